@@ -1,0 +1,1 @@
+"""Graphs as streams of N-Triples statements: sorting, writing and reading them."""

@@ -1,0 +1,16 @@
+"""N-Triples and N-Quads: a statement, a dot and a line end."""
+
+from collections.abc import Iterable, Iterator
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+
+def lines(statements: Iterable[pa.Array]) -> Iterator[memoryview]:
+    """The file's bytes, taken straight from Arrow's buffers."""
+    for batch in statements:
+        if len(batch):
+            ending, nothing = pa.scalar(" .\n", batch.type), pa.scalar("", batch.type)
+            ended = pc.binary_join_element_wise(batch, ending, nothing)
+            size = pc.sum(pc.binary_length(ended)).as_py()
+            yield memoryview(ended.buffers()[2])[:size]
