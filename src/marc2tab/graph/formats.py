@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-import gzip
+import struct
+import zlib
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import nullcontext
+from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
@@ -33,6 +34,9 @@ JSON_LD = Format("JSON-LD", "application/ld+json", (".jsonld", ".json-ld", ".jso
 RDF_XML = Format("RDF/XML", "application/rdf+xml", (".rdf", ".rdfxml", ".xml", ".owl"))
 FORMATS = (N_TRIPLES, N_QUADS, TURTLE, JSON_LD, RDF_XML)
 
+_GZIP_HEADER = b"\x1f\x8b\x08\x00\x00\x00\x00\x00\x00\xff"
+_GZIP_STEP = 1 << 18
+
 
 def format_for(name: str) -> Format:
     """The format that a file name's extension stands for. "-" is N-Triples."""
@@ -57,8 +61,12 @@ def write_graph(
     *,
     scratch: Path | None = None,
 ) -> int:
-    """Write sorted statements to a stream, which stays open, and return their number."""
-    from marc2tab.graph import ntriples
+    """Write sorted statements to a stream, which stays open, and return their number.
+
+    All formats but N-Triples and N-Quads need room in `scratch`, by default the system's
+    temporary folder.
+    """
+    from marc2tab.graph import documents, ntriples
 
     count = 0
 
@@ -68,7 +76,29 @@ def write_graph(
             count += len(batch)
             yield batch
 
-    with gzip.GzipFile("", "wb", 6, stream, 0) if format.gzipped else nullcontext(stream) as out:
-        for chunk in ntriples.lines(counted()):
-            out.write(chunk)
+    writer = {
+        TURTLE.name: documents.as_turtle,
+        JSON_LD.name: documents.as_jsonld,
+        RDF_XML.name: documents.as_rdfxml,
+    }.get(format.name)
+    chunks = writer(counted(), prefixes, scratch) if writer else ntriples.lines(counted())
+    with closing(chunks):
+        for chunk in _gzipped(chunks) if format.gzipped else chunks:
+            stream.write(chunk)
     return count
+
+
+def _gzipped(chunks: Iterable[bytes | memoryview]) -> Iterator[bytes]:
+    """Gzip whose bytes depend on the content alone: no name, time, system or chunk size."""
+    yield _GZIP_HEADER
+    compressor = zlib.compressobj(wbits=-zlib.MAX_WBITS)
+    waiting = bytearray()
+    checksum = size = 0
+    for chunk in chunks:
+        checksum, size = zlib.crc32(chunk, checksum), size + len(chunk)
+        waiting += chunk
+        while len(waiting) >= _GZIP_STEP:
+            yield compressor.compress(waiting[:_GZIP_STEP])
+            del waiting[:_GZIP_STEP]
+    yield compressor.compress(waiting) + compressor.flush()
+    yield struct.pack("<II", checksum, size % 2**32)

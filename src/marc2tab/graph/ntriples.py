@@ -1,12 +1,12 @@
 """N-Triples and N-Quads: a statement, a dot and a line end."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 
-def lines(statements: Iterable[pa.Array]) -> Iterator[memoryview]:
+def lines(statements: Iterable[pa.Array]) -> Generator[memoryview, None, None]:
     """The file's bytes, taken straight from Arrow's buffers."""
     for batch in statements:
         if len(batch):

@@ -5,12 +5,13 @@ the quote and the two line ends are escaped, and xsd:string is never written.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDF_TYPE = f"<{RDF}type>"
 XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
+LONGEST_PARAGRAPH = 1000
 
 # The letters of names, which Turtle and XML define alike.
 LETTERS = (
@@ -100,3 +101,28 @@ class Shortener:
 def shorten(term: str, prefixes: Mapping[str, str]) -> str:
     """A term for display, such as `bf:mainTitle`. For many terms, keep a Shortener."""
     return Shortener(prefixes)(term)
+
+
+class Paragraph(NamedTuple):
+    """What is said of one subject, as predicate and object pairs with the types first."""
+
+    subject: str
+    pairs: list[tuple[str, str]]
+
+
+def paragraphs(triples: Iterable[str]) -> Iterator[Paragraph]:
+    """Sorted triples by subject. A subject with very many triples gets several paragraphs."""
+    current = ""
+    types: list[tuple[str, str]] = []
+    others: list[tuple[str, str]] = []
+    size = 0
+    for triple in triples:
+        subject, predicate, object_ = triple.split(" ", 2)
+        if subject != current or size == LONGEST_PARAGRAPH:
+            if size:
+                yield Paragraph(current, types + others)
+            current, types, others, size = subject, [], [], 0
+        (types if predicate == RDF_TYPE else others).append((predicate, object_))
+        size += 1
+    if size:
+        yield Paragraph(current, types + others)
