@@ -1,0 +1,66 @@
+"""What the reader of each format makes of a record, before it is checked and cleaned."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from marc2tab.marc.record import Notice
+
+DELIMITER = "\x1f"
+
+Spans = Iterator[tuple[int, int]]
+"""Where whole records start and end in a buffer. Until the buffer holds the end of the file,
+a reader keeps back any record that further bytes could change."""
+
+
+class DamageError(Exception):
+    """The record has no single reading. The cause completes "cannot be read: ..."."""
+
+    def __init__(self, kind: str, cause: str) -> None:
+        super().__init__(cause)
+        self.kind = kind
+        self.cause = cause
+
+
+@dataclass(slots=True)
+class Draft:
+    leader: str | None = None
+    fields: list[tuple[str, str]] = field(default_factory=list)
+    """Tag and content as ISO 2709 has it: indicators, then DELIMITER, code and text."""
+    notices: list[Notice] = field(default_factory=list)
+    passed_over: str = ""
+    id: str = ""
+    """For a record whose 001 is not among its fields."""
+    resolved: bool = False
+    """Whether the reader has already replaced the character references of MARC-8."""
+
+    def add(self, tag: str, content: str) -> None:
+        if tag not in ("LDR", "000"):
+            self.fields.append((tag, content))
+        elif self.leader is None:
+            self.leader = content
+        elif self.leader[5:10] != content[5:10] or any(tag == "245" for tag, _ in self.fields):
+            raise DamageError("records run together", "it has two leaders")
+
+    def note(self, kind: str, field: str, value: str, message: str) -> None:
+        self.notices.append(Notice(kind, shown(field), shown(value), message))
+
+    def note_faulty_code(self, tag: str, subfield: str) -> None:
+        message = "The subfield was left out because its code is not one letter a-z or digit."
+        self.note("faulty subfield code", tag, DELIMITER + subfield, message)
+
+    def indicators(self, tag: str, first: str, second: str) -> tuple[str, str]:
+        """One character each, from a format that names its indicators and lets them be longer."""
+        if not (first and second):
+            self.note("missing indicators", tag, "", "A missing indicator was read as a blank.")
+        first, second = first.strip() or " ", second.strip() or " "
+        if stray := first[1:] + second[1:]:
+            message = "Only the first character of each indicator was read."
+            self.note("stray text after indicators", tag, stray, message)
+        return first[0], second[0]
+
+
+def shown(value: str) -> str:
+    """A value made short and printable, for a message."""
+    text = value[:200].replace(DELIMITER, "$")
+    printable = "".join(char if char.isprintable() else f"<U+{ord(char):04X}>" for char in text)
+    return printable + "…" * (len(value) > 200)

@@ -1,0 +1,162 @@
+"""Cutting files into batches of records, without parsing them."""
+
+import codecs
+import re
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from marc2tab.errors import InputError
+from marc2tab.marc import formats, iso2709, limits
+from marc2tab.marc.batch import Batch
+from marc2tab.marc.draft import shown
+from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
+from marc2tab.marc.inputs import Source, sources
+from marc2tab.marc.record import Notice
+from marc2tab.textfiles import decode_narrow, wide_encoding
+
+_BATCH_BYTES = 32 * limits.MEGABYTE
+_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)["']""")
+
+
+def read_batches(
+    inputs: Sequence[str | Path], size: int, progress: Callable[[int], None] | None = None
+) -> Iterator[Batch]:
+    """The records of all inputs, at most `size` at a time and never of two files together.
+
+    `progress` is told of each further number of bytes read from disk.
+    """
+    for source in sources(inputs, progress):
+        yield from _Framer(source).batches(size)
+
+
+class _Framer:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.wide = wide_encoding(source.head)
+        self.chunks = self._chunks()
+        self.head = next(self.chunks)
+        self.format = formats.recognise(self.head) or ""
+        self.encoding = self.wide or self._declared_encoding()
+        self.line_end = b"\r" if b"\r" in self.head and b"\n" not in self.head else b"\n"
+        self.position = 0 if self.format == ISO_2709 else 1
+        self.notices: list[Notice] = []
+        self.noted: set[str] = set()
+
+    def batches(self, size: int) -> Iterator[Batch]:
+        if not self.format:
+            yield self._refuse(formats.looks_like(self.head))
+            return
+        batch, weight = self._batch(1), 0
+        for raw, position in self._records():
+            if len(batch.records) >= size or weight >= _BATCH_BYTES:
+                yield batch
+                batch, weight = self._batch(batch.first_number + len(batch.records)), 0
+            batch.records.append(raw)
+            batch.positions.append(position)
+            weight += len(raw)
+        if batch.first_number == 1 and not batch.records:
+            self._note("no records", "", "The file holds no records.")
+        batch.notices = self.notices
+        yield batch
+
+    def _batch(self, first_number: int) -> Batch:
+        return Batch(self.source.name, first_number, format=self.format, encoding=self.encoding)
+
+    def _refuse(self, reason: str) -> Batch:
+        if self.source.is_named:
+            raise InputError(f"{self.source.name} is not a file of MARC records: {reason}.")
+        notice = Notice("not a MARC file", "", "", f"The file was passed over: {reason}.")
+        return Batch(self.source.name, 1, notices=[notice])
+
+    def _records(self) -> Iterator[tuple[bytes, int]]:
+        split = iso2709.split if self.format == ISO_2709 else TEXT_FORMATS[self.format].split
+        buffer, final = self.head, False
+        while True:
+            done = 0
+            for start, end in split(buffer, final):
+                if start > done:
+                    self._pass_gap(buffer[done:start])
+                raw = buffer[start:end]
+                self._check_size(raw)
+                yield self._as_in_file(raw), self.position
+                self._advance(raw)
+                done = end
+            buffer = buffer[done:]
+            if final:
+                self._finish(buffer)
+                return
+            self._check_size(buffer)
+            chunk = next(self.chunks, None)
+            buffer, final = buffer + (chunk or b""), chunk is None
+
+    def _chunks(self) -> Iterator[bytes]:
+        """The file's bytes, or their UTF-8 if it is in UTF-16 or UTF-32."""
+        chunk = self.source.head
+        decoder = codecs.getincrementaldecoder(self.wide)("replace") if self.wide else None
+        while True:
+            yield decoder.decode(chunk, not chunk).encode() if decoder else chunk
+            if not chunk:
+                return
+            chunk = self.source.read()
+
+    def _declared_encoding(self) -> str:
+        declaration = _DECLARATION.match(self.head)
+        if not declaration:
+            return "utf-8"
+        try:
+            name = codecs.lookup(declaration[1].decode()).name
+            is_ascii_based = b"<?xml \\u>\xe9".decode(name, "replace").startswith("<?xml \\u>")
+        except (LookupError, ValueError):
+            return "utf-8"
+        if name == "iso8859-1":
+            return "cp1252"
+        return name if is_ascii_based and not name.startswith(("ascii", "utf")) else "utf-8"
+
+    def _as_in_file(self, raw: bytes) -> bytes:
+        if self.format == ISO_2709:
+            return raw
+        if self.wide:
+            return raw.decode(errors="replace").encode(self.wide)
+        if self.encoding == "utf-8" and not raw.isascii() and decode_narrow(raw)[1] != "utf-8":
+            message = (
+                f"The record at {self._place()} is not in UTF-8. It and any others like it were "
+                "read as Windows-1252. If letters are wrong, save the file as UTF-8."
+            )
+            self._note("encoding guessed", "", message)
+        return raw
+
+    def _pass_gap(self, gap: bytes) -> None:
+        if self.format == ISO_2709:
+            message = (
+                f"Line ends or padding between records, first at {self._place()}, were skipped."
+            )
+            self._note("padding between records", gap[:20].decode("latin-1"), message)
+        elif self.format not in formats.WRAPPED and gap.strip(b"\xef\xbb\xbf \t\r\n\x00\x1a"):
+            message = f"Text that belongs to no record, first at {self._place()}, was skipped."
+            self._note("text outside records", decode_narrow(gap)[0].strip(), message)
+        self._advance(gap)
+
+    def _finish(self, tail: bytes) -> None:
+        if tail.strip():
+            self._pass_gap(tail)
+        if self.source.is_cut_off():
+            message = "The file ends too early, so records may be missing. Get a new copy."
+            self._note("cut-off file", "", message)
+
+    def _advance(self, data: bytes) -> None:
+        self.position += len(data) if self.format == ISO_2709 else data.count(self.line_end)
+
+    def _place(self) -> str:
+        return f"{'byte' if self.format == ISO_2709 else 'line'} {self.position}"
+
+    def _check_size(self, data: bytes) -> None:
+        if len(data) > limits.RECORD_BYTES:
+            raise InputError(
+                f"{self.source.name}: no record ends within {limits.RECORD_BYTES // limits.MEGABYTE}"
+                f" MB of {self._place()}, which is the limit for one record."
+            )
+
+    def _note(self, kind: str, value: str, message: str) -> None:
+        if kind not in self.noted:
+            self.noted.add(kind)
+            self.notices.append(Notice(kind, "", shown(value), message))

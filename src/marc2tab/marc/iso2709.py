@@ -1,0 +1,207 @@
+"""ISO 2709, the binary exchange format."""
+
+import re
+from itertools import accumulate
+
+from marc2tab.marc import marc8
+from marc2tab.marc.draft import DamageError, Draft, Spans
+from marc2tab.textfiles import decode_windows_1252, is_mostly_utf8
+
+_RECORD_END, _FIELD_END = b"\x1d", b"\x1e"
+_PADDING = re.compile(rb"(?:[\s\x00\x1a\x1d]|\xef\xbb\xbf)*+")
+# A leader and the first directory entry.
+RECORD_START = re.compile(rb"[\d ]{5}[a-z]{2}[ -~]{3}22[\d ]{5}[ -~]{6,7}[0-9A-Za-z]{3}\d{9}")
+_BLANK_LENGTH = re.compile(rb"(?= {1,4}\d| {5})[ \d]{5}[a-z]{2}")
+_ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
+_CONTROL_NUMBER = re.compile(rb"^.{24}001\d{4}00000[^\x1e]*\x1e([ -~]+)\x1e", re.DOTALL)
+
+
+def split(buffer: bytes, final: bool) -> Spans:
+    start = 0
+    while True:
+        if not buffer[start : start + 1].isdigit():
+            start = _skip_padding(buffer, start)
+        end = buffer.find(_RECORD_END, start) + 1
+        if not end or buffer[start : start + 5] != b"%05d" % (end - start):
+            end = _doubtful_end(buffer, start, end, final)
+        if end <= start:
+            return
+        yield start, end
+        start = end
+
+
+def _skip_padding(buffer: bytes, start: int) -> int:
+    padding = _PADDING.match(buffer, start)
+    end = padding.end() if padding else start
+    blank_length = _BLANK_LENGTH.search(buffer, max(start, end - 5), end + 6)
+    return blank_length.start() if blank_length and blank_length.start() < end else end
+
+
+def _doubtful_end(buffer: bytes, start: int, terminator: int, final: bool) -> int:
+    """Where a record ends whose length is wrong, or 0 if that takes more bytes to tell."""
+    length = buffer[start : start + 5]
+    stated_end = start + int(length) if length.isdigit() else start
+    if stated_end > len(buffer) and not final:
+        return 0
+    end = terminator or len(buffer)
+    if stated_end > end and buffer[stated_end - 2 : stated_end] == _FIELD_END + _RECORD_END:
+        is_stray_terminator = buffer[end - 2 : end - 1] != _FIELD_END
+        end = stated_end if is_stray_terminator else end
+    if following := RECORD_START.search(buffer, start + 1, end):
+        return following.start()
+    return end if terminator or final else 0
+
+
+def read(raw: bytes) -> Draft:
+    draft = Draft()
+    data = raw.removesuffix(_RECORD_END)
+    if len(data) == len(raw):
+        data = data.rstrip(b"\r\n \x00\x1a")
+    directory_end = data.find(_FIELD_END, 23)
+    if directory_end < 0:
+        if len(data) == len(raw) and raw[:5].isdigit():
+            raise DamageError("cut-off record", "it ends before its first field")
+        raise DamageError("not a record", "it has no leader and directory")
+    leader_length = _leader_length(data, directory_end)
+    draft.leader = data[:leader_length].decode("latin-1")
+    entries = _ENTRY.findall(data[leader_length:directory_end].decode("latin-1"))
+    body = data[directory_end + 1 :]
+    contents = body.split(_FIELD_END)
+    if contents.pop() or not _directory_agrees(entries, contents):
+        contents = _recover_fields(draft, entries, body, raw)
+    _check_lengths(draft, raw, directory_end + 1)
+    texts = _decode(draft, contents)
+    draft.fields = [(entry[0], text) for entry, text in zip(entries, texts, strict=True)]
+    return draft
+
+
+def control_number(raw: bytes) -> str:
+    match = _CONTROL_NUMBER.match(raw)
+    return match[1].decode() if match else ""
+
+
+def _leader_length(data: bytes, directory_end: int) -> int:
+    """24, unless the directory, counted back from its end, starts a byte away from there."""
+    if directory_end % 12 == 0:
+        return 24
+    length = 23 + (directory_end - 23) % 12
+    if length <= 25 and data[length + 3 : length + 12].isdigit():
+        return length
+    raise DamageError("wrong directory", "its directory is not made of entries of 12 characters")
+
+
+def _directory_agrees(entries: list[tuple[str, str, str]], contents: list[bytes]) -> bool:
+    if len(entries) != len(contents):
+        return False
+    lengths = [len(content) + 1 for content in contents]
+    try:
+        return [int(entry[1]) for entry in entries] == lengths and [
+            int(entry[2]) for entry in entries
+        ] == [0, *accumulate(lengths)][:-1]
+    except ValueError:
+        return False
+
+
+def _recover_fields(
+    draft: Draft, entries: list[tuple[str, str, str]], body: bytes, raw: bytes
+) -> list[bytes]:
+    """The fields of a record whose directory does not simply list them one after another."""
+    places = [(_number(offset), _number(length)) for _, length, offset in entries]
+    if raw.endswith(_RECORD_END) and not body.endswith(_FIELD_END):
+        body += _FIELD_END
+        if places and sum(max(places)) < len(body) - 1 + (sum(max(places)) == len(body)):
+            raise DamageError("wrong directory", "it has text after its last field")
+        draft.note("missing terminator", "", "", "The last field has no terminator.")
+    if _tile(places, body):
+        return [body[offset : offset + length - 1] for offset, length in places]
+    *contents, rest = body.split(_FIELD_END)
+    if not raw.endswith(_RECORD_END) and (rest or len(contents) < len(entries)):
+        raise DamageError("cut-off record", "it ends before its last field does")
+    if len(contents) != len(entries):
+        cause = f"its directory lists {len(entries)} fields, but it has {len(contents)}"
+        raise DamageError("wrong directory", cause)
+    if len(body) <= 99_999 and not _in_order(places, contents):
+        raise DamageError("wrong directory", "its directory does not tell which field is which")
+    if len(raw) <= 99_999:
+        message = "The directory has wrong lengths or positions. Fields were read by their ends."
+        draft.note("wrong directory", "", "", message)
+    return contents
+
+
+def _number(digits: str) -> int:
+    return int(digits) if digits.isascii() and digits.strip(" ").isdigit() else -1
+
+
+def _tile(places: list[tuple[int, int]], body: bytes) -> bool:
+    """Whether the entries, in some order, cover the body exactly with whole fields."""
+    end = 0
+    for offset, length in sorted(places):
+        if offset != end or length < 1 or body[offset + length - 1 : offset + length] != _FIELD_END:
+            return False
+        end += length
+    return end == len(body)
+
+
+def _in_order(places: list[tuple[int, int]], contents: list[bytes]) -> bool:
+    """Whether a faulty directory can be trusted to list the fields in their stored order."""
+    lengths = [len(content) + 1 for content in contents]
+    actual = list(zip(accumulate(lengths, initial=0), lengths, strict=False))
+    known = set(actual)
+    strays = sum(place != own and place in known for place, own in zip(places, actual, strict=True))
+    offsets = [offset for offset, _ in places]
+    return strays < 2 or offsets == sorted(offsets)
+
+
+def _check_lengths(draft: Draft, raw: bytes, base_address: int) -> None:
+    leader = draft.leader or ""
+    if not raw.endswith(_RECORD_END):
+        draft.note("missing terminator", "", "", "The record is whole but has no terminator.")
+    elif len(raw) > 99_999:
+        message = f"The record has {len(raw):,} bytes, more than ISO 2709 allows. All were read."
+        draft.note("oversized record", "LDR/00-04", leader[:5], message)
+    elif len(leader) == 24 and _number(leader[:5]) != len(raw):
+        message = f"The record has {len(raw)} bytes. It was read up to its terminator."
+        draft.note("wrong record length", "LDR/00-04", leader[:5], message)
+    if len(leader) == 24 and _number(leader[12:17]) != base_address:
+        message = f"The fields start at byte {base_address}, and were read from there."
+        draft.note("wrong base address", "LDR/12-16", leader[12:17], message)
+
+
+def _decode(draft: Draft, contents: list[bytes]) -> list[str]:
+    """The text of each field. The bytes decide the encoding, and the leader only breaks a tie."""
+    data = _FIELD_END.join(contents)
+    declared = "UTF-8" if (draft.leader or "")[9:10] == "a" else "MARC-8"
+    encoding = _encoding(data, declared)
+    if encoding != declared and len(draft.leader or "") == 24:
+        message = f"The leader says {declared}, but the record is in {encoding} and was read so."
+        draft.note("wrong encoding in leader", "LDR/09", (draft.leader or "")[9], message)
+    if encoding == "Windows-1252":
+        return [decode_windows_1252(content) for content in contents]
+    if encoding == "MARC-8" and not (data.isascii() and b"\x1b" not in data and b"&#" not in data):
+        draft.resolved = True
+        return [marc8.decode(content) for content in contents]
+    texts = data.decode(errors="replace").split("\x1e")
+    if len(texts) != len(contents):
+        return [content.decode(errors="replace") for content in contents]
+    return texts
+
+
+def _encoding(data: bytes, declared: str) -> str:
+    if data.isascii():
+        return "MARC-8" if b"\x1b" in data and marc8.ESCAPE.search(data) else declared
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        if is_mostly_utf8(data):
+            return "UTF-8"
+        if marc8.is_plausible(data):
+            return "MARC-8"
+        return "Windows-1252" if _reads_as_western_text(data) else declared
+    return "UTF-8"
+
+
+def _reads_as_western_text(data: bytes) -> bool:
+    """Whether most bytes above ASCII are letters in words. One odd byte is more likely damage."""
+    high = len(re.findall(rb"[\x80-\xff]", data))
+    in_words = re.findall(rb"(?<=[A-Za-z])[\xc0-\xfd]|[\xc0-\xfd](?=[A-Za-z])| \xe0 ", data)
+    return 2 * len(in_words) > high

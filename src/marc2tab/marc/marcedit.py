@@ -1,0 +1,93 @@
+"""MarcEdit's text form (.mrk): one line a field, such as `=245  00$aTitle`."""
+
+import re
+
+from marc2tab.marc import mnemonics
+from marc2tab.marc.draft import DELIMITER, DamageError, Draft, Spans, shown
+from marc2tab.marc.record import Field
+from marc2tab.marc.text import defuse
+
+FIELD_LINE = re.compile(rb"(?:^|[\r\n])[ \t]*=(?:LDR|\d{3})[ \t\xc2]")
+_LEADER_LINE = re.compile(rb"=(?:LDR|000)[ \t\xc2]")
+_INDENT = re.compile(rb"(?:^|[\r\n])((?:\xef\xbb\xbf)?[ \t]*)\Z")
+_BLANK_LINE = re.compile(rb"(?:\r\n|\n|\r(?!\n))(?:[ \t]*+[\r\n])++")
+_ONCE_A_RECORD = re.compile(rb"(?:^|[\r\n])[ \t]*=(001|008|245)")
+_ANY_FIELD = re.compile(rb"(?:^|[\r\n])[ \t]*=\w{3}|\$a")
+_LINE = re.compile(r"[ \t\ufeff]*=(\w{3})(?:\t|[ \xa0]{1,2}|$)(.*)", re.DOTALL)
+_BROKEN_LINE = re.compile(r"\s*=|.{0,5}\s\s[\\\d]{2}\$\w|\W?\d{3}  ")
+_LINE_END = re.compile(r"\r\n?|\n")
+_CONTROL_NUMBER = re.compile(r"=001\s+([^\r\n]*)")
+
+
+def split(buffer: bytes, final: bool) -> Spans:
+    start = 0
+    for leader in _LEADER_LINE.finditer(buffer):
+        indent = _INDENT.search(buffer, max(0, leader.start() - 40), leader.start())
+        if indent or re.match(rb" [\d\\]{5}[a-z]{2}", buffer[leader.end() : leader.end() + 8]):
+            end = indent.start(1) if indent else leader.start()
+            yield from _split_leaderless(buffer, start, end)
+            start = end
+    if final:
+        yield from _split_leaderless(buffer, start, len(buffer))
+
+
+def _split_leaderless(buffer: bytes, start: int, end: int) -> Spans:
+    """A blank line ends a record only if what follows it cannot belong to that record."""
+    seen: set[bytes] = set()
+    paragraph = start
+    breaks = [blank.end() for blank in _BLANK_LINE.finditer(buffer, start, end)]
+    for boundary in [*breaks, end] if breaks and breaks[0] < end else []:
+        tags = set(_ONCE_A_RECORD.findall(buffer[paragraph:boundary]))
+        if len(tags & seen) > 1 or (
+            tags & seen and len(buffer[paragraph:boundary].splitlines()) > 2
+        ):
+            yield start, paragraph
+            start, seen = paragraph, set()
+        seen |= tags
+        paragraph = boundary
+    if _ANY_FIELD.search(buffer[start:end]):
+        yield start, end
+
+
+def read(text: str) -> Draft:
+    draft = Draft()
+    lines: list[tuple[str, list[str]]] = []
+    for line in _LINE_END.split(text.rstrip("\x1a\x00")):
+        if match := _LINE.match(line):
+            lines.append((match[1], [match[2]]))
+        elif not line.strip() or line.startswith("#"):
+            continue
+        elif lines and "$" in lines[-1][1][0] and not _BROKEN_LINE.match(line):
+            lines[-1][1].append(line)
+            message = "The line does not start with = and a tag. It was joined to the one above."
+            draft.note("continued line", lines[-1][0], line, message)
+        else:
+            raise DamageError("faulty line", f'"{shown(line)}" does not start with = and a tag')
+    for tag, parts in lines:
+        draft.add(tag, _content(tag, defuse(" ".join(parts))))
+    return draft
+
+
+def control_number(text: str) -> str:
+    match = _CONTROL_NUMBER.search(text)
+    return match[1].replace("\\", " ") if match else ""
+
+
+def _content(tag: str, text: str) -> str:
+    if tag == "LDR":
+        return text[:24] + text[24:].rstrip()
+    if tag.startswith("00") or ("$" not in text and not tag.isdigit()):
+        return mnemonics.expand(text.replace("\\", " "))
+    if "{" not in text:
+        return text.replace("$", DELIMITER)
+    return DELIMITER.join(map(mnemonics.expand, text.split("$")))
+
+
+def format_field(field: Field) -> str:
+    """The field as a MarcEdit line."""
+    if not field.subfields:
+        data = mnemonics.escape(field.data).replace("\\", "{bsol}").replace(" ", "\\")
+        return f"={field.tag}  {data}"
+    indicators = mnemonics.escape(field.indicators).replace(" ", "\\")
+    subfields = "".join(f"${mnemonics.escape(code + text)}" for code, text in field.subfields)
+    return f"={field.tag}  {indicators}{subfields}"
