@@ -119,6 +119,7 @@ GOOD = "<e:s> <e:p> <e:o> .\n"
         ("ttl", GOOD * 6 + "<e:s> no:p 1 .\n" + GOOD, 7),
         ("ttl", GOOD.encode() * 4 + b'<e:s> <e:p> "\xe9" .', 5),
         ("rdf", rdfxml("<p>a</q>"), 3),
+        ("rdf", rdfxml('<p xmlns="e:a>b">a</p>'), 3),
         ("rdf", rdfxml('<p>a</p>\n<p r:resource="a b"/>\n<p>b</p>'), 4),
         ("rdf", rdfxml("<p>a</p>").removesuffix("</r:RDF>"), 5),
         ("jsonld", '{\n"@id": "e:s",\n"e:p": }', 3),
@@ -147,6 +148,12 @@ def test_a_context_outside_the_file_is_not_fetched(tmp_path, shape):
     text = f'{{"p": "x",\n{shape.replace("FILE", context.as_uri())}}}'
     with pytest.raises(InputError, match=r"graph\.jsonld:2: .* not fetched"):
         triples_in(tmp_path, "jsonld", text)
+
+
+@pytest.mark.parametrize("term", [r"e:a\#b", r'"1"^^e:a\#b'])
+def test_a_prefixed_name_must_make_a_valid_iri(tmp_path, term):
+    with pytest.raises(InputError, match="'e:#a#b' is not a valid IRI"):
+        triples_in(tmp_path, "ttl", f"@prefix e: <e:#> . e:s e:p {term} .")
 
 
 def test_an_entity_outside_the_file_is_not_fetched(tmp_path):

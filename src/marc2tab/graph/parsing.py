@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 import pyoxigraph
@@ -59,21 +60,31 @@ class Speller:
         self._labels = labels or {}
 
     def triple(self, triple: Any) -> str:
-        return f"{self.term(triple.subject)} <{triple.predicate.value}> {self.term(triple.object)}"
+        return " ".join(map(self.term, (triple.subject, triple.predicate, triple.object)))
 
     def term(self, term: Any) -> str:
         if isinstance(term, pyoxigraph.NamedNode):
-            return f"<{term.value}>"
+            return f"<{_checked(term.value)}>"
         if isinstance(term, pyoxigraph.Literal):
             if language := term.language:
                 return spell_literal(term.value, _usual_case(language))
-            return spell_literal(term.value, datatype=term.datatype.value)
+            return spell_literal(term.value, datatype=_checked(term.datatype.value))
         if isinstance(term, pyoxigraph.BlankNode):
             return self.blank_node(term.value)
         raise BadSyntaxError(f"quoted triples (RDF-star) are not supported: << {term} >>")
 
     def blank_node(self, name: str) -> str:
         return self._labels.setdefault(name, f"_:b{len(self._labels) + 1}")
+
+
+@lru_cache(4096)
+def _checked(iri: str) -> str:
+    """The parsers do not check an IRI that they join from a namespace and a name."""
+    try:
+        pyoxigraph.NamedNode(iri)
+    except ValueError:
+        raise BadSyntaxError(f"{iri!r} is not a valid IRI") from None
+    return iri
 
 
 def _usual_case(language: str) -> str:
