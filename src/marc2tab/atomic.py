@@ -115,6 +115,10 @@ class Replacement:
             if mode is None or stat.S_ISREG(mode):
                 if any(output.target == target for output in self._outputs):
                     raise OutputError(f"Cannot write {path}: two outputs would be the same file.")
+                # Once a folder: on some network drives our own locks do not hold against us.
+                if all(output.target.parent != target.parent for output in self._outputs):
+                    target.parent.mkdir(parents=True, exist_ok=True)
+                    _clear_leftovers(target.parent)
                 temporary, descriptor = _create_beside(target, mode)
             else:
                 temporary, descriptor = None, _open(path, 0)
@@ -194,8 +198,6 @@ def _sync(descriptor: int) -> None:
 
 def _create_beside(target: Path, mode: int | None) -> tuple[Path, int]:
     """A new temporary file, locked so that other runs can tell it from a leftover."""
-    target.parent.mkdir(parents=True, exist_ok=True)
-    _clear_leftovers(target.parent)
     while True:
         temporary = target.with_name(f".marc2tab-{secrets.token_hex(8)}.tmp")
         descriptor = _open(temporary, os.O_CREAT | os.O_EXCL)
