@@ -27,6 +27,8 @@ def assemble(draft: Draft, wanted: frozenset[str] | None) -> Record:
         digest = _digest([draft.passed_over, draft.id])
         return Record(" " * 24, [], clean_text(draft.id), digest, [], draft.passed_over)
     leader = _leader(draft)
+    if (draft.leader or "")[9:10] != "a":
+        draft.fields = [(tag, resolve_references(content)) for tag, content in draft.fields]
     tags, contents = _clean_fields(draft)
     if not tags:
         raise DamageError("empty record", "it has no fields")
@@ -94,10 +96,7 @@ def _realign_leader(draft: Draft, leader: str) -> str:
 def _clean_fields(draft: Draft) -> tuple[list[str], list[str]]:
     """The tags and contents of the fields that have any content."""
     tags, contents = [], []
-    has_references = not draft.resolved and (draft.leader or "")[9:10] != "a"
     for tag, content in draft.fields:
-        if has_references:
-            content = resolve_references(content)
         if tag in CONTROL_TAGS:
             content = _clean_control_field(draft, tag, content)
         elif not _is_clean(content):

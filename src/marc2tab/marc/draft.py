@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from marc2tab.marc import limits
 from marc2tab.marc.record import Notice
 
 DELIMITER = "\x1f"
@@ -30,18 +31,18 @@ class Draft:
     passed_over: str = ""
     id: str = ""
     """For a record whose 001 is not among its fields."""
-    resolved: bool = False
-    """Whether the reader has already replaced the character references of MARC-8."""
 
     def add(self, tag: str, content: str) -> None:
         if tag not in ("LDR", "000"):
             self.fields.append((tag, content))
         elif self.leader is None:
             self.leader = content
-        elif self.leader[5:10] != content[5:10] or any(tag == "245" for tag, _ in self.fields):
+        else:
             raise DamageError("records run together", "it has two leaders")
 
     def note(self, kind: str, field: str, value: str, message: str) -> None:
+        if len(self.notices) == limits.FAULTS:
+            raise DamageError("too many faults", f"it has more than {limits.FAULTS:,} faults")
         self.notices.append(Notice(kind, shown(field), shown(value), message))
 
     def note_faulty_code(self, tag: str, subfield: str) -> None:

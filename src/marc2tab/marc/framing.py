@@ -36,6 +36,9 @@ class _Framer:
         self.chunks = self._chunks()
         self.head = next(self.chunks)
         self.format = formats.recognise(self.head) or ""
+        self.check_end = (
+            TEXT_FORMATS[self.format].check_end if self.format in TEXT_FORMATS else None
+        )
         self.encoding = self.wide or self._declared_encoding()
         self.line_end = b"\r" if b"\r" in self.head and b"\n" not in self.head else b"\n"
         self.position = 0 if self.format == ISO_2709 else 1
@@ -131,7 +134,7 @@ class _Framer:
                 f"Line ends or padding between records, first at {self._place()}, were skipped."
             )
             self._note("padding between records", gap[:20].decode("latin-1"), message)
-        elif self.format not in formats.WRAPPED and gap.strip(b"\xef\xbb\xbf \t\r\n\x00\x1a"):
+        elif not self.check_end and gap.strip(b"\xef\xbb\xbf \t\r\n\x00\x1a"):
             message = f"Text that belongs to no record, first at {self._place()}, was skipped."
             self._note("text outside records", decode_narrow(gap)[0].strip(), message)
         self._advance(gap)
@@ -142,6 +145,8 @@ class _Framer:
         if self.source.is_cut_off():
             message = "The file ends too early, so records may be missing. Get a new copy."
             self._note("cut-off file", "", message)
+        if self.check_end and (fault := self.check_end(self.head, tail)):
+            self._note(fault[0], "", fault[1])
 
     def _advance(self, data: bytes) -> None:
         self.position += len(data) if self.format == ISO_2709 else data.count(self.line_end)

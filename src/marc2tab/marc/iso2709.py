@@ -3,9 +3,8 @@
 import re
 from itertools import accumulate
 
-from marc2tab.marc import marc8
+from marc2tab.marc.charsets import decode_fields
 from marc2tab.marc.draft import DamageError, Draft, Spans
-from marc2tab.textfiles import decode_windows_1252, is_mostly_utf8
 
 _RECORD_END, _FIELD_END = b"\x1d", b"\x1e"
 _PADDING = re.compile(rb"(?:[\s\x00\x1a\x1d]|\xef\xbb\xbf)*+")
@@ -70,7 +69,7 @@ def read(raw: bytes) -> Draft:
     if contents.pop() or not _directory_agrees(entries, contents):
         contents = _recover_fields(draft, entries, body, raw)
     _check_lengths(draft, raw, directory_end + 1)
-    texts = _decode(draft, contents)
+    texts = decode_fields(draft, contents)
     draft.fields = [(entry[0], text) for entry, text in zip(entries, texts, strict=True)]
     return draft
 
@@ -109,9 +108,9 @@ def _recover_fields(
     places = [(_number(offset), _number(length)) for _, length, offset in entries]
     if raw.endswith(_RECORD_END) and not body.endswith(_FIELD_END):
         body += _FIELD_END
-        if places and sum(max(places)) < len(body) - 1 + (sum(max(places)) == len(body)):
-            raise DamageError("wrong directory", "it has text after its last field")
         draft.note("missing terminator", "", "", "The last field has no terminator.")
+        if places and sum(max(places)) > len(body):
+            raise DamageError("cut-off record", "it ends before its last field does")
     if _tile(places, body):
         return [body[offset : offset + length - 1] for offset, length in places]
     *contents, rest = body.split(_FIELD_END)
@@ -165,43 +164,3 @@ def _check_lengths(draft: Draft, raw: bytes, base_address: int) -> None:
     if len(leader) == 24 and _number(leader[12:17]) != base_address:
         message = f"The fields start at byte {base_address}, and were read from there."
         draft.note("wrong base address", "LDR/12-16", leader[12:17], message)
-
-
-def _decode(draft: Draft, contents: list[bytes]) -> list[str]:
-    """The text of each field. The bytes decide the encoding, and the leader only breaks a tie."""
-    data = _FIELD_END.join(contents)
-    declared = "UTF-8" if (draft.leader or "")[9:10] == "a" else "MARC-8"
-    encoding = _encoding(data, declared)
-    if encoding != declared and len(draft.leader or "") == 24:
-        message = f"The leader says {declared}, but the record is in {encoding} and was read so."
-        draft.note("wrong encoding in leader", "LDR/09", (draft.leader or "")[9], message)
-    if encoding == "Windows-1252":
-        return [decode_windows_1252(content) for content in contents]
-    if encoding == "MARC-8" and not (data.isascii() and b"\x1b" not in data and b"&#" not in data):
-        draft.resolved = True
-        return [marc8.decode(content) for content in contents]
-    texts = data.decode(errors="replace").split("\x1e")
-    if len(texts) != len(contents):
-        return [content.decode(errors="replace") for content in contents]
-    return texts
-
-
-def _encoding(data: bytes, declared: str) -> str:
-    if data.isascii():
-        return "MARC-8" if b"\x1b" in data and marc8.ESCAPE.search(data) else declared
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        if is_mostly_utf8(data):
-            return "UTF-8"
-        if marc8.is_plausible(data):
-            return "MARC-8"
-        return "Windows-1252" if _reads_as_western_text(data) else declared
-    return "UTF-8"
-
-
-def _reads_as_western_text(data: bytes) -> bool:
-    """Whether most bytes above ASCII are letters in words. One odd byte is more likely damage."""
-    high = len(re.findall(rb"[\x80-\xff]", data))
-    in_words = re.findall(rb"(?<=[A-Za-z])[\xc0-\xfd]|[\xc0-\xfd](?=[A-Za-z])| \xe0 ", data)
-    return 2 * len(in_words) > high

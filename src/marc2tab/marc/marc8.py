@@ -8,15 +8,14 @@ import re
 import unicodedata
 from functools import cache
 
-from marc2tab.marc.text import resolve_references
+from marc2tab.marc.text import REFERENCE, resolve_references
 
 _ASCII, _ANSEL, _EAST_ASIAN = b"BE1"
 ESCAPE = re.compile(rb"\x1b(?:([bgps])|(\$?[(,]|\$)!?([1-4BENQS])|\$?[)-]!?([1-4BENQS]))")
-_PLAIN_RUN = re.compile(rb"[ -%'-~]+")
-_REFERENCE = re.compile(rb"&#[xX][0-9A-Fa-f]{2,6};")
+_PLAIN_RUN = re.compile(rb"[ -%'-\[\]-~]+")
+_REFERENCE = re.compile(REFERENCE.pattern.encode())
 _CONTROLS = {0x88: "\x98", 0x89: "\x9c", 0x8D: "\u200d", 0x8E: "\u200c"}
 _UNKNOWN = ("\ufffd", False)
-_HALF_MARKS = b"\xeb\xec\xfa\xfb"
 
 
 @cache
@@ -38,8 +37,7 @@ def decode(data: bytes) -> str:
     if data.isascii() and b"\x1b" not in data:
         return resolve_references(data.decode())
     head, *subfields = data.split(b"\x1f")
-    decoder = _Decoder()
-    parts = [head.decode("ascii", "replace") if subfields else decoder.decode(head)]
+    parts = [head.decode("ascii", "replace") if subfields else _Decoder().decode(head)]
     for subfield in subfields:
         parts.append(subfield[:1].decode("ascii", "replace") + _Decoder().decode(subfield[1:]))
     return "\x1f".join(parts)
@@ -62,7 +60,7 @@ class _Decoder:
             if combines:
                 marks += characters
             else:
-                text.append(characters[0] + marks + characters[1:])
+                text.append(_accented(characters[0], marks) + characters[1:])
                 marks = ""
         return "".join(text) + (" " + marks if marks else "")
 
@@ -73,11 +71,10 @@ class _Decoder:
             self.low = _ASCII if escape[1] == b"s" else (escape[1] or escape[3])[0]
 
     def _next(self, data: bytes, position: int) -> tuple[str, bool, int]:
-        if self.low == _ASCII:
-            if run := _PLAIN_RUN.match(data, position):
-                return run[0].decode(), False, run.end()
-            if reference := _REFERENCE.match(data, position):
-                return resolve_references(reference[0].decode()), False, reference.end()
+        if self.low == _ASCII and (run := _PLAIN_RUN.match(data, position)):
+            return run[0].decode(), False, run.end()
+        if reference := _REFERENCE.match(data, position):
+            return resolve_references(reference[0].decode()), False, reference.end()
         byte = data[position]
         if byte <= 0x20 or byte in _CONTROLS:
             return _CONTROLS.get(byte, chr(byte)), False, position + 1
@@ -89,21 +86,13 @@ class _Decoder:
         return *character, position + len(code)
 
 
-def is_plausible(data: bytes) -> bool:
-    """Whether the bytes above ASCII make sense as MARC-8, as those of Latin-1 text seldom do."""
-    if ESCAPE.search(data):
-        return True
-    sound = odd = 0
-    for match in re.finditer(rb"[\xe0-\xfe]{1,3}[^\x1e\x1f]?|[\x80-\xff]", data):
-        text = unicodedata.normalize("NFC", decode(match[0]))
-        is_sign_in_word = not text.isalpha() and data[match.end() : match.end() + 1].islower()
-        if match[0][0] in _HALF_MARKS and text[0].isalpha():
-            sound += 1
-        elif len(text) > 1 or text == "\ufffd" or (is_sign_in_word and text.isprintable()):
-            odd += 1
-        else:
-            sound += 1
-    return sound > 2 * odd
+def _accented(letter: str, marks: str) -> str:
+    """MARC-8 lists stacked accents from the top down, but many systems keep Unicode's order."""
+    if len(marks) == 2:
+        for order in (marks, marks[::-1]):
+            if len(composed := unicodedata.normalize("NFC", letter + order)) == 1:
+                return composed
+    return letter + marks
 
 
 def is_known(byte: int) -> bool:

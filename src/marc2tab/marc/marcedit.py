@@ -7,7 +7,7 @@ from marc2tab.marc.draft import DELIMITER, DamageError, Draft, Spans, shown
 from marc2tab.marc.record import Field
 from marc2tab.marc.text import defuse
 
-FIELD_LINE = re.compile(rb"(?:^|[\r\n])[ \t]*=(?:LDR|\d{3})[ \t\xc2]")
+FIELD_LINE = re.compile(rb"(?:^|[\r\n])[ \t]*+=(?:LDR|\d{3})[ \t\xc2]")
 _LEADER_LINE = re.compile(rb"=(?:LDR|000)[ \t\xc2]")
 _INDENT = re.compile(rb"(?:^|[\r\n])((?:\xef\xbb\xbf)?[ \t]*)\Z")
 _BLANK_LINE = re.compile(rb"(?:\r\n|\n|\r(?!\n))(?:[ \t]*+[\r\n])++")
@@ -64,7 +64,7 @@ def read(text: str) -> Draft:
         else:
             raise DamageError("faulty line", f'"{shown(line)}" does not start with = and a tag')
     for tag, parts in lines:
-        draft.add(tag, _content(tag, defuse(" ".join(parts))))
+        draft.add(tag, _content(draft, tag, defuse(" ".join(parts))))
     return draft
 
 
@@ -73,11 +73,15 @@ def control_number(text: str) -> str:
     return match[1].replace("\\", " ") if match else ""
 
 
-def _content(tag: str, text: str) -> str:
+def _content(draft: Draft, tag: str, text: str) -> str:
     if tag == "LDR":
         return text[:24] + text[24:].rstrip()
     if tag.startswith("00") or ("$" not in text and not tag.isdigit()):
         return mnemonics.expand(text.replace("\\", " "))
+    if "$ " in text:
+        message = "A $ before a space was read as a dollar sign. Write it as {dollar}."
+        draft.note("dollar sign", tag, text, message)
+        text = text.replace("$ ", "{dollar} ")
     if "{" not in text:
         return text.replace("$", DELIMITER)
     return DELIMITER.join(map(mnemonics.expand, text.split("$")))

@@ -18,6 +18,11 @@ DELETED = "deleted in the OAI-PMH response"
 _PREFIX = rb"(?:[\w.-]++:)?"
 _TOKEN = re.compile(rb"<(?:(/?)" + _PREFIX + rb"record(?:\s[^<>]*+)?>|!--|!\[CDATA\[)")
 MARC_ELEMENT = re.compile(rb"(?:<|&lt;)" + _PREFIX + rb"(?:leader|controlfield|datafield)[\s>&]")
+_ROOT = re.compile(rb"<" + _PREFIX + rb"([A-Za-z_][\w.-]*+)[\s/>]")
+_COMMENT_END, _CDATA_END = re.compile(rb"-->"), re.compile(rb"\]\]>")
+_ANOTHER_RECORD = re.compile(rb"leader>|record>\s*+<" + _PREFIX + rb"record")
+_SERVER_ERROR = re.compile(rb"(?s)<" + _PREFIX + rb"(error|diagnostic)\b[^<>]*>(.{0,2000}?)\1>")
+_LAYOUT = re.compile(r"^[\r\n]\s*|[\r\n][ \t]*$")
 _DELETED_HEADER = r"""<(?:[\w.-]++:)?header\s[^<>]*status\s*=\s*["']deleted["']"""
 _IS_DELETED = re.compile(_DELETED_HEADER.encode())
 _OAI_IDENTIFIER = re.compile(r"<(?:[\w.-]++:)?identifier>([^<]*)")
@@ -38,44 +43,70 @@ def split(buffer: bytes, final: bool) -> Spans:
     """Whatever stands between two record tags and holds MARC elements is a record."""
     opened: int | None = None
     position = previous = 0
+    ahead = _Lookahead(buffer)
     while token := _TOKEN.search(buffer, position):
         position = token.end()
+        content = ahead.find(MARC_ELEMENT, previous)
+        has_content = content < token.start()
         if token[1] is None:
-            position = _skip_comment_or_cdata(buffer, token, opened is not None, final)
-            if position < 0:
-                return
-            if opened is None and token[0] == b"<!--":
-                if MARC_ELEMENT.search(buffer, previous, token.start()) is None:
-                    previous = position
+            position = _skip_comment_or_cdata(ahead, token, opened is not None, final)
+            previous = previous if has_content or opened is not None else position
             continue
-        content = MARC_ELEMENT.search(buffer, previous, token.start())
         if token[1] and opened is not None:
             yield opened, position
-        elif content:
-            start = content.start() if opened is None else opened
-            yield start, position if token[1] else token.start()
+        elif has_content:
+            yield content if opened is None else opened, position if token[1] else token.start()
         elif opened is not None and _IS_DELETED.search(buffer, previous, token.start()):
             previous = position
             continue
         opened = None if token[1] or token[0].endswith(b"/>") else token.start()
         previous = position
-    if final and opened is not None:
-        yield opened, len(buffer)
-    elif final and (content := MARC_ELEMENT.search(buffer, previous)):
-        yield content.start(), len(buffer)
+    start = ahead.find(MARC_ELEMENT, previous) if opened is None else opened
+    if final and start < len(buffer):
+        yield start, len(buffer)
 
 
-def _skip_comment_or_cdata(buffer: bytes, token: re.Match[bytes], inside: bool, final: bool) -> int:
-    """Where to look for the next record tag, or -1 if that takes more bytes to tell."""
+class _Lookahead:
+    """Searches from positions that only grow, without scanning the same bytes twice."""
+
+    def __init__(self, buffer: bytes) -> None:
+        self.buffer = buffer
+        self._found: dict[re.Pattern[bytes], int] = {}
+
+    def find(self, pattern: re.Pattern[bytes], position: int) -> int:
+        """Where the next match starts, or else the end of the buffer."""
+        if self._found.get(pattern, -1) < position:
+            match = pattern.search(self.buffer, position)
+            self._found[pattern] = match.start() if match else len(self.buffer)
+        return self._found[pattern]
+
+
+def _skip_comment_or_cdata(
+    ahead: _Lookahead, token: re.Match[bytes], inside: bool, final: bool
+) -> int:
+    """Where to look for the next record tag."""
     is_comment = token[0] == b"<!--"
-    end = buffer.find(b"-->" if is_comment else b"]]>", token.end())
-    # If it holds a leader, it either wraps a whole record or has lost its end.
-    limit = end if end >= 0 else len(buffer)
-    if (inside or not is_comment) and buffer.find(b"leader>", token.end(), limit) >= 0:
+    end = ahead.find(_COMMENT_END if is_comment else _CDATA_END, token.end())
+    # If it reaches into a record, it either wraps that record or has lost its end.
+    if (inside or not is_comment) and ahead.find(_ANOTHER_RECORD, token.end()) < end:
         return token.end()
-    if end < 0:
-        return token.end() if final else -1
-    return end + 3
+    return token.end() if final and end == len(ahead.buffer) else end
+
+
+def root_name(head: bytes) -> str:
+    match = _ROOT.search(re.sub(rb"(?s)<!--.*?(?:-->|\Z)", b"", head[:100_000]))
+    return match[1].decode() if match else ""
+
+
+def check_end(head: bytes, tail: bytes) -> tuple[str, str] | None:
+    if error := _SERVER_ERROR.search(tail[:100_000]):
+        said = " ".join(re.sub(r"<[^<>]*>?", " ", error[2].decode(errors="replace")).split())
+        return "error from the server", f'The response reports an error: "{shown(unescape(said))}".'
+    root = root_name(head)
+    closing = rb"</%s%s\s*>|/>\s*$" % (_PREFIX, re.escape(root.encode()))
+    if root != "record" and not re.search(closing, tail):
+        return "cut-off file", f"The file has no closing </{root}>, so records may be missing."
+    return None
 
 
 def read(text: str) -> Draft:
@@ -94,9 +125,9 @@ def read(text: str) -> Draft:
         if name == "datafield":
             draft.add(element.get("tag", "").strip(), _data_field(draft, element))
         elif name == "controlfield":
-            draft.add(element.get("tag", "").strip(), _text(element))
+            draft.add(element.get("tag", "").strip(), _LAYOUT.sub("", _text(element)))
         elif name == "leader":
-            draft.add("LDR", _text(element).strip("\r\n\t"))
+            draft.add("LDR", _LAYOUT.sub("", _text(element)))
         else:
             _note_unknown(draft, "", element)
     return draft
@@ -122,6 +153,9 @@ def _data_field(draft: Draft, field: Element) -> str:
             draft.note_faulty_code(field.get("tag", ""), code + " " + _text(subfield))
         else:
             _note_unknown(draft, field.get("tag", ""), subfield)
+        if subfield.tail and not subfield.tail.isspace():
+            message = "Text that stands in no subfield was left out."
+            draft.note("no subfield code", field.get("tag", ""), subfield.tail.strip(), message)
     return DELIMITER.join(parts)
 
 

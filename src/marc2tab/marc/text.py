@@ -14,27 +14,36 @@ _INVISIBLE = re.compile("[\x88\x89\x98\x9c\ufeff]")
 _NON_FILING = re.compile(
     r"(?<![\w<])<<([^<>\s][^<>]{0,30})>>(?!>)|(?<![\w¬])¬([^\W\d_][\w'’. -]{0,30})¬"
 )
-_REFERENCE = re.compile(r"&#[xX]([0-9A-Fa-f]{2,6});")
+REFERENCE = re.compile(r"&#[xX]([0-9A-Fa-f]{2,6});|\\U\+([0-9A-Fa-f]{4,6})\\")
+"""How MARC-8 spells a character that it lacks: `&#x1ec7;`, or `\\U+1ec7\\` in Ex Libris systems."""
+_PIECE = re.compile(r".{1,2000}(?= |$)|.{1,2000}")
 
 
 def clean_text(text: str) -> str:
     """NFC, single spaces, and no control characters or non-filing marks."""
     if not text.isprintable():
         text = _INVISIBLE.sub("", FORBIDDEN.sub("", text))
-    text = unicodedata.normalize("NFC", " ".join(text.split()))
+    text = _normalize(text)
     if "<<" in text or "¬" in text:
-        unmarked = _NON_FILING.sub(lambda match: match[1] or match[2], text)
-        return unicodedata.normalize("NFC", " ".join(unmarked.split()))
+        while (unmarked := _NON_FILING.sub(lambda mark: mark[1] or mark[2], text)) != text:
+            text = _normalize(unmarked)
     return text
 
 
+def _normalize(text: str) -> str:
+    text = " ".join(text.split())
+    if len(text) < 10_000:
+        return unicodedata.normalize("NFC", text)
+    # The time that NFC takes grows with the square of a run of accents.
+    return "".join(unicodedata.normalize("NFC", piece) for piece in _PIECE.findall(text))
+
+
 def resolve_references(text: str) -> str:
-    """Replace each `&#x1ec7;`, which is how MARC-8 spells a character that it lacks."""
-    return _REFERENCE.sub(_referenced, text) if "&#" in text else text
+    return REFERENCE.sub(_referenced, text) if "&#" in text or "\\U" in text else text
 
 
 def _referenced(match: re.Match[str]) -> str:
-    code = int(match[1], 16)
+    code = int(match[1] or match[2], 16)
     return defuse(chr(code)) if code <= 0x10FFFF else match[0]
 
 
