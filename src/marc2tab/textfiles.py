@@ -64,4 +64,4 @@ def is_mostly_utf8(data: bytes) -> bool:
 
 
 def decode_windows_1252(data: bytes) -> str:
-    return codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0]  # type: ignore[arg-type]
+    return codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0]

@@ -8,7 +8,7 @@ from marc2tab.marc.text import defuse
 FIELD_LINE = re.compile(rb"(?:^|[\r\n])(?:\xef\xbb\xbf)?\d{9} \w{3}.. [A-Z] ")
 # Lines that share a system number, up to a field that can only start a record.
 _RUN = re.compile(
-    rb"(?<![^\r\n\xbf])(\d{9}) [^\r\n]*+(?:\s++\1 (?!FMT|LDR)[^\r\n]*+)*+(?:\r\n?|\n)?"
+    rb"(?<![^\r\n\xbf])(\d{9})[^\r\n]*+(?:\s++\1(?! FMT| LDR)[^\r\n]*+)*+(?:\r\n?|\n)?"
 )
 _LINE = re.compile(r"\ufeff?(\d{9}) (\w{3})(..) [A-Z](?: (.*)|$)", re.DOTALL)
 _LINE_END = re.compile(r"\r\n?|\n")
@@ -26,14 +26,21 @@ def split(buffer: bytes, final: bool) -> Spans:
         last = _last_run(runs, index)
         if not final and last + 2 >= len(runs):
             return
-        start = runs[index].start()
-        if b"$$" in buffer[done:start] or b" L " in buffer[done:start]:
+        start, end = runs[index].start(), runs[last].end()
+        if _has_field(buffer[done:start]):
             yield done, start
-        done = runs[last].end()
+        following = runs[last + 1].start() if last + 1 < len(runs) else len(buffer)
+        rest = buffer[end:following]
+        # Bare text continues the last line; a field whose number is lost may be anyone's.
+        done = following if rest.strip(_NOTHING) and not _has_field(rest) else end
         yield start, done
         index = last + 1
     if final and buffer[done:].strip(_NOTHING):
         yield done, len(buffer)
+
+
+def _has_field(lines: bytes) -> bool:
+    return b" L " in lines
 
 
 def _last_run(runs: list[re.Match[bytes]], index: int) -> int:
@@ -87,8 +94,8 @@ def _add(draft: Draft, tag: str, indicators: str, text: str) -> None:
 def _continue_field(draft: Draft, tag: str, content: str) -> bool:
     """Aleph cuts a long field: after `$$9^` a new subfield follows, after `$$9^^` the same one."""
     match = re.match("\x1f9\\^(?:\\^\x1f.|(?=\x1f))", content)
-    if not match or not draft.fields or draft.fields[-1][0] != tag:
+    if not match or draft.tags[-1:] != [tag]:
         return False
     joint = " " if match[0].startswith("\x1f9^^") else ""
-    draft.fields[-1] = (tag, draft.fields[-1][1] + joint + content[match.end() :])
+    draft.contents[-1] += joint + content[match.end() :]
     return True

@@ -1,8 +1,10 @@
 """From a draft to a record: the checks and repairs that are the same in every format."""
 
 import re
+import unicodedata
 from collections import Counter
 from hashlib import sha256
+from itertools import compress, count
 
 from marc2tab.marc import standard
 from marc2tab.marc.draft import DELIMITER, DamageError, Draft, shown
@@ -11,10 +13,11 @@ from marc2tab.marc.standard import CONTROL_TAGS, REPEATED_SUBFIELD
 from marc2tab.marc.text import FORBIDDEN, clean_text, resolve_references
 
 # Most fields are ASCII that needs no cleaning; one match proves it.
-_is_clean = re.compile(r"[ 0-9]{2}(?:\x1f[!-~][!-;=-~]++(?: [!-;=-~]++)*+)++").fullmatch
+_CLEAN_SUBFIELD = r"[!-~][!-;=-~]++(?: [!-;=-~]++)*+"
+_is_clean = re.compile(rf"[ 0-9][ 0-9](?:\x1f{_CLEAN_SUBFIELD})++").fullmatch
+_is_clean_subfield = re.compile(_CLEAN_SUBFIELD).fullmatch
 _split_subfields = re.compile(r"\x1f(.)([^\x1f]+)").findall
-_are_tags = re.compile(r"(?:[0-9A-Za-z]{3}\x1e)*+").fullmatch
-_BLANKS = str.maketrans("#^\\\xa0", "    ")
+_new = tuple.__new__  # Twice as quick as calling Field.
 _LEADER = re.compile(r".{5}[a-z ]{2}.{3}(?:22|  |00).{12}|.{5}[acdnp][a-z].{17}", re.DOTALL)
 _SHIFTED_LEADER = re.compile(
     r"[\d ]{0,6}([acdnp][a-z][a-z ])[a ]{0,3}22[\d ]{5}(.{0,4}?)(?:450.?)?"
@@ -28,7 +31,7 @@ def assemble(draft: Draft, wanted: frozenset[str] | None) -> Record:
         return Record(" " * 24, [], clean_text(draft.id), digest, [], draft.passed_over)
     leader = _leader(draft)
     if (draft.leader or "")[9:10] != "a":
-        draft.fields = [(tag, resolve_references(content)) for tag, content in draft.fields]
+        draft.contents = [resolve_references(content) for content in draft.contents]
     tags, contents = _clean_fields(draft)
     if not tags:
         raise DamageError("empty record", "it has no fields")
@@ -36,10 +39,10 @@ def assemble(draft: Draft, wanted: frozenset[str] | None) -> Record:
     if not passed_over:
         _check_record(draft, leader, tags, contents)
     fields = [
-        Field(tag, position, content[:2], "", _split_subfields(content))
+        _new(Field, (tag, position, content[:2], "", _split_subfields(content)))
         if DELIMITER in content
-        else Field(tag, position, "", content, [])
-        for position, (tag, content) in enumerate(zip(tags, contents, strict=True), 1)
+        else _new(Field, (tag, position, "", content, []))
+        for position, tag, content in zip(count(1), tags, contents)
         if wanted is None or tag in wanted
     ]
     return Record(
@@ -56,11 +59,15 @@ def _digest(parts: list[str]) -> str:
     return sha256("\x1e".join(parts).encode(errors="replace")).hexdigest()[:32]
 
 
+def _with_blanks(codes: str) -> str:
+    return codes.replace("#", " ").replace("^", " ").replace("\\", " ").replace("\xa0", " ")
+
+
 def _leader(draft: Draft) -> str:
     """The leader, with fixed values at the positions that describe the file and not the record."""
     if draft.leader is None:
         raise DamageError("no leader", "it has no leader, so its kind is unknown")
-    leader = draft.leader.translate(_BLANKS)
+    leader = _with_blanks(draft.leader)
     if len(leader) != 24 or not _LEADER.fullmatch(leader):
         leader = _realign_leader(draft, leader)
     kept = leader[5:9] + leader[17:20]
@@ -95,21 +102,27 @@ def _realign_leader(draft: Draft, leader: str) -> str:
 
 def _clean_fields(draft: Draft) -> tuple[list[str], list[str]]:
     """The tags and contents of the fields that have any content."""
-    tags, contents = [], []
-    for tag, content in draft.fields:
+    tags, contents = draft.tags, draft.contents
+    for index, tag in enumerate(tags):
         if tag in CONTROL_TAGS:
-            content = _clean_control_field(draft, tag, content)
-        elif not _is_clean(content):
-            is_local_control = DELIMITER not in content and not tag.isdigit()
+            contents[index] = _clean_control_field(draft, tag, contents[index])
+        elif not _is_clean(contents[index]):
+            is_local_control = DELIMITER not in contents[index] and not tag.isdigit()
             clean = _clean_control_field if is_local_control else _clean_data_field
-            content = clean(draft, tag, content)
-        if content:
-            tags.append(tag)
-            contents.append(content)
-    if tags and not _are_tags("\x1e".join(tags) + "\x1e"):
-        tag = next((tag for tag in tags if not re.fullmatch("[0-9A-Za-z]{3}", tag)), "")
-        raise DamageError("faulty tag", f'"{shown(tag)}" is not a tag of three digits or letters')
+            contents[index] = clean(draft, tag, contents[index])
+    if not all(contents):
+        tags, contents = list(compress(tags, contents)), list(filter(None, contents))
+    if not standard.NUMERIC_TAGS.issuperset(tags):
+        _check_tags(tags)
     return tags, contents
+
+
+def _check_tags(tags: list[str]) -> None:
+    for tag in tags:
+        if not (len(tag) == 3 and tag.isascii() and tag.isalnum()):
+            raise DamageError(
+                "faulty tag", f'"{shown(tag)}" is not a tag of three digits or letters'
+            )
 
 
 def _clean_control_field(draft: Draft, tag: str, content: str) -> str:
@@ -117,7 +130,8 @@ def _clean_control_field(draft: Draft, tag: str, content: str) -> str:
     if not (content.isascii() and content.isprintable()):
         _check_characters(draft, tag, content)
         if is_fixed:
-            content = "".join(char if char.isprintable() else " " for char in content)
+            content = "".join(char if char.isprintable() else " " for char in content[:1000])
+            content = unicodedata.normalize("NFC", content)
         else:
             content = clean_text(content)
     if not is_fixed:
@@ -126,7 +140,7 @@ def _clean_control_field(draft: Draft, tag: str, content: str) -> str:
     if tag == "008" and (len(content) < 34 or len(content) in (36, 37)):
         message = f"008 has {len(content)} characters, not 40. Check its dates, place and language."
         draft.note("short 008", tag, content, message)
-    content = content.translate(_BLANKS).rstrip()
+    content = _with_blanks(content).rstrip()
     if tag == "008" and len(content) > 40:
         message = f"008 has {len(content)} characters, not 40. Check its dates, place and language."
         draft.note("long 008", tag, content, message)
@@ -144,6 +158,9 @@ def _clean_data_field(draft: Draft, tag: str, content: str) -> str:
         return ""
     parts = [_indicators(draft, tag, head)]
     for subfield in subfields:
+        if _is_clean_subfield(subfield):
+            parts.append(subfield)
+            continue
         code, text = subfield[:1], clean_text(subfield[1:])
         if code and not "!" <= code <= "~":
             draft.note_faulty_code(tag, subfield)
@@ -166,7 +183,7 @@ def _indicators(draft: Draft, tag: str, head: str) -> str:
     elif len(head) > 2:
         message = "What stands between the indicators and the first subfield was left out."
         draft.note("stray text after indicators", tag, head[2:], message)
-    indicators = head[:2].ljust(2).translate(_BLANKS).replace("_", " ")
+    indicators = _with_blanks(head[:2].ljust(2)).replace("_", " ")
     if not (indicators.isascii() and indicators.isprintable()):
         message = "An indicator that is no digit or letter was read as a blank."
         draft.note("faulty indicator", tag, indicators, message)
@@ -197,7 +214,7 @@ def _check_record(draft: Draft, leader: str, tags: list[str], contents: list[str
         draft.note("unknown record type", "LDR/06", leader[6], message)
     if "001" not in tags:
         draft.note("no 001", "001", "", "The record has no control number. Add a field 001.")
-    single = [tag for tag in tags if tag in standard.NON_REPEATABLE_FIELDS]
+    single = list(filter(standard.NON_REPEATABLE_FIELDS.__contains__, tags))
     if len(single) != len(set(single)):
         _report_repeated_fields(draft, Counter(single), tags, contents)
     for tag, content in zip(tags, contents, strict=True):
@@ -211,8 +228,8 @@ def _report_repeated_fields(
 ) -> None:
     if all(counts[tag] > 1 for tag in ("001", "008", "245")):
         raise DamageError("records run together", "it has 001, 008 and 245 twice")
-    for tag, count in counts.items():
-        if count > 1:
+    for tag, times in counts.items():
+        if times > 1:
             second = contents[tags.index(tag, tags.index(tag) + 1)]
-            message = f"{tag} may stand only once, but the record has {count}. All were kept."
+            message = f"{tag} may stand only once, but the record has {times}. All were kept."
             draft.note("repeated field", tag, second, message)

@@ -70,11 +70,8 @@ def parse(batch: Batch, tags: frozenset[str] | None = None) -> Iterator[Record]:
 def parse_marcedit(text: str) -> list[Record]:
     """Pasted MarcEdit lines. They need no 001, and without a leader they are a printed serial."""
     data = text.encode(errors="replace")
-    spans = list(marcedit.split(data, True))
-    if data[: spans[0][0] if spans else None].strip():
-        spans = [(0, spans[0][1] if spans else len(data)), *spans[1:]]
     records = []
-    for start, end in spans:
+    for start, end in marcedit.split_pasted(data):
         lines = data[start:end].decode()
         try:
             draft = marcedit.read(lines)

@@ -25,8 +25,9 @@ class DamageError(Exception):
 @dataclass(slots=True)
 class Draft:
     leader: str | None = None
-    fields: list[tuple[str, str]] = field(default_factory=list)
-    """Tag and content as ISO 2709 has it: indicators, then DELIMITER, code and text."""
+    tags: list[str] = field(default_factory=list)
+    contents: list[str] = field(default_factory=list)
+    """Of each field, as ISO 2709 has it: indicators, then DELIMITER, code and text."""
     notices: list[Notice] = field(default_factory=list)
     passed_over: str = ""
     id: str = ""
@@ -34,7 +35,8 @@ class Draft:
 
     def add(self, tag: str, content: str) -> None:
         if tag not in ("LDR", "000"):
-            self.fields.append((tag, content))
+            self.tags.append(tag)
+            self.contents.append(content)
         elif self.leader is None:
             self.leader = content
         else:
@@ -43,7 +45,7 @@ class Draft:
     def note(self, kind: str, field: str, value: str, message: str) -> None:
         if len(self.notices) == limits.FAULTS:
             raise DamageError("too many faults", f"it has more than {limits.FAULTS:,} faults")
-        self.notices.append(Notice(kind, shown(field), shown(value), message))
+        self.notices.append(Notice(kind, shown(field), shown(value), _printable(message)))
 
     def note_faulty_code(self, tag: str, subfield: str) -> None:
         message = "The subfield was left out because its code is not one letter a-z or digit."
@@ -62,6 +64,10 @@ class Draft:
 
 def shown(value: str) -> str:
     """A value made short and printable, for a message."""
-    text = value[:200].replace(DELIMITER, "$")
-    printable = "".join(char if char.isprintable() else f"<U+{ord(char):04X}>" for char in text)
-    return printable + "…" * (len(value) > 200)
+    return _printable(value[:200].replace(DELIMITER, "$")) + "…" * (len(value) > 200)
+
+
+def _printable(text: str) -> str:
+    if text.isprintable():
+        return text
+    return "".join(char if char.isprintable() else f"<U+{ord(char):04X}>" for char in text)

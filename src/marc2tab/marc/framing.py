@@ -157,8 +157,8 @@ class _Framer:
     def _check_size(self, data: bytes) -> None:
         if len(data) > limits.RECORD_BYTES:
             raise InputError(
-                f"{self.source.name}: no record ends within {limits.RECORD_BYTES // limits.MEGABYTE}"
-                f" MB of {self._place()}, which is the limit for one record."
+                f"{self.source.name}: no record ends within {limits.RECORD_BYTES:,} bytes of "
+                f"{self._place()}, which is the limit for one record."
             )
 
     def _note(self, kind: str, value: str, message: str) -> None:

@@ -1,7 +1,9 @@
 """ISO 2709, the binary exchange format."""
 
 import re
+from functools import cache
 from itertools import accumulate
+from operator import add
 
 from marc2tab.marc.charsets import decode_fields
 from marc2tab.marc.draft import DamageError, Draft, Spans
@@ -11,6 +13,7 @@ _PADDING = re.compile(rb"(?:[\s\x00\x1a\x1d]|\xef\xbb\xbf)*+")
 # A leader and the first directory entry.
 RECORD_START = re.compile(rb"[\d ]{5}[a-z]{2}[ -~]{3}22[\d ]{5}[ -~]{6,7}[0-9A-Za-z]{3}\d{9}")
 _BLANK_LENGTH = re.compile(rb"(?= {1,4}\d| {5})[ \d]{5}[a-z]{2}")
+_TAG = re.compile(r"(...).........", re.DOTALL)
 _ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
 _CONTROL_NUMBER = re.compile(rb"^.{24}001\d{4}00000[^\x1e]*\x1e([ -~]+)\x1e", re.DOTALL)
 
@@ -63,14 +66,14 @@ def read(raw: bytes) -> Draft:
         raise DamageError("not a record", "it has no leader and directory")
     leader_length = _leader_length(data, directory_end)
     draft.leader = data[:leader_length].decode("latin-1")
-    entries = _ENTRY.findall(data[leader_length:directory_end].decode("latin-1"))
+    directory = data[leader_length:directory_end].decode("latin-1")
+    draft.tags = _TAG.findall(directory)
     body = data[directory_end + 1 :]
     contents = body.split(_FIELD_END)
-    if contents.pop() or not _directory_agrees(entries, contents):
-        contents = _recover_fields(draft, entries, body, raw)
+    if contents.pop() or len(body) > 99_999 or directory != _directory(draft.tags, contents):
+        contents = _recover_fields(draft, _ENTRY.findall(directory), body, raw)
     _check_lengths(draft, raw, directory_end + 1)
-    texts = decode_fields(draft, contents)
-    draft.fields = [(entry[0], text) for entry, text in zip(entries, texts, strict=True)]
+    draft.contents = decode_fields(draft, contents)
     return draft
 
 
@@ -89,16 +92,26 @@ def _leader_length(data: bytes, directory_end: int) -> int:
     raise DamageError("wrong directory", "its directory is not made of entries of 12 characters")
 
 
-def _directory_agrees(entries: list[tuple[str, str, str]], contents: list[bytes]) -> bool:
-    if len(entries) != len(contents):
-        return False
-    lengths = [len(content) + 1 for content in contents]
-    try:
-        return [int(entry[1]) for entry in entries] == lengths and [
-            int(entry[2]) for entry in entries
-        ] == [0, *accumulate(lengths)][:-1]
-    except ValueError:
-        return False
+def _directory(tags: list[str], contents: list[bytes]) -> str:
+    """The directory that these fields should have. Writing one is quicker than reading one."""
+    if len(tags) != len(contents):
+        return ""
+    sizes = list(map(len, contents))
+    parts = tags * 3
+    parts[0::3] = tags
+    parts[1::3] = map(_length_digits, sizes)
+    parts[2::3] = map(_offset_digits, map(add, accumulate(sizes, initial=0), range(len(tags))))
+    return "".join(parts)
+
+
+@cache
+def _length_digits(size: int) -> str:
+    return f"{size + 1:04d}"
+
+
+@cache
+def _offset_digits(offset: int) -> str:
+    return f"{offset:05d}"
 
 
 def _recover_fields(
@@ -119,9 +132,12 @@ def _recover_fields(
     if len(contents) != len(entries):
         cause = f"its directory lists {len(entries)} fields, but it has {len(contents)}"
         raise DamageError("wrong directory", cause)
-    if len(body) <= 99_999 and not _in_order(places, contents):
+    if not _in_order(places, contents):
         raise DamageError("wrong directory", "its directory does not tell which field is which")
-    if len(raw) <= 99_999:
+    if max(map(len, contents), default=0) >= 9_999 and len(raw) <= 99_999:
+        message = "A field is longer than ISO 2709 allows. All of it was read."
+        draft.note("oversized field", "", "", message)
+    elif len(raw) <= 99_999:
         message = "The directory has wrong lengths or positions. Fields were read by their ends."
         draft.note("wrong directory", "", "", message)
     return contents
@@ -148,7 +164,7 @@ def _in_order(places: list[tuple[int, int]], contents: list[bytes]) -> bool:
     known = set(actual)
     strays = sum(place != own and place in known for place, own in zip(places, actual, strict=True))
     offsets = [offset for offset, _ in places]
-    return strays < 2 or offsets == sorted(offsets)
+    return strays < 2 or offsets == sorted(offsets) or sum(lengths) > 99_999
 
 
 def _check_lengths(draft: Draft, raw: bytes, base_address: int) -> None:

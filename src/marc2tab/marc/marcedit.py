@@ -1,6 +1,7 @@
 """MarcEdit's text form (.mrk): one line a field, such as `=245  00$aTitle`."""
 
 import re
+from itertools import pairwise
 
 from marc2tab.marc import mnemonics
 from marc2tab.marc.draft import DELIMITER, DamageError, Draft, Spans, shown
@@ -9,6 +10,8 @@ from marc2tab.marc.text import defuse
 
 FIELD_LINE = re.compile(rb"(?:^|[\r\n])[ \t]*+=(?:LDR|\d{3})[ \t\xc2]")
 _LEADER_LINE = re.compile(rb"=(?:LDR|000)[ \t\xc2]")
+# Found in the middle of a line where files were joined without a line end.
+_WHOLE_LEADER = re.compile(rb" \d{5}[a-z]{2}.{17}[\r\n]")
 _INDENT = re.compile(rb"(?:^|[\r\n])((?:\xef\xbb\xbf)?[ \t]*)\Z")
 _BLANK_LINE = re.compile(rb"(?:\r\n|\n|\r(?!\n))(?:[ \t]*+[\r\n])++")
 _ONCE_A_RECORD = re.compile(rb"(?:^|[\r\n])[ \t]*=(001|008|245)")
@@ -23,12 +26,23 @@ def split(buffer: bytes, final: bool) -> Spans:
     start = 0
     for leader in _LEADER_LINE.finditer(buffer):
         indent = _INDENT.search(buffer, max(0, leader.start() - 40), leader.start())
-        if indent or re.match(rb" [\d\\]{5}[a-z]{2}", buffer[leader.end() : leader.end() + 8]):
+        if indent or _WHOLE_LEADER.match(buffer, leader.end()):
             end = indent.start(1) if indent else leader.start()
             yield from _split_leaderless(buffer, start, end)
             start = end
     if final:
         yield from _split_leaderless(buffer, start, len(buffer))
+
+
+def split_pasted(data: bytes) -> Spans:
+    """As in a file, but nothing is skipped, and without leaders every blank line ends a record."""
+    if _LEADER_LINE.search(data):
+        ends = [end for _, end in split(data, True)]
+    else:
+        ends = [blank.end() for blank in _BLANK_LINE.finditer(data)]
+    for start, end in pairwise([0, *ends, len(data)]):
+        if re.search(rb"(?m)^[ \t]*+[^#\s]", data[start:end]):
+            yield start, end
 
 
 def _split_leaderless(buffer: bytes, start: int, end: int) -> Spans:

@@ -39,7 +39,7 @@ def _split_piece(buffer: bytes, start: int, end: int) -> Spans:
     separators = _SEPARATORS.match(buffer, start, end)
     first = separators.end() if separators else start
     rest = buffer[first:end].rstrip(b", \t\r\n")
-    is_wrapper = rest.endswith((b"[", b":")) or b"]" in buffer[start:first] or rest[:1] == b"}"
+    is_wrapper = rest.endswith((b"[", b":")) or b"]" in buffer[start:first] or rest[:1] in b'}"'
     if _RECORD_KEY.search(rest) or (rest and not is_wrapper):
         yield first, first + len(rest)
 

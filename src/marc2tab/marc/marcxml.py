@@ -111,7 +111,7 @@ def check_end(head: bytes, tail: bytes) -> tuple[str, str] | None:
 
 def read(text: str) -> Draft:
     draft = Draft()
-    if "deleted" in text and re.search(_DELETED_HEADER, text):
+    if re.match(rf"<[^<>]*+>(?:\s|<!--.*?-->)*+{_DELETED_HEADER}", text, re.DOTALL):
         identifier = _OAI_IDENTIFIER.search(text)
         return Draft(passed_over=DELETED, id=unescape(identifier[1]) if identifier else "")
     record = _parse(draft, text)

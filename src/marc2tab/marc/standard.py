@@ -10,6 +10,7 @@ OTHER_TYPES = {
     "q": "community information record",
 }
 
+NUMERIC_TAGS = frozenset(f"{number:03d}" for number in range(1000))
 CONTROL_TAGS = frozenset(f"00{digit}" for digit in range(1, 10))
 
 NON_REPEATABLE_FIELDS = frozenset(
@@ -40,7 +41,7 @@ _NON_REPEATABLE_SUBFIELDS = {
     "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787": "astxy",
 }
 REPEATED_SUBFIELD = {
-    tag: re.compile(f"\x1f([{codes}])(?=.*\x1f\\1)")
+    tag: re.compile(f"\x1f([{codes}]).*\x1f\\1", re.DOTALL)
     for tags, codes in _NON_REPEATABLE_SUBFIELDS.items()
     for tag in tags.split()
 }

@@ -1,0 +1,48 @@
+from collections import Counter
+from itertools import islice
+
+import pymarc
+import pytest
+
+from marc2tab.marc import clean_text, parse, read_batches
+
+
+def read(path, tags=None):
+    return (record for batch in read_batches([path], 500) for record in parse(batch, tags))
+
+
+@pytest.mark.parametrize(
+    ("name", "counts"),
+    [
+        ("gpo/serials-utf8.mrc", {"": 1322}),
+        ("gpo/serials-marc8.mrc", {"": 504}),
+        ("national-libraries", {"": 495}),
+        ("fennica", {"": 109}),
+        ("formats", {"": 47, "holdings record": 82}),
+    ],
+)
+def test_everything_reads(shared, capsys, name, counts):
+    assert Counter(record.passed_over for record in read(shared / "records" / name)) == counts
+    assert capsys.readouterr() == ("", "")
+
+
+def test_pymarc_reads_the_same(shared):
+    path = shared / "records/gpo/serials-utf8.mrc"
+    with path.open("rb") as stream:
+        for ours, theirs in islice(zip(read(path), pymarc.MARCReader(stream), strict=True), 400):
+            assert [(field.tag, field.data, field.subfields) for field in ours.fields] == [
+                (
+                    field.tag,
+                    (field.data or "").rstrip(),
+                    [(code, clean_text(text)) for code, text in field.subfields],
+                )
+                for field in theirs.fields
+            ]
+
+
+def test_marc8_and_utf8_differ_only_where_their_source_does(shared):
+    utf8, marc8 = (
+        read(shared / f"records/gpo/2026q1-{name}.zip", frozenset()) for name in ("utf8", "marc8")
+    )
+    different = {one.id for one, other in zip(utf8, marc8, strict=True) if one != other}
+    assert different == {"000753509", "000753510", "000753512", "000891013", "001151785"}
