@@ -1,0 +1,1 @@
+"""Tables to triples: YARRRML is read into rules, which morph-kgc executes."""

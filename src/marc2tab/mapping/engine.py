@@ -1,0 +1,63 @@
+"""All use of morph-kgc, which makes every triple.
+
+Its public entry parses the mappings with SPARQL on every call, and reads and cleans the source
+again for every rule. So we call the function beneath, with a parsed rule and a ready frame.
+That function is private: the version is pinned, and tests compare us with the stock engine.
+"""
+
+from functools import cache
+from typing import Any
+
+import pyarrow as pa
+from morph_kgc import constants as rml
+from morph_kgc.config import Config
+from morph_kgc.materializer import _materialize_rml_rule
+
+from marc2tab.mapping.compiler import Compiled, TermMap
+from marc2tab.mapping.frames import TextColumn, TextFrame
+
+_FORMS = {
+    "constant": rml.RML_CONSTANT,
+    "reference": rml.RML_REFERENCE,
+    "template": rml.RML_TEMPLATE,
+}
+_KINDS = {"iri": rml.RML_IRI, "blanknode": rml.RML_BLANK_NODE, "literal": rml.RML_LITERAL}
+
+
+def make_triples(rule: Compiled, rows: pa.Table) -> pa.Array:
+    """One triple for each row, in the same order. No cell that the rule reads may be empty."""
+    cells = {cell.name: TextColumn(rows[cell.name].combine_chunks()) for cell in rule.cells}
+    made = _materialize_rml_rule(_parsed(rule), None, None, _config(), data=TextFrame(cells))
+    triples = made["triple"].values()
+    return triples if cells else pa.repeat(triples, len(rows))
+
+
+@cache
+def _config() -> Any:
+    config = Config()
+    config.read_string("[CONFIGURATION]\n")
+    config.complete_configuration_with_defaults()
+    return config
+
+
+def _parsed(rule: Compiled) -> dict[str, str | None]:
+    """The rule as morph-kgc's own parser would have left it."""
+    note = rule.language or rule.datatype
+    note_kind = rml.RML_LANGUAGE_MAP if rule.language else rml.RML_DATATYPE_MAP
+    return {
+        **_position("subject", rule.subject),
+        **_position("predicate", rule.predicate),
+        **_position("object", rule.object),
+        **_position("lang_datatype", note),
+        **_position("graph", None),
+        "lang_datatype": note_kind if note else None,
+    }
+
+
+def _position(name: str, term: TermMap | None) -> dict[str, str | None]:
+    return {
+        f"{name}_map_type": _FORMS[term.form] if term else None,
+        f"{name}_map_value": term.value if term else None,
+        f"{name}_termtype": _KINDS[term.kind] if term else None,
+        f"{name}_join_conditions": None,
+    }

@@ -1,0 +1,131 @@
+"""Prepares the rows of a source for the engine: conditions applied, values checked."""
+
+from collections.abc import Callable, Iterable
+from functools import reduce
+from hashlib import blake2b
+from urllib.parse import quote
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from marc2tab.mapping.compiler import Cell, Compiled
+from marc2tab.mapping.rules import Condition, Reference, Template
+from marc2tab.mapping.syntax import SPELLINGS, as_iri, fits_datatype, is_language
+from marc2tab.tables.raw import Problem
+
+_ORIGIN = {"record": pa.int64(), "field": pa.string(), "position": pa.int64()}
+
+
+class Feed:
+    """The rows that meet some conditions. Rules that share it share its prepared cells."""
+
+    def __init__(self, rows: pa.Table, conditions: Iterable[Condition]) -> None:
+        for condition in conditions:
+            left, right = (_text(rows, side, "") for side in (condition.left, condition.right))
+            rows = rows.filter((pc.equal if condition.equal else pc.not_equal)(left, right))
+        self._rows = rows
+        self._cells: dict[Cell, pa.Array] = {}
+        self._problems: dict[Cell, list[Problem]] = {}
+        self._origin = {
+            name: rows[name].cast(type_)
+            if name in rows.schema.names
+            else pa.nulls(len(rows), type_)
+            for name, type_ in _ORIGIN.items()
+        }
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def cells(self, cells: Iterable[Cell]) -> pa.Table:
+        """Those cells of every row, after the row's record, field and position."""
+        return pa.table(self._origin | {cell.name: self._prepared(cell) for cell in cells})
+
+    def filled(self, rule: Compiled) -> pa.Table:
+        """The rows that give a triple."""
+        rows = self.cells(rule.cells)
+        gaps = [rows[cell.name] for cell in rule.cells if rows[cell.name].null_count]
+        return rows.filter(reduce(pc.and_, map(pc.is_valid, gaps))) if gaps else rows
+
+    def problems(self, rule: Compiled) -> list[Problem]:
+        for cell in rule.cells:
+            self._prepared(cell)
+        return [problem for cell in rule.cells for problem in self._problems.get(cell, ())]
+
+    def _prepared(self, cell: Cell) -> pa.Array:
+        if cell not in self._cells:
+            self._cells[cell] = self._prepare(cell)
+        return self._cells[cell]
+
+    def _prepare(self, cell: Cell) -> pa.Array:
+        if cell.purpose == "iri":
+            texts = _text(self._rows, cell.template, encode=True)
+            advice = "a web address or another IRI. Give the whole address, from https:// on."
+            return self._checked(cell, texts, as_iri, "not an IRI", advice)
+        texts = _text(self._rows, cell.template)
+        if cell.purpose == "label":
+            return pa.array([text and _label(text) for text in texts.to_pylist()], pa.string())
+        if cell.purpose == "language":
+            advice = "a language tag such as en or pt-BR. Correct it, or look it up in a table."
+            return self._checked(cell, texts, _keeping(is_language), "not a language", advice)
+        if cell.purpose == "typed":
+            advice = (
+                f"of the datatype that the mapping gives it, as {SPELLINGS[cell.datatype][1]} is."
+            )
+            keep = _keeping(lambda text: fits_datatype(text, cell.datatype))
+            return self._checked(cell, texts, keep, "wrong datatype", advice)
+        return texts
+
+    def _checked(
+        self, cell: Cell, texts: pa.Array, mend: Callable[[str], str | None], kind: str, advice: str
+    ) -> pa.Array:
+        given = texts.to_pylist()
+        mended = {text: text and mend(text) for text in set(given)}
+        message = f"This gives no triple, as it is not {advice}"
+        for index, text in enumerate(given):
+            if text and not mended[text]:
+                record, field, position = (
+                    column[index].as_py() for column in self._origin.values()
+                )
+                problem = Problem(record, position, field or "", text, kind, message)
+                self._problems.setdefault(cell, []).append(problem)
+        return pa.array([mended[text] for text in given], pa.string())
+
+
+class Feeds:
+    """The feeds from one set of rows."""
+
+    def __init__(self, rows: pa.Table) -> None:
+        self._rows = rows
+        self._feeds: dict[tuple[Condition, ...], Feed] = {}
+
+    def of(self, rule: Compiled) -> Feed:
+        if rule.conditions not in self._feeds:
+            self._feeds[rule.conditions] = Feed(self._rows, rule.conditions)
+        return self._feeds[rule.conditions]
+
+
+def _keeping(is_good: Callable[[str], bool]) -> Callable[[str], str | None]:
+    return lambda text: text if is_good(text) else None
+
+
+def _label(text: str) -> str:
+    return "b" + blake2b(text.encode(), digest_size=10).hexdigest()
+
+
+def _text(
+    rows: pa.Table, template: Template, for_empty: str | None = None, *, encode: bool = False
+) -> pa.Array:
+    """The template filled in for each row. Null if a cell is empty, unless `for_empty` is given.
+
+    With `encode`, cells are percent-encoded, but for one at the start, which holds an address.
+    """
+    parts = []
+    for index, part in enumerate(template or ("",)):
+        if not isinstance(part, Reference):
+            parts.append(pa.repeat(part, len(rows)))
+            continue
+        cells = rows[part.column].cast(pa.string())
+        if encode and index:
+            cells = pa.array([t and quote(t, safe="") for t in cells.to_pylist()], pa.string())
+        parts.append(cells if for_empty is None else cells.fill_null(for_empty))
+    return parts[0] if len(parts) == 1 else pc.binary_join_element_wise(*parts, "")

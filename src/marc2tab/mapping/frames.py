@@ -1,0 +1,60 @@
+"""A frame of Arrow text with the few pandas operations that morph-kgc applies to its data.
+
+pandas spends milliseconds on each rule however few the rows, and copies the text at every "+".
+"""
+
+from collections.abc import Callable, Iterable
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+
+class TextColumn:
+    """Pieces of text, which are joined only when their values are needed."""
+
+    def __init__(self, *pieces: str | pa.Array) -> None:
+        self._pieces = pieces
+
+    def __add__(self, other: "TextColumn | str") -> "TextColumn":
+        return TextColumn(*self._pieces, *_column(other)._pieces)
+
+    def __radd__(self, other: str) -> "TextColumn":
+        return _column(other) + self
+
+    def values(self) -> pa.Array | pa.Scalar:
+        """A scalar if every piece is a constant."""
+        pieces: list[str | pa.Array] = []
+        for piece in self._pieces:
+            if pieces and isinstance(piece, str) and isinstance(pieces[-1], str):
+                pieces[-1] += piece
+            else:
+                pieces.append(piece)
+        if len(pieces) == 1 and not isinstance(pieces[0], str):
+            return pieces[0]
+        texts = (pa.scalar(p, pa.string()) if isinstance(p, str) else p for p in (*pieces, ""))
+        return pc.binary_join_element_wise(*texts)
+
+    def apply(self, function: Callable[[str], str]) -> "TextColumn":
+        return TextColumn(pa.array(map(function, self.values().to_pylist()), pa.string()))
+
+    def replace(self, old: str, new: str, *, regex: bool) -> "TextColumn":
+        replace = pc.replace_substring_regex if regex else pc.replace_substring
+        return TextColumn(replace(self.values(), old, new))
+
+    def __getattr__(self, name: str) -> "TextColumn":
+        # pandas keeps its text methods under "str", a name that would hide the type in this class.
+        if name == "str":
+            return self
+        raise AttributeError(name)
+
+
+class TextFrame(dict[str, TextColumn]):
+    def __setitem__(self, name: str, value: TextColumn | str) -> None:
+        super().__setitem__(name, _column(value))
+
+    def drop(self, columns: Iterable[str], errors: str) -> "TextFrame":
+        return TextFrame({name: self[name] for name in self.keys() - set(columns)})
+
+
+def _column(value: TextColumn | str) -> TextColumn:
+    return TextColumn(value) if isinstance(value, str) else value

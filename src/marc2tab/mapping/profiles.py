@@ -1,0 +1,119 @@
+"""A mappings folder: its prefixes, its tables, and a folder of YARRRML files for each profile."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from marc2tab.errors import MappingError
+from marc2tab.mapping.rules import Rule
+from marc2tab.mapping.vocabulary import Vocabulary
+from marc2tab.mapping.yarrrml import RuleReader, read_prefixes
+from marc2tab.mistakes import Location, Mistakes, advice, short_path
+from marc2tab.tables.catalogue import YAML_SUFFIXES, Catalogue, visible_files
+from marc2tab.tables.model import PROBLEM_COLUMNS, Table, with_all_they_read
+from marc2tab.yamlnodes import Keys, Node, load_yaml
+
+PROFILE_KEYS = ("about", "records", "problems")
+NOT_PROFILES = ("codes", "schemas", "tables")
+NOT_YARRRML = ("profile", "pages")
+"""Names of the YAML files in a profile's folder that hold no mappings."""
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    name: str
+    folder: Path
+    about: str
+    rules: tuple[Rule, ...]
+    prefixes: Mapping[str, str]
+    records: Table | None
+    """Says of each record whether it is described, and if not, why it is passed over."""
+    problems: tuple[Table, ...]
+
+
+def tables_of(profiles: Iterable[Profile]) -> list[Table]:
+    """Every table that the profiles need, each after those that it reads."""
+    tables: list[Table] = []
+    for profile in profiles:
+        tables += (table for rule in profile.rules for table in rule.source.tables)
+        tables += filter(None, (profile.records, *profile.problems))
+    return with_all_they_read(tables)
+
+
+def prefixes_of(profiles: Sequence[Profile]) -> dict[str, str]:
+    return {name: iri for profile in reversed(profiles) for name, iri in profile.prefixes.items()}
+
+
+class Mappings:
+    """Reads only what the profiles asked for need, and notes every mistake that it meets."""
+
+    def __init__(self, folder: Path, profile_folders: Mapping[str, Path] | None = None) -> None:
+        if not folder.is_dir():
+            raise MappingError(f"There is no mappings folder {short_path(folder)}.")
+        self.folder = folder
+        self.mistakes = Mistakes()
+        self.catalogue = Catalogue(folder, self.mistakes)
+        self._vocabulary = Vocabulary(folder / "vocabulary.csv", self.mistakes)
+        self._profiles: dict[str, Profile] = {}
+        self.profile_folders = {
+            path.name: path
+            for path in sorted(folder.iterdir())
+            if path.name not in NOT_PROFILES and path.name[0] != "." and _yaml_files(path)
+        } | dict(profile_folders or {})
+
+    def checked(self, names: Iterable[str]) -> list[Profile]:
+        """The profiles, ready to run. Raises MappingError with all their mistakes."""
+        profiles = [self.profile(name) for name in dict.fromkeys(names)]
+        self.mistakes.raise_errors()
+        return profiles
+
+    def profile(self, name: str) -> Profile:
+        if name not in self.profile_folders:
+            raise MappingError(
+                f'There is no profile "{name}" in {short_path(self.folder)}.'
+                + advice(name, self.profile_folders)
+            )
+        if name not in self._profiles:
+            self._profiles[name] = self._read_profile(name, self.profile_folders[name])
+        return self._profiles[name]
+
+    @cached_property
+    def prefixes(self) -> dict[str, str]:
+        path = self.folder / "prefixes.yml"
+        with self.mistakes.noting():
+            if path.exists():
+                keys = load_yaml(path, self.mistakes).keys(self.mistakes, ("prefixes",))
+                return read_prefixes(keys.need("prefixes", "lists them"), self.mistakes)
+        return {}
+
+    def _read_profile(self, name: str, folder: Path) -> Profile:
+        reader = RuleReader(self.catalogue, self.prefixes, self._vocabulary, self.mistakes)
+        files = _yaml_files(folder)
+        if not files:
+            raise MappingError(f"{short_path(folder)} holds no YARRRML files for {name}.")
+        rules = reader.read(path for path in files if path.stem not in NOT_YARRRML)
+        nowhere = Location(folder)
+        keys = Keys(Node({}, nowhere, nowhere))
+        about, records, problems = "", None, []
+        with self.mistakes.noting():
+            for path in files:
+                if path.stem == "profile":
+                    keys = load_yaml(path, self.mistakes).keys(self.mistakes, PROFILE_KEYS)
+            about = keys["about"].text() if "about" in keys else ""
+            if "records" in keys:
+                records = self._table_with(keys["records"], ("record", "passed_over"))
+        for node in keys.listed("problems"):
+            with self.mistakes.noting():
+                problems.append(self._table_with(node, PROBLEM_COLUMNS))
+        return Profile(name, folder, about, tuple(rules), reader.prefixes, records, tuple(problems))
+
+    def _table_with(self, node: Node, columns: Sequence[str]) -> Table:
+        table = self.catalogue.table(node.text(), node.location)
+        if missing := [column for column in columns if column not in table.column_names]:
+            raise node.slip(f"To serve here, {table.name} needs the columns {', '.join(missing)}.")
+        return table
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    return visible_files(folder, "*", (*YAML_SUFFIXES, ".yarrrml")) if folder.is_dir() else []

@@ -1,0 +1,133 @@
+"""A rule makes one triple from each row of its source. It remembers where it was written."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Literal
+
+from marc2tab.digests import digest
+from marc2tab.mistakes import Location
+from marc2tab.tables.database import quoted
+from marc2tab.tables.model import Table
+
+JOINED = "joined__"
+"""Put before the columns of the other table in a join."""
+TermKind = Literal["iri", "blanknode", "literal"]
+
+
+@dataclass(frozen=True)
+class Reference:
+    column: str
+
+
+Template = tuple[str | Reference, ...]
+
+
+def columns_in(template: Template) -> Iterator[str]:
+    return (part.column for part in template if isinstance(part, Reference))
+
+
+def _joined(template: Template) -> Template:
+    return tuple(Reference(JOINED + p.column) if isinstance(p, Reference) else p for p in template)
+
+
+@dataclass(frozen=True)
+class Term:
+    kind: TermKind
+    template: Template
+    datatype: "Term | None" = None
+    language: Template = ()
+    written: str = field(default="", repr=False, compare=False)
+
+    @property
+    def constant(self) -> str | None:
+        (first, *others) = self.template
+        return first if isinstance(first, str) and not others else None
+
+    @property
+    def columns(self) -> list[str]:
+        datatype = self.datatype.columns if self.datatype else []
+        return [*columns_in(self.template), *columns_in(self.language), *datatype]
+
+    def joined(self) -> "Term":
+        return replace(self, template=_joined(self.template))
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Compares two texts. An empty cell is an empty text."""
+
+    left: Template
+    right: Template
+    equal: bool
+
+    def joined(self) -> "Condition":
+        return Condition(_joined(self.left), _joined(self.right), self.equal)
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A table, or two joined. Joins are ours, as morph-kgc loses triples in some."""
+
+    table: Table
+    other: Table | None = None
+    on: tuple[tuple[str, str], ...] = ()
+    only: Table | None = None
+    """Keeps the rows whose record is in this table."""
+
+    @property
+    def tables(self) -> list[Table]:
+        return [table for table in (self.table, self.other, self.only) if table]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        tables = (self.table, self.other, self.only)
+        return digest([table and table.fingerprint for table in tables], self.on)
+
+    @property
+    def query(self) -> str:
+        cells, rows = "own.*", f"{quoted(self.table.name)} AS own"
+        if self.other:
+            for name in self.other.column_names:
+                cells += f", other.{quoted(name)} AS {quoted(JOINED + name)}"
+            equal = (f"own.{quoted(a)}::TEXT = other.{quoted(b)}::TEXT" for a, b in self.on)
+            rows += f" JOIN {quoted(self.other.name)} AS other ON {' AND '.join(equal)}"
+        if self.only:
+            rows += f" SEMI JOIN {quoted(self.only.name)} AS kept ON own.record = kept.record"
+        return f"SELECT {cells} FROM {rows}"
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    mapping: str
+    location: Location
+    source: Source
+    subject: Term
+    predicate: Term
+    object: Term
+    conditions: tuple[Condition, ...]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """The same for two rules that make the same triples from the same records."""
+        terms = (self.subject, self.predicate, self.object)
+        return digest(self.source.fingerprint, terms, self.conditions)
+
+    @property
+    def label(self) -> str:
+        """Its file and line, as issn/titles.yml:12."""
+        path = self.location.path
+        return f"{path.parent.name}/{path.name}:{self.location.line}"
+
+    @property
+    def written(self) -> str:
+        return f"{self.predicate.written} {self.object.written}"
+
+    @property
+    def condition_columns(self) -> list[str]:
+        return [name for c in self.conditions for name in columns_in((*c.left, *c.right))]
+
+    @property
+    def columns(self) -> list[str]:
+        terms = (self.subject, self.predicate, self.object)
+        return [*(name for term in terms for name in term.columns), *self.condition_columns]
