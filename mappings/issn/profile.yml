@@ -1,0 +1,3 @@
+about: The linked data profile of the ISSN International Centre, version 2.0, in full.
+records: issn_choice
+problems: [copy_problem, issn_problem]

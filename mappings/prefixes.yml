@@ -1,0 +1,41 @@
+# The prefixes that every YARRRML file may use, and that Turtle output is written with.
+prefixes:
+  # Vocabularies
+  bf: http://id.loc.gov/ontologies/bibframe/
+  bfmarc: http://bibfra.me/vocab/marc/
+  bfrel: http://id.loc.gov/vocabulary/relators/
+  bibo: http://purl.org/ontology/bibo/
+  dc: http://purl.org/dc/elements/1.1/
+  dct: http://purl.org/dc/terms/
+  dctype: http://purl.org/dc/dcmitype/
+  m2100x: http://marc21rdf.info/elements/00X/
+  m213xx: http://marc21rdf.info/elements/3XX/
+  owl: http://www.w3.org/2002/07/owl#
+  prov: http://www.w3.org/ns/prov#
+  rdf: http://www.w3.org/1999/02/22-rdf-syntax-ns#
+  rdfs: http://www.w3.org/2000/01/rdf-schema#
+  schema: http://schema.org/
+  skos: http://www.w3.org/2004/02/skos/core#
+  xsd: http://www.w3.org/2001/XMLSchema#
+
+  # Lists of values
+  carrier: http://id.loc.gov/vocabulary/carriers/
+  content: http://id.loc.gov/vocabulary/contentTypes/
+  country: http://id.loc.gov/vocabulary/countries/
+  freq: http://purl.org/cld/freq/
+  iso3166: "https://www.iso.org/obp/ui/#iso:code:3166:"
+  language: http://id.loc.gov/vocabulary/languages/
+  m21terms: http://marc21rdf.info/terms/
+  media: http://id.loc.gov/vocabulary/mediaTypes/
+  udc: http://udcdata.info/
+
+  # The ISSN International Centre
+  issn: http://issn.org/resource/ISSN/
+  issnl: http://issn.org/resource/ISSN-L/
+  issnh: http://issn.org/resource/ISSN-H/
+  issnprop: http://issn.org/vocabularies/properties/
+  idStatus: http://issn.org/vocabularies/IdentifierStatus#
+  recordStatus: http://issn.org/vocabularies/RecordStatus#
+  medium: http://issn.org/vocabularies/Medium#
+  centre: http://issn.org/organization/ISSNCenter#
+  keeper: http://issn.org/organization/keepers#

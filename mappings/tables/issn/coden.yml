@@ -1,0 +1,9 @@
+about: One row for each serial that has a CODEN.
+for: serial
+rows: 030$a
+one_per_record: "yes"
+columns:
+  coden:
+    about: The CODEN.
+    from: $a
+    steps: [trim_isbd]

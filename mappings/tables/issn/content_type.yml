@@ -1,0 +1,12 @@
+about: One row for each RDA content type of a serial.
+for: serial
+rows:
+  - 336$b
+  - {from: 336$a, where: {$b: absent}}
+columns:
+  marc_code:
+    about: The MARC code, given in $b or found from the term in $a.
+    from: value
+    steps: [trim_name: abbreviations]
+    lookup: content_types.code
+    by: [code, en, de, es, fi, fr, it, sv]

@@ -1,0 +1,9 @@
+about: One row for each serial that has a key title.
+for: serial
+rows: "222"
+one_per_record: "yes"
+columns:
+  text:
+    about: The key title, with its qualifier.
+    from: $ab
+    steps: [trim_isbd]

@@ -1,0 +1,11 @@
+about: One row for each title of a serial in its original script.
+for: serial
+rows: "880"
+where: {$6: [210*, 222*, 245*, 246*]}
+columns:
+  text:
+    about: The title, from the same subfields as the field that it is linked to.
+    from:
+      - {from: $ab, where: {$6: [210*, 222*]}}
+      - from: $anp
+    steps: [trim_isbd]

@@ -1,0 +1,12 @@
+about: One row for each publisher in a phase of a serial's publication history.
+for: publication_event
+rows: [260$b, 264$b]
+columns:
+  name:
+    about: The name of the publisher.
+    from: $b
+    steps: [trim_name: abbreviations, drop_listed: unnamed]
+  slug:
+    about: The name as it goes into an IRI.
+    from: name
+    steps: [underscores]

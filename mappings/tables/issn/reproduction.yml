@@ -1,0 +1,12 @@
+about: One row for each reproduction of a serial, such as a microfilm.
+for: serial
+rows: "533"
+columns:
+  note:
+    about: The whole note.
+    from: $a-z
+    steps: [trim_isbd]
+  dates:
+    about: The dates of the reproduction.
+    from: $d
+    steps: [trim_name: abbreviations, drop_listed: unnamed]

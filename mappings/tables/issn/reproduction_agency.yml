@@ -1,0 +1,12 @@
+about: One row for each agency that made a reproduction.
+for: reproduction
+rows: 533$c
+columns:
+  name:
+    about: The name of the agency.
+    from: $c
+    steps: [trim_name: abbreviations, drop_listed: unnamed]
+  slug:
+    about: The name as it goes into an IRI.
+    from: name
+    steps: [underscores]

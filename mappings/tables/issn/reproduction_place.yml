@@ -1,0 +1,12 @@
+about: One row for each place where a reproduction was made.
+for: reproduction
+rows: 533$b
+columns:
+  name:
+    about: The name of the place.
+    from: $b
+    steps: [trim_name: abbreviations, drop_listed: unnamed]
+  slug:
+    about: The name as it goes into an IRI.
+    from: name
+    steps: [underscores]

@@ -1,0 +1,9 @@
+about: One row for each serial's title proper.
+for: serial
+rows: "245"
+one_per_record: "yes"
+columns:
+  text:
+    about: The title, with the number and name of its part.
+    from: $anp
+    steps: [trim_isbd]

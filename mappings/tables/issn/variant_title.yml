@@ -1,0 +1,13 @@
+about: One row for each variant or parallel title of a serial.
+for: serial
+rows: "246"
+needs: text
+columns:
+  text:
+    about: The title, with the number and name of its part.
+    from: $anp
+    steps: [trim_isbd]
+  kind:
+    about: parallel, cover, spine and so on.
+    from: ind2
+    lookup: variant_title_types
