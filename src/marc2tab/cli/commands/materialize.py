@@ -1,0 +1,53 @@
+import sys
+from pathlib import Path
+
+import click
+
+from marc2tab.cli import shared
+
+
+@click.command("materialize")
+@shared.inputs_argument
+@shared.profiles_option()
+@click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    help="The graph: .nt, .nq, .ttl, .jsonld or .rdf, with .gz if you like; - is standard output.",
+)
+@click.option("--strict", is_flag=True, help="End with status 1 if there is any problem.")
+@shared.run_options
+@click.option("--scheduler", metavar="ADDRESS", help="Work on the Dask cluster at this address.")
+@shared.project_options
+def command(
+    inputs: tuple[str, ...],
+    profiles: tuple[str, ...],
+    output: str | None,
+    strict: bool,
+    jobs: int | None,
+    no_cache: bool,
+    scheduler: str | None,
+    config: Path | None,
+    mappings: Path | None,
+) -> None:
+    """Convert MARC records to a graph.
+
+    INPUT is any number of files or folders, or - for standard input. Beside graph.nt the run
+    leaves graph.problems.csv and graph.report.json.
+
+    \b
+      marc2tab materialize serials.mrc -o graph.nt
+      marc2tab materialize exports/ -o graph.ttl.gz --strict
+    """
+    from marc2tab.cli.summary import summary
+    from marc2tab.config import load_config
+    from marc2tab.pipeline.materialize import materialize
+
+    settings = load_config(config, mappings)
+    chosen = shared.checked_profiles(settings, profiles)
+    path = None if output == "-" else Path(output or settings.output_file)
+    with shared.running(jobs, no_cache, scheduler) as options:
+        report = materialize(settings, settings.inputs(inputs), chosen, path, options)
+    shared.tell(summary(report, path))
+    if strict and report.problems:
+        sys.exit(shared.FOUND_SOMETHING)

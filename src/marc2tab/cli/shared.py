@@ -1,0 +1,64 @@
+"""The options and the first steps that several commands share."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+if TYPE_CHECKING:
+    from marc2tab.config import Config
+    from marc2tab.mapping.profiles import Profile
+    from marc2tab.pipeline.options import Options
+
+FOUND_SOMETHING = 1
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+inputs_argument = click.argument("inputs", nargs=-1, metavar="[INPUT]...")
+
+
+def profiles_option(default: str = "those in config.ini") -> Callable[[Command], Command]:
+    text = f"A profile to use; repeat it for several. Default: {default}."
+    return click.option("-p", "--profile", "profiles", multiple=True, metavar="NAME", help=text)
+
+
+def project_options(command: Command) -> Command:
+    path = click.Path(path_type=Path)
+    text = "The mappings folder. Default: the one in config.ini, or else the packaged one."
+    command = click.option("--mappings", type=path, metavar="DIR", help=text)(command)
+    text = "The project's settings. Default: config.ini, if the current folder has one."
+    return click.option("--config", type=path, metavar="FILE", help=text)(command)
+
+
+def run_options(command: Command) -> Command:
+    text = "Neither read nor fill the cache."
+    command = click.option("--no-cache", is_flag=True, help=text)(command)
+    text = "How many processes to use. Default: one for each core."
+    return click.option("--jobs", type=click.IntRange(1), metavar="N", help=text)(command)
+
+
+def checked_profiles(config: "Config", names: Sequence[str]) -> "list[Profile]":
+    """Errors stop the command; warnings are shown."""
+    mappings = config.mappings()
+    profiles = mappings.checked(names or config.profiles)
+    for warning in mappings.mistakes.warnings:
+        tell(str(warning))
+    return profiles
+
+
+@contextmanager
+def running(jobs: int | None, no_cache: bool, scheduler: str | None = None) -> "Iterator[Options]":
+    """Options for a run, with a progress bar if standard error is a terminal."""
+    from marc2tab.cli.progress import ProgressBar
+    from marc2tab.pipeline.options import Options
+
+    bar = ProgressBar()
+    try:
+        yield Options(jobs=jobs, cache=not no_cache, scheduler=scheduler, progress=bar)
+    finally:
+        bar.close()
+
+
+def tell(message: str) -> None:
+    click.echo(message, err=True)

@@ -1,0 +1,172 @@
+"""config.ini: the defaults of a project. Paths in it are relative to it, and flags override it."""
+
+import configparser
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+from urllib.parse import quote
+
+from marc2tab.errors import InputError, MappingError
+from marc2tab.mistakes import Location, Mistakes, Slip, advice, read_text, short_path
+
+if TYPE_CHECKING:
+    from marc2tab.mapping.profiles import Mappings, Profile
+
+MAIN_SECTION = "CONFIGURATION"
+MAIN_KEYS = ("input", "output_file", "profiles", "mappings_dir", "cache_dir", "cache_size")
+PROFILE_KEYS = ("mappings", "graph")
+_BYTES = {"": 1, "k": 10**3, "m": 10**6, "g": 10**9, "t": 10**12}
+StrPath = str | os.PathLike[str]
+
+
+def packaged(name: str) -> Path:
+    """A file or folder that the wheel ships. In a checkout, the original."""
+    package = Path(__file__).resolve().parent
+    return (package / "packaged" if (package / "packaged").is_dir() else package.parents[1]) / name
+
+
+@dataclass(frozen=True)
+class Config:
+    mappings_dir: Path
+    path: Path | None = None
+    input: tuple[Path, ...] = ()
+    output_file: Path = Path("graph.nt")
+    profiles: tuple[str, ...] = ()
+    profile_folders: Mapping[str, Path] = field(default_factory=dict)
+    """Relative ones are inside the mappings folder, and follow it when it is overridden."""
+    graphs: Mapping[str, str] = field(default_factory=dict)
+    cache_dir: Path | None = None
+    cache_size: int = 10 * _BYTES["g"]
+
+    def inputs(self, given: Iterable[StrPath]) -> list[str | Path]:
+        inputs: list[str | Path] = [os.fspath(one) for one in given]
+        return inputs or [short_path(path) for path in self.input]
+
+    def mappings(self) -> "Mappings":
+        from marc2tab.mapping.profiles import Mappings
+
+        folders = {name: self.mappings_dir / path for name, path in self.profile_folders.items()}
+        return Mappings(self.mappings_dir, folders)
+
+    def checked_profiles(self, names: Sequence[str]) -> "list[Profile]":
+        return self.mappings().checked(names or self.profiles)
+
+    def graph_of(self, profile: str) -> str:
+        return self.graphs.get(profile) or f"urn:marc2tab:graph:{quote(profile)}"
+
+
+def load_config(path: StrPath | None = None, mappings: StrPath | None = None) -> Config:
+    """The named file, or else the config.ini in the current folder, or else the packaged one."""
+    if path is not None and not Path(path).is_file():
+        raise InputError(f"{os.fspath(path)}: there is no such file.")
+    shipped = _read(packaged("config.ini"), Config(packaged("mappings")))
+    config = Config(shipped.mappings_dir, profiles=shipped.profiles)
+    if path is not None or Path("config.ini").is_file():
+        config = _read(Path(path or "config.ini").absolute(), config)
+    return config if mappings is None else replace(config, mappings_dir=Path(mappings).absolute())
+
+
+def _read(path: Path, defaults: Config) -> Config:
+    file = _File(path)
+    folder, main = path.parent, file.section(MAIN_SECTION, MAIN_KEYS)
+    mappings_dir = folder / "mappings" if (folder / "mappings").is_dir() else defaults.mappings_dir
+    if "mappings_dir" in main:
+        mappings_dir = _path(folder, main["mappings_dir"])
+    folders, graphs = {}, {}
+    for name in file.profile_sections():
+        section = file.section(name, PROFILE_KEYS)
+        if "mappings" in section:
+            own = _path(folder, section["mappings"])
+            folders[name] = own.relative_to(mappings_dir) if mappings_dir in own.parents else own
+        if "graph" in section:
+            graphs[name] = file.iri(name, section["graph"])
+    size = file.size(main["cache_size"]) if "cache_size" in main else defaults.cache_size
+    if errors := file.mistakes.errors:
+        raise MappingError("\n".join(map(str, errors)))
+    return Config(
+        mappings_dir,
+        path,
+        tuple(_path(folder, line) for line in main.get("input", "").splitlines() if line),
+        _path(folder, main.get("output_file", str(defaults.output_file))),
+        tuple(re.findall(r"[^\s,;\"']+", main.get("profiles", ""))) or defaults.profiles,
+        folders,
+        graphs,
+        _path(folder, main["cache_dir"]) if "cache_dir" in main else None,
+        size,
+    )
+
+
+def _path(folder: Path, text: str) -> Path:
+    # Windows puts quotes round a copied path, and its users write backslashes.
+    plain = text.strip("\"'").replace("\\", "/").replace("\0", "")
+    return Path(os.path.normpath(folder / os.path.expanduser(plain)))  # noqa: PTH111 (never raises)
+
+
+class _File:
+    def __init__(self, path: Path) -> None:
+        self.mistakes = Mistakes()
+        self._path = path
+        self._lines = read_text(path).split("\n")
+        self._parser = configparser.ConfigParser(
+            interpolation=None, inline_comment_prefixes=("#", ";"), default_section="\0"
+        )
+        try:
+            self._parser.read_string("\n".join(map(_unindented, self._lines)))
+        except configparser.MissingSectionHeaderError as error:
+            raise Slip(Location(path, error.lineno), f"Start with [{MAIN_SECTION}].") from error
+        except configparser.ParsingError as error:
+            message = 'Write this line as "key = value", or start a comment with #.'
+            raise Slip(Location(path, error.errors[0][0]), message) from error
+        except (configparser.DuplicateOptionError, configparser.DuplicateSectionError) as error:
+            message = "This is already given above. Keep one."
+            raise Slip(Location(path, error.lineno or 1), message) from error
+
+    def profile_sections(self) -> list[str]:
+        return [name for name in self._parser.sections() if name.strip().upper() != MAIN_SECTION]
+
+    def section(self, name: str, known: Sequence[str]) -> dict[str, str]:
+        titles = [
+            title for title in self._parser.sections() if name in (title, title.strip().upper())
+        ]
+        values = {key: value for title in titles for key, value in self._parser[title].items()}
+        for key in values.keys() - known:
+            hint = (
+                f" It belongs under [{MAIN_SECTION}]." if key in MAIN_KEYS else advice(key, known)
+            )
+            self.mistakes.error(self._where(name, key), f'Unknown key "{key}" in [{name}].{hint}')
+        return {key: value.strip() for key, value in values.items() if value.strip()}
+
+    def size(self, text: str) -> int:
+        found = re.fullmatch(r"([0-9]+(?:[.,][0-9]{1,2})?) *([kmgt]?)i?b?", text.lower())
+        if not found:
+            self.mistakes.error(
+                self._where(MAIN_SECTION, "cache_size"), "Give a size such as 10 GB."
+            )
+            return 0
+        return int(float(found[1].replace(",", ".")) * _BYTES[found[2]])
+
+    def iri(self, section: str, text: str) -> str:
+        from marc2tab.mapping.syntax import is_iri
+
+        if not is_iri(iri := text.strip("<>\"'")):
+            message = "Give the graph an IRI such as https://example.org/graph/serials."
+            self.mistakes.error(self._where(section, "graph"), message)
+        return iri
+
+    def _where(self, section: str, key: str) -> Location:
+        current = ""
+        for number, line in enumerate(self._lines, 1):
+            if title := re.match(r"\s*\[\s*(.*?)\s*\]", line):
+                current = title[1]
+            elif current.lower() == section.lower() and line.strip().lower().startswith(key):
+                return Location(self._path, number)
+        return Location(self._path)
+
+
+def _unindented(line: str) -> str:
+    """An indented line continues a value, unless it plainly starts a key or a section."""
+    keys = "|".join((*MAIN_KEYS, *PROFILE_KEYS))
+    return line.strip() if re.match(rf"(?i)\s*(\[.*\]\s*$|({keys})\s*[=:])", line) else line

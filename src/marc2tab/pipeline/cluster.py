@@ -1,0 +1,80 @@
+"""Runs the same tasks on a Dask cluster whose workers see the cache folder at the same path."""
+
+import logging
+import time
+import warnings
+from collections.abc import Iterator
+from concurrent.futures import CancelledError, Future
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from marc2tab.errors import Marc2TabError
+from marc2tab.pipeline.store import code_version
+from marc2tab.pipeline.workers import PooledWorkers, Task
+
+PATIENCE_SECONDS = 60
+_CONNECT_SECONDS = 10
+
+
+class ClusterWorkers(PooledWorkers):
+    def __init__(self, address: str) -> None:
+        try:
+            import distributed
+        except ImportError as error:
+            raise Marc2TabError(
+                '--scheduler needs Dask, which is the optional extra "cluster". '
+                'In marc2tab\'s folder, run: pip install ".[cluster]"'
+            ) from error
+        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        self._address, self._killed = address, distributed.KilledWorker
+        try:
+            self._client: Any = distributed.Client(
+                address, timeout=_CONNECT_SECONDS, set_as_default=False
+            )
+        except (OSError, ValueError, RuntimeError) as error:
+            raise Marc2TabError(f"No Dask scheduler answers at {address}: {error}") from error
+        self.executor = self._client.get_executor(pure=False)
+        self._last_seen_working = time.monotonic()
+        self.check_alive()
+
+    def submit(self, task: Task) -> Future[None]:
+        with warnings.catch_warnings():
+            # A shard of records is larger than Dask likes an argument to be.
+            warnings.filterwarnings("ignore", "Sending large graph")
+            future: Future[None] = self.executor.submit(_run, task, code_version())
+            return future
+
+    def check_alive(self) -> None:
+        if self._client.status != "running":
+            raise ConnectionError
+        threads = sum(self._client.nthreads().values())
+        self.count = max(1, threads)
+        if threads:
+            self._last_seen_working = time.monotonic()
+        elif time.monotonic() - self._last_seen_working > PATIENCE_SECONDS:
+            raise Marc2TabError(f"The Dask cluster at {self._address} has no workers.")
+
+    @contextmanager
+    def explaining_failures(self) -> Iterator[None]:
+        try:
+            yield
+        except (self._killed, CancelledError, OSError, ImportError) as error:
+            raise Marc2TabError(
+                f"The Dask cluster at {self._address} lost a task ({error or 'no scheduler'}), so "
+                "no graph was written. Run again; what the cache holds is not redone."
+            ) from error
+
+    def stop(self) -> None:
+        executor, self.executor = self.executor, None
+        if executor:
+            with suppress(OSError):
+                self._client.close()
+
+
+def _run(task: Task, wanted_version: str) -> None:
+    if code_version() != wanted_version:
+        raise Marc2TabError(
+            "A Dask worker has other versions of marc2tab, its libraries or Python than this "
+            "machine, and might give other triples. Install the same ones everywhere."
+        )
+    task()

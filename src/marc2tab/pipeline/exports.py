@@ -1,0 +1,178 @@
+"""The tables as files: on their own, or with the RML that reads them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from itertools import count
+from pathlib import Path
+from typing import BinaryIO
+
+import pyarrow as pa
+import pyarrow.csv
+import pyarrow.parquet as pq
+
+from marc2tab.atomic import replacing, writing_to
+from marc2tab.config import Config
+from marc2tab.mapping.compiler import Compiled, compile_rule
+from marc2tab.mapping.feeds import Feed
+from marc2tab.mapping.profiles import Profile, tables_of
+from marc2tab.mapping.rml import ENGINE_CONFIG, RML_FILE, rml_document
+from marc2tab.mapping.rules import Condition, Rule
+from marc2tab.mistakes import counted
+from marc2tab.pipeline import accounts
+from marc2tab.pipeline.materialize import protect_inputs
+from marc2tab.pipeline.options import Options
+from marc2tab.pipeline.run import start_run
+from marc2tab.pipeline.stored_tables import StoredTables
+from marc2tab.tables.database import blaming, flattening_problems, parquet_scan, reading_order
+from marc2tab.tables.model import INPUT, PROVENANCE, CodeTable, Table, with_all_they_read
+
+_ROWS_AT_ONCE = 65_536
+
+
+def chosen_tables(config: Config, profile_names: Sequence[str]) -> list[Table]:
+    """Those that the profiles read, or else all."""
+    mappings = config.mappings()
+    if profile_names:
+        tables = tables_of(mappings.checked(profile_names))
+    else:
+        tables = with_all_they_read(mappings.catalogue.all_tables())
+        mappings.mistakes.raise_errors()
+    return sorted((t for t in tables if not isinstance(t, CodeTable)), key=lambda t: t.name)
+
+
+@contextmanager
+def flattened(
+    config: Config, inputs: Sequence[str | Path], tables: Sequence[Table], options: Options
+) -> Iterator[StoredTables]:
+    with start_run(config, options) as run, closing(StoredTables(run)) as stored:
+        run.flatten(inputs, tables)
+        run.workers.stop()
+        # All are built before any is written, so that faulty SQL replaces no earlier export.
+        options.progress.stage("Building", len(tables), " tables")
+        for table in tables:
+            stored.file(table)
+            options.progress.advance(1)
+        yield stored
+
+
+def ordered_rows(stored: StoredTables, path: Path) -> Iterator[pa.Table]:
+    """In the order of the records and their fields. The first lot is empty, for the schema."""
+    order = reading_order(pq.read_schema(path).names)
+    with blaming(INPUT.location):
+        rows = stored.database.connection.sql(f"FROM {parquet_scan([path])} ORDER BY {order}")
+        reader = rows.to_arrow_reader(_ROWS_AT_ONCE)
+        yield reader.schema.empty_table()
+        yield from (pa.Table.from_batches([batch]) for batch in reader)
+
+
+def export_tables(
+    config: Config,
+    inputs: Sequence[str | Path],
+    tables: Sequence[Table],
+    folder: Path,
+    format: str,
+    options: Options,
+) -> str:
+    """Returns a sentence on what was read."""
+    names = ["tables.xlsx"] if format == "xlsx" else [f"{t.name}.{format}" for t in tables]
+    protect_inputs([folder / name for name in (*names, "tables.md")], config, inputs)
+    with flattened(config, inputs, tables, options) as stored:
+        rows = {table: ordered_rows(stored, stored.file(table)) for table in tables}
+        if format == "xlsx":
+            from marc2tab.pipeline.workbook import write_workbook
+
+            with _replaced(folder / names[0]) as stream:
+                write_workbook(rows, stream, stored.run.store.shelf.scratch)
+        else:
+            for table, name in zip(tables, names, strict=True):
+                with _replaced(folder / name) as stream:
+                    (_write_csv if format == "csv" else _write_parquet)(rows[table], stream)
+            with _replaced(folder / "tables.md") as stream:
+                stream.write(_guide(tables).encode())
+        return _account(stored, tables)
+
+
+def export_rml(
+    config: Config,
+    inputs: Sequence[str | Path],
+    profiles: Sequence[Profile],
+    folder: Path,
+    options: Options,
+) -> str:
+    """Each source and set of conditions gets a CSV file. Returns a sentence on what was read."""
+    feeds = _feeds(rule for profile in profiles for rule in profile.rules)
+    protect_inputs([folder / name for name in (*feeds, RML_FILE, "config.ini")], config, inputs)
+    maps = []
+    with flattened(config, inputs, tables_of(profiles), options) as stored:
+        for name, rules in feeds.items():
+            rule, first = rules[0]
+            cells = list(dict.fromkeys(cell for _, one in rules for cell in one.cells))
+            lots = ordered_rows(stored, stored.source_file(rule.source))
+            with _replaced(folder / name) as stream:
+                fed = (Feed(rows, first.conditions).cells(cells) for rows in lots)
+                row_count = _write_csv(fed, stream)
+            # The engine would make the triple of a rule that reads no column even with no row.
+            maps += [(one, name, rule.label) for rule, one in rules if one.cells or row_count]
+        account = _account(stored, tables_of(profiles))
+    for name, text in ((RML_FILE, rml_document(maps)), ("config.ini", ENGINE_CONFIG)):
+        with _replaced(folder / name) as stream:
+            stream.write(text.encode())
+    return account
+
+
+def _account(stored: StoredTables, tables: Iterable[Table]) -> str:
+    flat = accounts.flattened(tables)
+    for table in flat:
+        stored.prepare(table)
+    problems = " UNION ".join(map(flattening_problems, flat))
+    with blaming(INPUT.location):
+        (in_records,) = stored.database.arrow(f"SELECT count(*) FROM ({problems})")[0].to_pylist()
+    read = counted(pq.read_metadata(stored.file(INPUT)).num_rows, "record")
+    if in_records or stored.run.file_notices:
+        return f"{read} read. Some have problems, which materialize lists."
+    return f"{read} read."
+
+
+def _feeds(rules: Iterable[Rule]) -> dict[str, list[tuple[Rule, Compiled]]]:
+    names: dict[tuple[str, tuple[Condition, ...]], str] = {}
+    feeds: dict[str, list[tuple[Rule, Compiled]]] = {}
+    for rule in rules:
+        for compiled in compile_rule(rule):
+            key = (rule.source.fingerprint, compiled.conditions)
+            if key not in names:
+                stem = rule.source.table.name.replace("/", "-")
+                candidates = (f"tables/{stem}{f'-{n}' if n > 1 else ''}.csv" for n in count(1))
+                names[key] = next(name for name in candidates if name not in feeds)
+            feeds.setdefault(names[key], []).append((rule, compiled))
+    return feeds
+
+
+@contextmanager
+def _replaced(path: Path) -> Iterator[BinaryIO]:
+    with replacing() as files, writing_to(path):
+        yield files.open(path)
+
+
+def _write_csv(lots: Iterator[pa.Table], stream: BinaryIO) -> int:
+    first, row_count = next(lots), 0
+    with pyarrow.csv.CSVWriter(stream, first.schema) as writer:
+        for rows in lots:
+            writer.write_table(rows)
+            row_count += len(rows)
+    return row_count
+
+
+def _write_parquet(lots: Iterator[pa.Table], stream: BinaryIO) -> None:
+    first = next(lots)
+    with pq.ParquetWriter(stream, first.schema, compression="zstd") as writer:
+        for rows in lots:
+            writer.write_table(rows)
+
+
+def _guide(tables: Sequence[Table]) -> str:
+    lines = ["# The tables in this folder", "", "Where a table has these columns:", ""]
+    lines += (f"- `{name}`: {about}" for name, about in PROVENANCE.items())
+    for table in tables:
+        lines += ("", f"## {table.name}", "", table.about, "")
+        lines += (f"- `{column.name}`: {column.about}" for column in table.columns)
+    return "\n".join(lines) + "\n"

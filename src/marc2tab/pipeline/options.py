@@ -1,0 +1,25 @@
+"""How a run uses the machine. Nothing here changes what it writes."""
+
+from dataclasses import dataclass, field
+
+
+class Progress:
+    """Hears how a run is getting on. This one says nothing."""
+
+    def stage(self, name: str, total: int | None = None, unit: str = "") -> None:
+        pass
+
+    def advance(self, amount: int) -> None:
+        pass
+
+
+@dataclass(frozen=True)
+class Options:
+    jobs: int | None = None
+    """None is one for each core."""
+    cache: bool = True
+    scheduler: str | None = None
+    shard_size: int = 2_500
+    chunk_size: int = 32_768
+    """Rows of a table that one task maps."""
+    progress: Progress = field(default_factory=Progress)

@@ -1,0 +1,129 @@
+"""The account that a run gives of itself: its counts, its problems and its rejects."""
+
+import csv
+import io
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from marc2tab.mapping.profiles import Profile, tables_of
+from marc2tab.pipeline import accounts
+from marc2tab.pipeline.shards import REJECTED
+from marc2tab.pipeline.stored_tables import StoredTables
+from marc2tab.pipeline.triples import Triples
+from marc2tab.tables.database import blaming, parquet_scan, raw_name
+from marc2tab.tables.model import INPUT
+from marc2tab.tables.raw import Problem, arrow_table
+
+PROBLEM_HEADINGS = ("file", "record_number", "record_id", "field", "value", "kind", "message")
+_FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
+_ROWS_AT_ONCE = 10_000
+_FIRST_PROBLEMS = 10
+
+
+@dataclass
+class Report:
+    records: dict[str, Any] = field(default_factory=dict)
+    """The numbers read, described, and passed over for each reason."""
+    profiles: dict[str, dict[str, Any]] = field(default_factory=dict)
+    triples: int = 0
+    problems: Counter[str] = field(default_factory=Counter)
+    first_problems: list[Sequence[str]] = field(default_factory=list)
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "records": self.records,
+            "profiles": self.profiles,
+            "triples": self.triples,
+            "problems": _commonest_first(self.problems),
+        }
+
+    def as_json(self) -> bytes:
+        return (json.dumps(self.as_dict(), indent=2, ensure_ascii=False) + "\n").encode()
+
+
+class Reporter:
+    def __init__(self, tables: StoredTables, made: Mapping[Profile, Sequence[Triples]]) -> None:
+        self._tables, self._made = tables, made
+        self.report = Report()
+        tables.need(INPUT)
+        for profile in made:
+            tables.need(*filter(None, (profile.records, *profile.problems)))
+        for table in accounts.flattened(tables_of(made)):
+            tables.prepare(table)
+
+    def count_records(self) -> None:
+        verdicts = {
+            profile.name: accounts.verdicts(profile, _records_in(groups))
+            for profile, groups in self._made.items()
+            if accounts.reads_records(profile)
+        }
+        self.report.profiles = {name: self._counts([query]) for name, query in verdicts.items()}
+        if len(verdicts) == 1:
+            (self.report.records,) = self.report.profiles.values()
+        else:
+            self.report.records = self._counts(list(verdicts.values()))
+
+    def write_problems(self, stream: BinaryIO | None) -> None:
+        self._name_mapping_problems()
+        of_files = (
+            (file, "", "", notice.field, notice.value, notice.kind, notice.message)
+            for file, notice in self._tables.run.file_notices
+        )
+        rows = chain(of_files, self._rows(accounts.problems(list(self._made))))
+        text = io.TextIOWrapper(stream, encoding="utf-8", newline="") if stream else None
+        writer = csv.writer(text, lineterminator="\n") if text else None
+        if writer:
+            writer.writerow(PROBLEM_HEADINGS)
+        for row in rows:
+            cells = [cell or "" for cell in row]
+            self.report.problems[cells[PROBLEM_HEADINGS.index("kind")]] += 1
+            if len(self.report.first_problems) < _FIRST_PROBLEMS:
+                self.report.first_problems.append(cells)
+            if writer:
+                writer.writerow(f"'{c}" if c.startswith(_FORMULA_SIGNS) else c for c in cells)
+        if text:
+            text.detach()
+
+    def rejects(self) -> Iterator[bytes]:
+        query = f"SELECT {REJECTED} FROM {raw_name(INPUT)} WHERE {REJECTED} NOTNULL ORDER BY record"
+        return (row[0] for row in self._rows(query))
+
+    def _counts(self, verdicts: Sequence[str]) -> dict[str, Any]:
+        query = f"SELECT passed_over, count(*) FROM ({accounts.outcomes(verdicts)}) GROUP BY ALL"
+        reasons = Counter(dict(self._rows(query)))
+        return {
+            "read": reasons.total(),
+            "described": reasons.pop(None, 0),
+            "passed_over": _commonest_first(reasons),
+        }
+
+    def _name_mapping_problems(self) -> None:
+        shelf = self._tables.run.store.shelf
+        groups = chain.from_iterable(self._made.values())
+        problems = chain.from_iterable(group.problems() for group in groups)
+        paths: list[Path] = []
+        while (some := list(islice(problems, _ROWS_AT_ONCE))) or not paths:
+            name = f"problems-{len(paths)}"
+            replace(shelf, cache=None).save(name, arrow_table(Problem._fields, some))
+            paths.append(shelf.path(name))
+        self._tables.database.name_rows(accounts.MAPPING_PROBLEMS, paths)
+
+    def _rows(self, query: str) -> Iterator[Any]:
+        with blaming(INPUT.location):
+            answer = self._tables.database.connection.execute(query)
+            while rows := answer.fetchmany(_ROWS_AT_ONCE):
+                yield from rows
+
+
+def _records_in(groups: Iterable[Triples]) -> str:
+    files = [path for group in groups for path in group.files]
+    return parquet_scan(files) if files else "input WHERE false"
+
+
+def _commonest_first(counts: Mapping[str, int]) -> dict[str, int]:
+    return dict(sorted(counts.items(), key=lambda item: (-item[1], item[0])))

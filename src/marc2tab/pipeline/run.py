@@ -1,0 +1,103 @@
+"""One pass over the input, and the workers and files that the later stages share."""
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+from marc2tab.config import Config
+from marc2tab.digests import digest
+from marc2tab.errors import InputError
+from marc2tab.marc import Batch, Notice, input_files, read_batches
+from marc2tab.pipeline.options import Options
+from marc2tab.pipeline.shards import Shard, flatten_shard, shards
+from marc2tab.pipeline.store import Store, key_of, open_store
+from marc2tab.pipeline.workers import Task, Workers, local_jobs, workers_for
+from marc2tab.tables.model import INPUT, FieldTable, Table
+
+
+class Run:
+    def __init__(self, store: Store, workers: Workers, options: Options) -> None:
+        self.store, self.workers, self.options = store, workers, options
+        self.threads = local_jobs(options.jobs)
+        self.file_notices: list[tuple[str, Notice]] = []
+        self._shards: list[tuple[str, str]] = []
+        """Of each shard, a digest of its records and one of their files' names and numbers."""
+
+    def flatten(self, inputs: Sequence[str | Path], tables: Iterable[Table]) -> None:
+        """Read the input once, making the rows of those tables that come from records."""
+        flat = {_identity(table): table for table in tables if isinstance(table, FieldTable)}
+        if flat and not inputs:
+            raise InputError("Name a file or folder of MARC records, or give input in config.ini.")
+        inputs = inputs if flat else []
+        progress = self.options.progress
+        progress.stage("Reading", _size_of(inputs), "B")
+        batches = read_batches(inputs, self.options.shard_size, progress.advance)
+        self.workers.run(self._tasks(self._noting(batches), [INPUT, *flat.values()]))
+
+    def raw_files(self, table: Table) -> list[Path]:
+        return [self.store.shelf.path(_raw_key(shard, table)) for shard in self._shards]
+
+    def key(self, fingerprint: str) -> str:
+        """For something that is made from all the shards."""
+        return key_of(self._shards, fingerprint)
+
+    def _noting(self, batches: Iterable[Batch]) -> Iterator[Batch]:
+        for batch in batches:
+            self.file_notices += ((batch.file, notice) for notice in batch.notices)
+            if batch.records:
+                yield batch
+
+    def _tasks(self, batches: Iterable[Batch], tables: list[Table]) -> Iterator[Task]:
+        held: list[Task] = []
+        for shard in shards(batches, self.options.shard_size):
+            self._shards.append(_digests(shard))
+            keys = {_raw_key(self._shards[-1], table): table for table in tables}
+            if missing := {key: table for key, table in keys.items() if not self.store.has(key)}:
+                held.append(partial(flatten_shard, shard, missing, self.store.shelf))
+            # The first waits to see whether it is the only one, which is done sooner here.
+            if len(self._shards) > 1 and held:
+                self.workers.start()
+                yield from held
+                held.clear()
+        yield from held
+
+
+@contextmanager
+def start_run(config: Config, options: Options) -> Iterator[Run]:
+    folder = config.cache_dir or user_cache_path("marc2tab", appauthor=False)
+    is_used = bool(options.scheduler) or (options.cache and _is_writable(folder))
+    with ExitStack() as stack:
+        store = open_store(folder if is_used else None, config.cache_size, caching=options.cache)
+        run = Run(stack.enter_context(store), workers_for(options.jobs, options.scheduler), options)
+        stack.callback(run.workers.stop)
+        yield run
+
+
+def _is_writable(folder: Path) -> bool:
+    with suppress(OSError):
+        (folder / "entries").mkdir(parents=True, exist_ok=True)
+        return os.access(folder, os.W_OK)
+    return False
+
+
+def _identity(table: Table) -> str:
+    return table.own_fingerprint if isinstance(table, FieldTable) else table.fingerprint
+
+
+def _digests(shard: Shard) -> tuple[str, str]:
+    content = digest(shard.first_record, [batch.digest() for batch in shard.batches])
+    return content, digest([(batch.file, batch.first_number) for batch in shard.batches])
+
+
+def _raw_key(shard: tuple[str, str], table: Table) -> str:
+    return key_of(shard[0] if isinstance(table, FieldTable) else shard, _identity(table))
+
+
+def _size_of(inputs: Sequence[str | Path]) -> int | None:
+    with suppress(OSError):
+        return None if "-" in inputs else sum(path.stat().st_size for path in input_files(inputs))
+    return None

@@ -1,0 +1,158 @@
+"""The Parquet files of a run, and the cache that keeps them for later runs.
+
+A file's key is a digest of everything that decides its content, the code included, so no entry
+can be stale. Its name also holds a checksum, so a damaged one is noticed and made again.
+"""
+
+import hashlib
+import os
+import re
+import secrets
+import shutil
+import tempfile
+import unicodedata
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+from filelock import FileLock, Timeout
+
+from marc2tab.atomic import writing_to
+from marc2tab.digests import digest
+
+_ENTRY = re.compile(r"([0-9a-f]{40})-[0-9a-f]{40}\.parquet")
+_SCRATCH_PREFIX = "marc2tab-run-"
+_LIBRARIES = ("duckdb", "morph-kgc", "pandas", "pyarrow", "pymarc", "pyoxigraph", "python-stdnum")
+
+
+@cache
+def code_version() -> str:
+    package = Path(__file__).parents[1]
+    sources = [path.read_text(encoding="utf-8") for path in sorted(package.rglob("*.py"))]
+    return digest(sources, [version(name) for name in _LIBRARIES], unicodedata.unidata_version)
+
+
+def key_of(*parts: object) -> str:
+    return digest(code_version(), parts)
+
+
+@dataclass(frozen=True)
+class Shelf:
+    """Where files are put. It travels to the workers."""
+
+    scratch: Path
+    cache: Path | None
+
+    def path(self, key: str) -> Path:
+        return self.scratch / f"{key}.parquet"
+
+    def save(self, key: str, table: pa.Table) -> None:
+        with self.writing(key) as path:
+            pq.write_table(
+                table, path, compression="zstd", use_dictionary=False, write_statistics=False
+            )
+
+    @contextmanager
+    def writing(self, key: str) -> Iterator[Path]:
+        # A cluster may run a task twice, so each attempt has a file of its own.
+        draft = self.scratch / f"{secrets.token_hex(8)}.tmp"
+        with writing_to(f"scratch files in {self.scratch.parent}"):
+            yield draft
+            if self.cache:
+                with suppress(OSError):
+                    _link(draft, self.cache / _entry_name(key, draft))
+            draft.replace(self.path(key))
+
+
+class Store:
+    """What this run has, or can take from the cache. It stays in the main process."""
+
+    def __init__(self, shelf: Shelf) -> None:
+        self.shelf = shelf
+        self._cached = dict(_entries(shelf.cache))
+
+    def has(self, key: str) -> bool:
+        """If so, the file is at `shelf.path(key)`, where no other run can evict it."""
+        path = self.shelf.path(key)
+        if path.exists():
+            return True
+        if entry := self._cached.pop(key, None):
+            with suppress(OSError):
+                _link(Path(entry.path), path)
+                if entry.name == _entry_name(key, path):
+                    os.utime(entry.path)
+                    return True
+                Path(entry.path).unlink()
+            path.unlink(missing_ok=True)
+        return False
+
+
+@contextmanager
+def open_store(folder: Path | None, size: int, *, caching: bool) -> Iterator[Store]:
+    """Scratch files go in `folder`, or else in the system's temporary folder."""
+    parent = folder or Path(tempfile.gettempdir())
+    entries = parent / "entries" if folder and caching else None
+    with ExitStack() as stack:
+        with writing_to(f"scratch files in {parent}"):
+            (entries or parent).mkdir(parents=True, exist_ok=True)
+            _clear_leftovers(parent)
+            scratch = parent.resolve() / f"{_SCRATCH_PREFIX}{secrets.token_hex(8)}"
+            lock = scratch.with_suffix(".lock")
+            stack.callback(lock.unlink, missing_ok=True)
+            stack.enter_context(FileLock(lock))
+            stack.callback(shutil.rmtree, scratch, ignore_errors=True)
+            scratch.mkdir(mode=0o777 if folder else 0o700)
+        stack.callback(_evict, entries, size)
+        yield Store(Shelf(scratch, entries and entries.resolve()))
+
+
+def _clear_leftovers(parent: Path) -> None:
+    """Scratch folders whose lock nobody holds are those of killed runs."""
+    for scratch in parent.glob(f"{_SCRATCH_PREFIX}{'[0-9a-f]' * 16}"):
+        lock = scratch.with_suffix(".lock")
+        with suppress(OSError, Timeout):
+            with FileLock(lock, timeout=0):
+                shutil.rmtree(scratch)
+            lock.unlink(missing_ok=True)
+
+
+def _entries(folder: Path | None) -> Iterator[tuple[str, os.DirEntry[str]]]:
+    if folder:
+        with suppress(OSError), os.scandir(folder) as entries:
+            yield from ((found[1], one) for one in entries if (found := _ENTRY.fullmatch(one.name)))
+
+
+def _evict(folder: Path | None, size: int) -> None:
+    """Keep the most recently used entries that fit."""
+    entries = []
+    for _, entry in _entries(folder):
+        with suppress(OSError):
+            entries.append((entry.stat().st_mtime_ns, entry.stat().st_size, entry.path))
+    for _, entry_size, path in sorted(entries, reverse=True):
+        size -= entry_size
+        if size < 0:
+            with suppress(OSError):
+                Path(path).unlink()
+
+
+def file_checksum(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _entry_name(key: str, path: Path) -> str:
+    return f"{key}-{digest(key, file_checksum(path))}.parquet"
+
+
+def _link(source: Path, target: Path) -> None:
+    try:
+        target.hardlink_to(source)
+    except FileExistsError:
+        raise
+    except OSError:
+        shutil.copyfile(source, target)

@@ -1,0 +1,66 @@
+"""The tables of a whole input, as Parquet files that DuckDB builds when they are first needed."""
+
+from pathlib import Path
+
+from marc2tab.mapping.rules import Source
+from marc2tab.mistakes import Location
+from marc2tab.pipeline.run import Run
+from marc2tab.tables.database import Database, blaming, literal
+from marc2tab.tables.model import INPUT, FieldTable, Table
+
+_MEMORY_MB = 250
+_MEMORY_MB_PER_THREAD = 125
+_MOST_THREADS = 8
+
+
+class StoredTables:
+    """Holds one version of the mappings. Two of these can share a run."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        threads = min(run.threads, _MOST_THREADS)
+        memory = f"{_MEMORY_MB + _MEMORY_MB_PER_THREAD * threads}MB"
+        self.database = Database(threads, run.store.shelf.scratch, memory)
+        self._named: set[str] = set()
+        self._prepared: set[str] = set()
+
+    def close(self) -> None:
+        self.database.close()
+
+    def need(self, *tables: Table) -> None:
+        """Make the tables known to the database by their names."""
+        for table in tables:
+            if table.name not in self._named:
+                self.database.name_rows(table.name, [self.file(table)])
+                self._named.add(table.name)
+
+    def prepare(self, table: Table) -> None:
+        """Make known what the table is built from."""
+        if table.name not in self._prepared:
+            self._prepared.add(table.name)
+            self.need(*table.reads)
+            if table is INPUT or isinstance(table, FieldTable):
+                self.database.add_raw(table, self.run.raw_files(table))
+
+    def file(self, table: Table) -> Path:
+        key = self.run.key(table.fingerprint)
+        if not self.run.store.has(key):
+            self.prepare(table)
+            self._write(key, self.database.definition(table), table.location)
+        return self.run.store.shelf.path(key)
+
+    def source_file(self, source: Source) -> Path:
+        if len(source.tables) == 1:
+            return self.file(source.table)
+        key = self.run.key(source.fingerprint)
+        if not self.run.store.has(key):
+            self.need(*source.tables)
+            self._write(key, source.query, source.table.location)
+        return self.run.store.shelf.path(key)
+
+    def _write(self, key: str, query: str, location: Location) -> None:
+        with self.run.store.shelf.writing(key) as path, blaming(location):
+            self.database.connection.execute(
+                f"COPY ({query}) TO {literal(path)} (FORMAT parquet, COMPRESSION zstd, "
+                f"COMPRESSION_LEVEL 1, ROW_GROUP_SIZE {self.run.options.chunk_size})"
+            )

@@ -1,0 +1,95 @@
+"""The mapping stage: each chunk of a source becomes a file of triples for each of its mappings."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+import pyarrow.parquet as pq
+
+from marc2tab.atomic import writing_to
+from marc2tab.mapping.compiler import Compiled, compile_rule
+from marc2tab.mapping.feeds import Feeds
+from marc2tab.mapping.rules import Rule
+from marc2tab.pipeline.store import Shelf, file_checksum, key_of
+from marc2tab.pipeline.stored_tables import StoredTables
+from marc2tab.pipeline.workers import Task
+from marc2tab.tables.raw import Problem
+
+_PROBLEMS = b"problems"
+# Up to this many are done sooner than other processes would start.
+_MOST_CHUNKS_ALONE = 4
+
+
+@dataclass
+class Triples:
+    """What the rules of one mapping make from one source.
+
+    The files have the columns of `execution.TRIPLES`, where `rule` is an index into `rules`.
+    """
+
+    rules: list[Rule] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+
+    def problems(self) -> Iterator[Problem]:
+        for path in self.files:
+            for row in json.loads(pq.read_metadata(path).metadata[_PROBLEMS]):
+                yield Problem(*row)
+
+
+def grouped(rules: Iterable[Rule]) -> list[Triples]:
+    """A mapping is what the cache keeps or redoes as a whole."""
+    groups: dict[tuple[object, ...], Triples] = {}
+    for rule in rules:
+        key = (rule.source.fingerprint, rule.location.path, rule.mapping)
+        groups.setdefault(key, Triples()).rules.append(rule)
+    return list(groups.values())
+
+
+def make_triples(tables: StoredTables, groups: Sequence[Triples]) -> None:
+    """Fill in the files of each group."""
+    by_source: dict[str, list[Triples]] = {}
+    for group in groups:
+        by_source.setdefault(group.rules[0].source.fingerprint, []).append(group)
+    progress = tables.run.options.progress
+    progress.stage("Mapping", len(by_source), " tables")
+
+    def tasks() -> Iterator[Task]:
+        for sharing in by_source.values():
+            yield from _tasks(tables, sharing)
+            progress.advance(1)
+
+    tables.run.workers.run(tasks())
+
+
+def _tasks(tables: StoredTables, groups: list[Triples]) -> Iterator[Task]:
+    store = tables.run.store
+    path = tables.source_file(groups[0].rules[0].source)
+    # DuckDB deals rows into chunks differently each time, so keys follow the very file.
+    content = file_checksum(path)
+    chunks = pq.read_metadata(path).num_row_groups
+    for chunk in range(chunks):
+        missing = {}
+        for group in groups:
+            key = key_of(content, chunk, [rule.fingerprint for rule in group.rules])
+            group.files.append(store.shelf.path(key))
+            if not store.has(key):
+                missing[key] = [compile_rule(rule) for rule in group.rules]
+        if missing:
+            if chunks > _MOST_CHUNKS_ALONE:
+                tables.run.workers.start()
+            yield partial(map_chunk, path, chunk, missing, store.shelf)
+
+
+def map_chunk(
+    path: Path, chunk: int, rules_by_key: Mapping[str, list[list[Compiled]]], shelf: Shelf
+) -> None:
+    # Imported here: a run that finds all its triples in the cache needs no engine.
+    from marc2tab.mapping.execution import execute
+
+    with writing_to(f"scratch files in {shelf.scratch.parent}"), pq.ParquetFile(path) as file:
+        feeds = Feeds(file.read_row_group(chunk, use_threads=False))
+    for key, rules in rules_by_key.items():
+        triples, problems = execute(rules, feeds)
+        shelf.save(key, triples.replace_schema_metadata({_PROBLEMS: json.dumps(problems)}))
