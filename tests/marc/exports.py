@@ -1,7 +1,9 @@
 """Made-up records, and the ways in which library systems export them."""
 
+import io
 import json
 import unicodedata
+import zipfile
 from xml.sax.saxutils import escape
 
 from pymarc.marc8_mapping import CHARSET_45
@@ -128,6 +130,14 @@ TEXT_FORMATS = list(FORMATS)[2:]
 def export(name, records):
     write, join = FORMATS[name]
     return join([write(record) for record in records])
+
+
+def zipped(members, method=zipfile.ZIP_DEFLATED):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", method) as archive:
+        for name, data in members.items():
+            archive.writestr(zipfile.ZipInfo(name), data, method)
+    return stream.getvalue()
 
 
 def batches_in(folder, data, size=1000):

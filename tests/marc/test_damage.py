@@ -84,6 +84,7 @@ REPAIRED = {
     "bare ampersand": ("xml", swap(b"&amp;b", b"&b"), "faulty XML"),
     "HTML entity": ("xml", swap("é".encode(), b"&eacute;"), "faulty XML"),
     "reference to a control": ("xml", swap(b"US", b"U&#x1b;S"), "control character"),
+    "unknown key": ("json lines", swap(b'{"001"', b'{"note": 1, "001"'), "unknown element"),
     "wrapped line": ("mrk", swap(b", or", b",\nor"), "continued line"),
 }
 
@@ -124,10 +125,12 @@ SET_ASIDE = {
     "JSON nesting": ("json array", swap(b'"0"', b"[" * 5000 + b"]" * 5000), "nested too deeply"),
     "mrk no leader": ("mrk", lambda raw: raw.split(b"\n", 1)[1], "no leader"),
     "mrk faulty leader": ("mrk", swap(b"=LDR", b"LDR"), "faulty line"),
+    "mrk stray byte": ("mrk", lambda raw: b"}" + raw, "faulty line"),
     "mrk faulty line": ("mrk", swap(b"=245", b"245"), "faulty line"),
     "Aleph faulty line": ("aleph", swap(b" 24500 L", b"245"), "faulty line"),
     "Aleph faulty first line": ("aleph", swap(b" FMT", b"FMT"), "faulty line"),
     "Aleph faulty last line": ("aleph", swap(b" 85640 L", b"856"), "faulty line"),
+    "Aleph wrapped line": ("aleph", lambda raw: raw + b"and more\n", "faulty line"),
     "Aleph no leader": ("aleph", swap(b"LDR", b"009"), "no leader"),
 }
 
@@ -158,6 +161,7 @@ FIELD_FAULTS = {
     "short 008": (changed("008", FIXED[:20]), "short 008", None),
     "long 008": (changed("008", FIXED + "xx"), "long 008", None),
     "spaces": (changed("500", "  ‡a  One \t two "), None, [("a", "One two")]),
+    "spaces around 001": (changed("001", "  rec 50 "), None, None),
     "alphabetic tag": (changed("CAT", "  ‡aBatch"), None, None),
 }
 

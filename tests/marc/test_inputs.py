@@ -1,5 +1,4 @@
 import gzip
-import io
 import os
 import sys
 import zipfile
@@ -9,17 +8,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from marc.exports import batches_in, export, file_notices, iso, mrk, records_in, serial, xml
+from marc.exports import batches_in, export, file_notices, iso, mrk, records_in, serial, xml, zipped
 from marc2tab.errors import InputError
 from marc2tab.marc import DAMAGED, input_files, limits, parse, read_batches
-
-
-def zipped(members, method=zipfile.ZIP_DEFLATED):
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", method) as archive:
-        for name, data in members.items():
-            archive.writestr(zipfile.ZipInfo(name), data, method)
-    return stream.getvalue()
 
 
 def test_batches_are_numbered_within_their_file(tmp_path):

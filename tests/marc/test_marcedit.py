@@ -45,9 +45,10 @@ def test_pasting_nothing_or_nonsense():
     assert (record.passed_over, kinds(record)) == (DAMAGED, ["faulty line"])
 
 
-def test_a_heading_above_the_records_is_reported(tmp_path):
-    data = b"Exported on Monday\n\n" + mrk(serial(1))
-    assert [record.id for record in records_in(tmp_path, data)] == ["rec 1"]
+@pytest.mark.parametrize("layout", [b"Exported on Monday\n\n%s", b"%s1 record exported\n"])
+def test_a_heading_or_footer_is_reported(tmp_path, layout):
+    data = layout % mrk(serial(1))
+    assert records_in(tmp_path, data) == records_in(tmp_path, mrk(serial(1)))
     assert file_notices(tmp_path, data) == ["text outside records"]
 
 

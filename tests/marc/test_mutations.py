@@ -1,14 +1,13 @@
 """Whatever happens to the bytes, the readers keep their promises."""
 
 import gzip
-import os
 from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from marc.exports import FORMATS, batches_in, export, serial
+from marc.exports import FORMATS, batches_in, export, serial, zipped
 from marc2tab.errors import InputError
 from marc2tab.marc import DAMAGED, clean_text, parse
 
@@ -16,6 +15,7 @@ RECORDS = [serial(1), serial(2, "Việt Nam 潮汐"), serial(3), serial(4)]
 FILES = {name: export(name, RECORDS) for name in FORMATS}
 FILES["utf-16"] = FILES["mrk"].decode().encode("utf-16")
 FILES["gzip"] = gzip.compress(FILES["iso"], mtime=0)
+FILES["zip"] = zipped({"a.mrk": FILES["mrk"]})
 
 SYNTAX = [
     *(b"\x1d", b"\x1e", b"\x1f", b"\x1b", b"\x1b$1", b"\n", b"\r", b"\x00", b"\xe2", b"0", b" "),
@@ -56,7 +56,7 @@ def check_promises(record):
 
 
 @pytest.mark.parametrize("name", FILES)
-@settings(max_examples=int(os.environ.get("MUTATIONS", 150)))
+@settings(max_examples=150)
 @given(edits=EDITS)
 def test_mutated_files(tmp_path_factory, name, edits):
     data = mutate(FILES[name], edits)
@@ -65,7 +65,7 @@ def test_mutated_files(tmp_path_factory, name, edits):
     except InputError:
         return
     for batch in batches:
-        assert name in ("gzip", "utf-16") or all(raw in data for raw in batch.records)
+        assert name in ("gzip", "zip", "utf-16") or all(raw in data for raw in batch.records)
         records = list(parse(batch))
         assert len(records) == len(batch.records)
         for record, bare in zip(records, parse(batch, frozenset()), strict=True):

@@ -8,7 +8,7 @@ from marc2tab.marc.text import defuse
 FIELD_LINE = re.compile(rb"(?:^|[\r\n])(?:\xef\xbb\xbf)?\d{9} \w{3}.. [A-Z] ")
 # Lines that share a system number, up to a field that can only start a record.
 _RUN = re.compile(
-    rb"(?<![^\r\n\xbf])(\d{9})[^\r\n]*+(?:\s++\1(?! FMT| LDR)[^\r\n]*+)*+(?:\r\n?|\n)?"
+    rb"(?<![^\r\n\xbf])(\d{9})[^\r\n]*+(?:\s++\1(?! FMT| LDR)[^\r\n]*+)*(?:\r\n?|\n)?"
 )
 _LINE = re.compile(r"\ufeff?(\d{9}) (\w{3})(..) [A-Z](?: (.*)|$)", re.DOTALL)
 _LINE_END = re.compile(r"\r\n?|\n")
@@ -32,7 +32,9 @@ def split(buffer: bytes, final: bool) -> Spans:
         following = runs[last + 1].start() if last + 1 < len(runs) else len(buffer)
         rest = buffer[end:following]
         # Bare text continues the last line; a field whose number is lost may be anyone's.
-        done = following if rest.strip(_NOTHING) and not _has_field(rest) else end
+        is_next_whole = buffer[following + 10 : following + 13] in (b"FMT", b"LDR", b"")
+        continues = rest.strip(_NOTHING) and is_next_whole and not _has_field(rest)
+        done = following if continues else end
         yield start, done
         index = last + 1
     if final and buffer[done:].strip(_NOTHING):
@@ -40,7 +42,7 @@ def split(buffer: bytes, final: bool) -> Spans:
 
 
 def _has_field(lines: bytes) -> bool:
-    return b" L " in lines
+    return re.search(rb" L |^\W*+\w{0,3}\d|\d{4}.*LDR", lines[:10_000]) is not None
 
 
 def _last_run(runs: list[re.Match[bytes]], index: int) -> int:

@@ -13,8 +13,9 @@ from marc2tab.marc.standard import CONTROL_TAGS, REPEATED_SUBFIELD
 from marc2tab.marc.text import FORBIDDEN, clean_text, resolve_references
 
 # Most fields are ASCII that needs no cleaning; one match proves it.
-_CLEAN_SUBFIELD = r"[!-~][!-;=-~]++(?: [!-;=-~]++)*+"
-_is_clean = re.compile(rf"[ 0-9][ 0-9](?:\x1f{_CLEAN_SUBFIELD})++").fullmatch
+# No group is possessive, because Python before 3.11.5 matches those wrongly.
+_CLEAN_SUBFIELD = r"[!-~][!-;=-~]++(?: [!-;=-~]++)*"
+_is_clean = re.compile(rf"[ 0-9][ 0-9](?:\x1f{_CLEAN_SUBFIELD})+").fullmatch
 _is_clean_subfield = re.compile(_CLEAN_SUBFIELD).fullmatch
 _split_subfields = re.compile(r"\x1f(.)([^\x1f]+)").findall
 _new = tuple.__new__  # Twice as quick as calling Field.
@@ -135,7 +136,7 @@ def _clean_control_field(draft: Draft, tag: str, content: str) -> str:
         else:
             content = clean_text(content)
     if not is_fixed:
-        return content.rstrip()
+        return content.strip() if tag in ("001", "003", "005") else content.rstrip()
     # Trimming can take a blank language (35-37) and the position before it, but hardly more.
     if tag == "008" and (len(content) < 34 or len(content) in (36, 37)):
         message = f"008 has {len(content)} characters, not 40. Check its dates, place and language."

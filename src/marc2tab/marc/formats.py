@@ -74,7 +74,7 @@ def recognise(head: bytes) -> str | None:
 
 
 def _recognise_damaged(start: bytes) -> str | None:
-    if re.match(rb"[ -~]{23,25}(?:\w{3}\d{9})++\x1e", start):
+    if re.match(rb"[ -~]{23,25}(?:\w{3}\d{9})+\x1e", start):
         return ISO_2709
     first_lines = b"\n".join(start[:20_000].splitlines()[:5])
     if re.search(rb"<\?xml|<(?:\w+:)?(?:collection|record)", first_lines) and _is_marcxml(start):

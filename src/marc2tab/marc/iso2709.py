@@ -9,7 +9,7 @@ from marc2tab.marc.charsets import decode_fields
 from marc2tab.marc.draft import DamageError, Draft, Spans
 
 _RECORD_END, _FIELD_END = b"\x1d", b"\x1e"
-_PADDING = re.compile(rb"(?:[\s\x00\x1a\x1d]|\xef\xbb\xbf)*+")
+_PADDING = re.compile(rb"[\s\x00\x1a\x1d\xef\xbb\xbf]*")
 # A leader and the first directory entry.
 RECORD_START = re.compile(rb"[\d ]{5}[a-z]{2}[ -~]{3}22[\d ]{5}[ -~]{6,7}[0-9A-Za-z]{3}\d{9}")
 _BLANK_LENGTH = re.compile(rb"(?= {1,4}\d| {5})[ \d]{5}[a-z]{2}")

@@ -12,9 +12,10 @@ FIELD_LINE = re.compile(rb"(?:^|[\r\n])[ \t]*+=(?:LDR|\d{3})[ \t\xc2]")
 _LEADER_LINE = re.compile(rb"=(?:LDR|000)[ \t\xc2]")
 # Found in the middle of a line where files were joined without a line end.
 _WHOLE_LEADER = re.compile(rb" \d{5}[a-z]{2}.{17}[\r\n]")
-_INDENT = re.compile(rb"(?:^|[\r\n])((?:\xef\xbb\xbf)?[ \t]*)\Z")
-_BLANK_LINE = re.compile(rb"(?:\r\n|\n|\r(?!\n))(?:[ \t]*+[\r\n])++")
+_INDENT = re.compile(rb"(?:^|[\r\n])([ \t]*+[^\r\n=]{0,4})\Z")
+_BLANK_LINE = re.compile(rb"(?:\r\n|\n|\r(?!\n))[ \t]*+[\r\n](?:[ \t\r\n]*[\r\n])?")
 _ONCE_A_RECORD = re.compile(rb"(?:^|[\r\n])[ \t]*=(001|008|245)")
+_FIELD_OR_COMMENT = re.compile(rb"[ \t]*+(?:=\w{3}(?:\s|\xc2|$)|#)")
 _ANY_FIELD = re.compile(rb"(?:^|[\r\n])[ \t]*=\w{3}|\$a")
 _LINE = re.compile(r"[ \t\ufeff]*=(\w{3})(?:\t|[ \xa0]{1,2}|$)(.*)", re.DOTALL)
 _BROKEN_LINE = re.compile(r"\s*=|.{0,5}\s\s[\\\d]{2}\$\w|\W?\d{3}  ")
@@ -51,11 +52,13 @@ def _split_leaderless(buffer: bytes, start: int, end: int) -> Spans:
     paragraph = start
     breaks = [blank.end() for blank in _BLANK_LINE.finditer(buffer, start, end)]
     for boundary in [*breaks, end] if breaks and breaks[0] < end else []:
-        tags = set(_ONCE_A_RECORD.findall(buffer[paragraph:boundary]))
-        if len(tags & seen) > 1 or (
-            tags & seen and len(buffer[paragraph:boundary].splitlines()) > 2
-        ):
-            yield start, paragraph
+        lines = buffer[paragraph:boundary]
+        tags = set(_ONCE_A_RECORD.findall(lines))
+        # In a double-spaced file, one line that repeats a tag is only a repeated field.
+        repeats = tags & seen and len(lines.strip().splitlines()) > 1
+        if seen and (repeats or not _FIELD_OR_COMMENT.match(lines)):
+            if _ANY_FIELD.search(buffer[start:paragraph]):
+                yield start, paragraph
             start, seen = paragraph, set()
         seen |= tags
         paragraph = boundary

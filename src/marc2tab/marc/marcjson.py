@@ -13,8 +13,9 @@ RECORD_START = re.compile(
     rb'\{(?:\s*+"[^"]*+"\s*+:\s*+(?:"[^"]*+"|[\w.-]++|\{[^{}]*+\})\s*+,){0,9}'
     rb'\s*+"(?:leader"\s*+:|fields"\s*+:\s*+\[)'
 )
-_SEPARATORS = re.compile(rb"(?:[\s,\[\]\x1e\x1a]|\xef\xbb\xbf)*+")
+_SEPARATORS = re.compile(rb"[\s,\[\]\x1e\x1a\xef\xbb\xbf]*")
 _RECORD_KEY = re.compile(rb'"(?:leader|subfields|ind1|00\d)"')
+_UNKNOWN_KEY = "MARC-in-JSON has no such key. It was left out."
 _CONTROL_NUMBER = re.compile(r'"001"\s*:\s*"([^"]*)"')
 # Objects become tuples of pairs, so that a repeated key loses nothing.
 _DECODER = json.JSONDecoder(object_pairs_hook=tuple, parse_int=str, parse_float=str, strict=False)
@@ -72,9 +73,7 @@ def read(text: str) -> Draft:
         if key == "leader":
             draft.add("LDR", _text(value))
         elif key == "fields":
-            for tag, content in _members(value):
-                is_data = isinstance(content, tuple)
-                draft.add(tag, _data_field(draft, tag, content) if is_data else _text(content))
+            _add_fields(draft, _members(value))
         elif _is_deeper(value, limits.NESTING):
             raise _too_deep()
     return draft
@@ -83,6 +82,16 @@ def read(text: str) -> Draft:
 def control_number(text: str) -> str:
     match = _CONTROL_NUMBER.search(text)
     return match[1] if match else ""
+
+
+def _add_fields(draft: Draft, members: list[tuple[str, Any]]) -> None:
+    for tag, content in members:
+        if len(tag) > 3 and not tag[0].isdigit():
+            draft.note("unknown element", "", tag, _UNKNOWN_KEY)
+        elif isinstance(content, tuple):
+            draft.add(tag, _data_field(draft, tag, content))
+        else:
+            draft.add(tag, _text(content))
 
 
 def _data_field(draft: Draft, tag: str, content: tuple[tuple[str, Any], ...]) -> str:
@@ -98,9 +107,7 @@ def _data_field(draft: Draft, tag: str, content: tuple[tuple[str, Any], ...]) ->
                 else:
                     draft.note_faulty_code(tag, f"{code} {_text(text)}")
         else:
-            draft.note(
-                "unknown element", tag, key, "MARC-in-JSON has no such key. It was left out."
-            )
+            draft.note("unknown element", tag, key, _UNKNOWN_KEY)
     return DELIMITER.join(["".join(draft.indicators(tag, *indicators.values())), *parts])
 
 

@@ -111,7 +111,7 @@ def check_end(head: bytes, tail: bytes) -> tuple[str, str] | None:
 
 def read(text: str) -> Draft:
     draft = Draft()
-    if re.match(rf"<[^<>]*+>(?:\s|<!--.*?-->)*+{_DELETED_HEADER}", text, re.DOTALL):
+    if re.match(rf"<[^<>]*+>\s*+(?:<!--[^>]*+>\s*+)*{_DELETED_HEADER}", text):
         identifier = _OAI_IDENTIFIER.search(text)
         return Draft(passed_over=DELETED, id=unescape(identifier[1]) if identifier else "")
     record = _parse(draft, text)
