@@ -35,7 +35,14 @@ class TextColumn:
         return pc.binary_join_element_wise(*texts)
 
     def apply(self, function: Callable[[str], str]) -> "TextColumn":
-        return TextColumn(pa.array(map(function, self.values().to_pylist()), pa.string()))
+        """morph-kgc applies nothing but percent-encoding, which leaves most values as they are."""
+        values = self.values()
+        changes = pc.match_substring_regex(values, r"[^A-Za-z0-9._~-]")
+        if not changes.true_count:
+            return self
+        distinct = values.filter(changes).dictionary_encode()
+        changed = pa.array(map(function, distinct.dictionary.to_pylist()), pa.string())
+        return TextColumn(pc.replace_with_mask(values, changes, changed.take(distinct.indices)))
 
     def replace(self, old: str, new: str, *, regex: bool) -> "TextColumn":
         replace = pc.replace_substring_regex if regex else pc.replace_substring

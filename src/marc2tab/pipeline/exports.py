@@ -45,7 +45,7 @@ def flattened(
     config: Config, inputs: Sequence[str | Path], tables: Sequence[Table], options: Options
 ) -> Iterator[StoredTables]:
     with start_run(config, options) as run, closing(StoredTables(run)) as stored:
-        run.flatten(inputs, tables)
+        run.flatten(inputs, tables, None)
         run.workers.stop()
         # All are built before any is written, so that faulty SQL replaces no earlier export.
         options.progress.stage("Building", len(tables), " tables")

@@ -63,7 +63,7 @@ def converted(
     config: Config, inputs: Sequence[str | Path], profiles: Sequence[Profile], options: Options
 ) -> Iterator[Conversion]:
     with start_run(config, options) as run, closing(StoredTables(run)) as tables:
-        run.flatten(inputs, tables_of(profiles))
+        run.flatten(inputs, tables_of(profiles), (rule for one in profiles for rule in one.rules))
         made = {profile: grouped(profile.rules) for profile in profiles}
         make_triples(tables, [group for groups in made.values() for group in groups])
         run.workers.stop()

@@ -17,7 +17,7 @@ from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import Triples
 from marc2tab.tables.database import blaming, parquet_scan, raw_name
 from marc2tab.tables.model import INPUT
-from marc2tab.tables.raw import Problem, arrow_table
+from marc2tab.tables.raw import problem_table
 
 PROBLEM_HEADINGS = ("file", "record_number", "record_id", "field", "value", "kind", "message")
 _FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
@@ -109,7 +109,7 @@ class Reporter:
         paths: list[Path] = []
         while (some := list(islice(problems, _ROWS_AT_ONCE))) or not paths:
             name = f"problems-{len(paths)}"
-            replace(shelf, cache=None).save(name, arrow_table(Problem._fields, some))
+            replace(shelf, cache=None).save(name, problem_table(some))
             paths.append(shelf.path(name))
         self._tables.database.name_rows(accounts.MAPPING_PROBLEMS, paths)
 

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from platformdirs import user_cache_path
@@ -11,12 +12,13 @@ from platformdirs import user_cache_path
 from marc2tab.config import Config
 from marc2tab.digests import digest
 from marc2tab.errors import InputError
+from marc2tab.mapping.rules import JOINED, Rule
 from marc2tab.marc import Batch, Notice, input_files, read_batches
 from marc2tab.pipeline.options import Options
-from marc2tab.pipeline.shards import Shard, flatten_shard, shards
+from marc2tab.pipeline.shards import Shard, Wanted, flatten_shard, shards
 from marc2tab.pipeline.store import Store, key_of, open_store
 from marc2tab.pipeline.workers import Task, Workers, local_jobs, workers_for
-from marc2tab.tables.model import INPUT, FieldTable, Table
+from marc2tab.tables.model import INPUT, FieldTable, QueryTable, Table
 
 
 class Run:
@@ -24,11 +26,19 @@ class Run:
         self.store, self.workers, self.options = store, workers, options
         self.threads = local_jobs(options.jobs)
         self.file_notices: list[tuple[str, Notice]] = []
+        self._with_nodes: set[str] = set()
         self._shards: list[tuple[str, str]] = []
         """Of each shard, a digest of its records and one of their files' names and numbers."""
 
-    def flatten(self, inputs: Sequence[str | Path], tables: Iterable[Table]) -> None:
-        """Read the input once, making the rows of those tables that come from records."""
+    def flatten(
+        self, inputs: Sequence[str | Path], tables: Sequence[Table], rules: Iterable[Rule] | None
+    ) -> None:
+        """Read the input once, making the rows of those tables that come from records.
+
+        Nodes are costly, so given the rules that will run, only those that are read are made.
+        """
+        with_nodes = tables if rules is None else _whose_nodes_are_read(tables, rules)
+        self._with_nodes = set(map(_identity, with_nodes))
         flat = {_identity(table): table for table in tables if isinstance(table, FieldTable)}
         if flat and not inputs:
             raise InputError("Name a file or folder of MARC records, or give input in config.ini.")
@@ -39,11 +49,20 @@ class Run:
         self.workers.run(self._tasks(self._noting(batches), [INPUT, *flat.values()]))
 
     def raw_files(self, table: Table) -> list[Path]:
-        return [self.store.shelf.path(_raw_key(shard, table)) for shard in self._shards]
+        return [self.store.shelf.path(self._raw_key(shard, table)) for shard in self._shards]
 
-    def key(self, fingerprint: str) -> str:
-        """For something that is made from all the shards."""
-        return key_of(self._shards, fingerprint)
+    def key(self, fingerprint: str, tables: Iterable[Table]) -> str:
+        """For something that is made from all the shards, with the columns of those tables."""
+        return key_of(self._shards, fingerprint, [self._wanted(t).with_nodes for t in tables])
+
+    def _wanted(self, table: Table) -> Wanted:
+        has_own_nodes = isinstance(table, FieldTable) and _identity(table) in self._with_nodes
+        return Wanted(table, has_own_nodes)
+
+    def _raw_key(self, shard: tuple[str, str], table: Table) -> str:
+        names_matter = not isinstance(table, FieldTable)
+        with_nodes = self._wanted(table).with_nodes
+        return key_of(shard if names_matter else shard[0], _identity(table), with_nodes)
 
     def _noting(self, batches: Iterable[Batch]) -> Iterator[Batch]:
         for batch in batches:
@@ -55,8 +74,8 @@ class Run:
         held: list[Task] = []
         for shard in shards(batches, self.options.shard_size):
             self._shards.append(_digests(shard))
-            keys = {_raw_key(self._shards[-1], table): table for table in tables}
-            if missing := {key: table for key, table in keys.items() if not self.store.has(key)}:
+            keys = {self._raw_key(self._shards[-1], table): self._wanted(table) for table in tables}
+            if missing := {key: one for key, one in keys.items() if not self.store.has(key)}:
                 held.append(partial(flatten_shard, shard, missing, self.store.shelf))
             # The first waits to see whether it is the only one, which is done sooner here.
             if len(self._shards) > 1 and held:
@@ -93,8 +112,13 @@ def _digests(shard: Shard) -> tuple[str, str]:
     return content, digest([(batch.file, batch.first_number) for batch in shard.batches])
 
 
-def _raw_key(shard: tuple[str, str], table: Table) -> str:
-    return key_of(shard[0] if isinstance(table, FieldTable) else shard, _identity(table))
+def _whose_nodes_are_read(tables: Sequence[Table], rules: Iterable[Rule]) -> Iterator[Table]:
+    for rule in rules:
+        if {"node", JOINED + "node"} & {*rule.columns, *chain(*rule.source.on)}:
+            yield from rule.source.tables
+    for table in tables:
+        if isinstance(table, QueryTable) and table.may_read_nodes:
+            yield from table.reads
 
 
 def _size_of(inputs: Sequence[str | Path]) -> int | None:

@@ -12,10 +12,10 @@ from marc2tab.mapping.profiles import Profile, tables_of
 from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record
 from marc2tab.pipeline import accounts
-from marc2tab.pipeline.shards import Rows
+from marc2tab.pipeline.shards import Read, Wanted, raw_tables
 from marc2tab.tables.database import Database, quoted, reading_order
 from marc2tab.tables.model import Table, with_all_they_read
-from marc2tab.tables.raw import Problem, arrow_table
+from marc2tab.tables.raw import Problem, problem_table
 
 
 class Traced(NamedTuple):
@@ -47,11 +47,9 @@ def convert_sample(
 ) -> Sample:
     tables = with_all_they_read([*tables_of(profiles), *more_tables])
     flat = accounts.flattened(tables)
-    gathered = Rows(flat)
-    for number, record in enumerate(records, 1):
-        gathered.add(record, "the sample", number)
+    read = [Read(record, "", number) for number, record in enumerate(records, 1)]
     with closing(Database()) as database:
-        for table, raw in zip(flat, gathered.finish(), strict=True):
+        for table, raw in zip(flat, raw_tables(read, map(Wanted, flat)), strict=True):
             database.add_raw(table, raw)
         for table in tables:
             database.define(table)
@@ -63,7 +61,7 @@ def convert_sample(
             described = sorted({one.record for one in own if one.record})
             if accounts.reads_records(profile):
                 verdicts.append(accounts.verdicts(profile, f"unnest({described}::INT[]) t(record)"))
-        database.name_rows(accounts.MAPPING_PROBLEMS, arrow_table(Problem._fields, problems))
+        database.name_rows(accounts.MAPPING_PROBLEMS, problem_table(problems))
         outcomes = database.arrow(f"{accounts.outcomes(verdicts)} ORDER BY record")
         rows = {table.name: _rows(database, table) for table in tables}
         return Sample(

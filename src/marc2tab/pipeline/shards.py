@@ -1,8 +1,11 @@
 """The input in shards, each of which any worker can turn into rows."""
 
+import gc
 import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import pyarrow as pa
 
@@ -24,6 +27,18 @@ class Shard:
     size: int = 0
 
 
+class Read(NamedTuple):
+    record: Record
+    file: str
+    number: int
+    rejected: bytes | None = None
+
+
+class Wanted(NamedTuple):
+    table: Table
+    with_nodes: bool = True
+
+
 def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
     """Small files share a shard. There is always one, be it empty."""
     shard, held = Shard(1), 0
@@ -37,53 +52,66 @@ def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
     yield shard
 
 
-class Rows:
-    """Gathers the raw rows of some field tables, and of the input table."""
-
-    def __init__(self, tables: Sequence[Table], first_record: int = 1) -> None:
-        self._tables = tables
-        self._field_tables = [table for table in tables if isinstance(table, FieldTable)]
-        self._flattener = Flattener(self._field_tables)
-        self.tags = tags_read(self._field_tables)
-        self._next = first_record
-        self._inputs: list[tuple[object, ...]] = []
-        self._problems: list[Problem] = []
-        self._rejected: list[bytes | None] = []
-
-    def add(self, record: Record, file: str, number: int, rejected: bytes | None = None) -> None:
-        place = (self._next, None, None, None, None, file, str(number))
-        self._inputs.append((*place, record.id, record.digest, record.passed_over))
-        self._rejected.append(rejected)
-        for notice in record.notices:
-            problem = (notice.field, notice.value, notice.kind, notice.message)
-            self._problems.append(Problem(self._next, None, *problem))
-        if not record.passed_over:
-            self._flattener.add(record, self._next)
-        self._next += 1
-
-    def finish(self) -> list[pa.Table]:
-        """In the order of the tables."""
-        flattened = iter(self._flattener.finish())
-        return [
-            next(flattened) if isinstance(t, FieldTable) else self._input() for t in self._tables
+def flatten_shard(shard: Shard, wanted_by_key: Mapping[str, Wanted], shelf: Shelf) -> None:
+    wanted = list(wanted_by_key.values())
+    tags = tags_read(table for table, _ in wanted if isinstance(table, FieldTable))
+    with _without_garbage_collection():
+        read = [
+            Read(record, batch.file, batch.first_number + index, _rejected(record, batch, index))
+            for batch in shard.batches
+            for index, record in enumerate(parse(batch, tags))
         ]
-
-    def _input(self) -> pa.Table:
-        rejected = pa.array(self._rejected + [None] * len(self._problems), pa.binary())
-        return raw_table(INPUT, self._inputs, self._problems).append_column(REJECTED, rejected)
-
-
-def flatten_shard(shard: Shard, tables_by_key: Mapping[str, Table], shelf: Shelf) -> None:
-    rows = Rows(list(tables_by_key.values()), shard.first_record)
-    for batch in shard.batches:
-        for index, record in enumerate(parse(batch, rows.tags)):
-            rejected = _as_in_file(batch, index) if record.passed_over == DAMAGED else None
-            rows.add(record, batch.file, batch.first_number + index, rejected)
-    for key, table in zip(tables_by_key, rows.finish(), strict=True):
-        shelf.save(key, table)
+        made = raw_tables(read, wanted, shard.first_record)
+        del read
+    for key, rows in zip(wanted_by_key, made, strict=True):
+        shelf.save(key, rows)
 
 
-def _as_in_file(batch: Batch, index: int) -> bytes:
+def raw_tables(read: Sequence[Read], wanted: Iterable[Wanted], first: int = 1) -> list[pa.Table]:
+    """The rows of field tables and of the input table, numbering the records from `first`."""
+    usable = {n: one.record for n, one in enumerate(read, first) if not one.record.passed_over}
+    flattener = Flattener(list(usable.values()), list(usable))
+    return [
+        flattener.rows(table, with_nodes=with_nodes)
+        if isinstance(table, FieldTable)
+        else _input_rows(read, first)
+        for table, with_nodes in wanted
+    ]
+
+
+def _input_rows(read: Sequence[Read], first: int) -> pa.Table:
+    columns: dict[str, Sequence[object]] = {
+        "record": list(range(first, first + len(read))),
+        "file": [one.file for one in read],
+        "number": [str(one.number) for one in read],
+        "id": [one.record.id for one in read],
+        "digest": [one.record.digest for one in read],
+        "passed_over": [one.record.passed_over for one in read],
+    }
+    problems = [
+        Problem(number, None, notice.field, notice.value, notice.kind, notice.message)
+        for number, one in enumerate(read, first)
+        for notice in one.record.notices
+    ]
+    rejected = pa.array([one.rejected for one in read] + [None] * len(problems), pa.binary())
+    return raw_table(INPUT, columns, problems).append_column(REJECTED, rejected)
+
+
+def _rejected(record: Record, batch: Batch, index: int) -> bytes | None:
+    if record.passed_over != DAMAGED:
+        return None
     stream = io.BytesIO()
     write_rejects([batch.only([index])], stream)
     return stream.getvalue()
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """A shard is a great many small objects, which the collector would visit again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -43,7 +43,7 @@ class StoredTables:
                 self.database.add_raw(table, self.run.raw_files(table))
 
     def file(self, table: Table) -> Path:
-        key = self.run.key(table.fingerprint)
+        key = self.run.key(table.fingerprint, [table])
         if not self.run.store.has(key):
             self.prepare(table)
             self._write(key, self.database.definition(table), table.location)
@@ -52,7 +52,7 @@ class StoredTables:
     def source_file(self, source: Source) -> Path:
         if len(source.tables) == 1:
             return self.file(source.table)
-        key = self.run.key(source.fingerprint)
+        key = self.run.key(source.fingerprint, source.tables)
         if not self.run.store.has(key):
             self.need(*source.tables)
             self._write(key, source.query, source.table.location)

@@ -1,154 +1,74 @@
-"""Turns selectors and filters into functions of a row, once, so that flattening is quick."""
+"""What selectors and filters give for each row of a lot."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from itertools import compress
+from operator import and_, not_, or_
 
-from marc2tab.marc.record import Field, Record
 from marc2tab.marc.text import clean_text
+from marc2tab.tables.lots import Lot
 from marc2tab.tables.model import Filter, Match, Test
-from marc2tab.tables.selectors import LEADER, SERIAL_CODES, Selector
+from marc2tab.tables.selectors import LETTERS, Selector
 from marc2tab.tables.steps import ISBD_SEPARATORS
 
 BLANK = "#"
-NO_FIELD = Field("", 0, "", "", [])
-_BLANK_SIGNS = str.maketrans("#^\\", "   ")
-_FIRST_TYPED_POSITION = 18
+Siblings = Callable[[], Iterable[Lot]]
+"""The fields among which "occurrence" finds the first or last."""
 
 
-class RecordView:
-    """A record with its fields by tag, and its fixed fields ready for counting positions."""
-
-    __slots__ = ("by_tag", "fields", "identity", "number")
-
-    def __init__(self, record: Record, number: int) -> None:
-        self.number = number
-        self.by_tag: dict[str, list[Field]] = {LEADER: [Field(LEADER, 0, "", record.leader, [])]}
-        self.fields = [_padded(f) if f.tag in ("006", "008") else f for f in record.fields]
-        for field in self.fields:
-            self.by_tag.setdefault(field.tag, []).append(field)
-        self.by_tag[SERIAL_CODES] = self._serial_codes(record.leader)
-        owner = self.by_tag.get("003", [NO_FIELD])[0].data.strip()
-        self.identity = f"{owner}\x1e{record.id}" if record.id else record.digest
-
-    def _serial_codes(self, leader: str) -> list[Field]:
-        if leader[6] in "at" and leader[7] in "bis":
-            fields = self.by_tag.get("008", [])
-            return [field for field in fields if len(field.data) > _FIRST_TYPED_POSITION]
-        return [
-            field._replace(data=" " * (_FIRST_TYPED_POSITION - 1) + field.data)
-            for field in self.by_tag.get("006", [])
-            if field.data.startswith("s")
-        ]
+def each_distinct(values: list[str], convert: Callable[[str], str]) -> list[str]:
+    """Converts each value but the empty ones. Codes and names repeat, so once is enough."""
+    converted = {value: value and convert(value) for value in set(values)}
+    return list(map(converted.__getitem__, values))
 
 
-def _padded(field: Field) -> Field:
-    """Exports trim trailing blanks. But an 008 that stops before its codes has none to read."""
-    data = field.data.translate(_BLANK_SIGNS).rstrip()
-    if field.tag == "006":
-        data = data.ljust(18)
-    elif len(data) > _FIRST_TYPED_POSITION:
-        data = data.ljust(40)
-    return Field(field.tag, field.position, "", data, [])
-
-
-class Row:
-    __slots__ = ("cells", "field", "index", "record", "value")
-
-    def __init__(
-        self, record: RecordView, field: Field, index: int = -1, value: str | None = None
-    ) -> None:
-        self.record, self.field = record, field
-        self.index = index
-        """Of the subfield that makes the row, or -1."""
-        self.value = value
-        self.cells: list[str] = []
-
-    def at(self, field: Field) -> "Row":
-        """This row, looking at another field."""
-        moved = Row(self.record, field)
-        moved.cells = self.cells
-        return moved
-
-
-Getter = Callable[[Row], str]
-Check = Callable[[Row], bool]
-Siblings = Callable[[RecordView], Iterable[Field]]
-
-
-def own_getter(selector: Selector, columns: Sequence[str], take: str, join: str) -> Getter:
-    """Reads the row's own field, whatever tag the selector has."""
+def own_values(lot: Lot, selector: Selector, take: str = "all", join: str = " ") -> list[str]:
+    """From the row's own field, whatever tag the selector has."""
     if selector.kind == "column":
-        index = columns.index(selector.text)
-        return lambda row: row.cells[index]
-    if selector.kind == "row":
-        return _ROW_WORDS[selector.text]
-    if selector.kind == "positions":
-        return _positions_getter(selector.span)
-    return _subfields_getter(selector.codes, take, join)
+        return lot.cells[selector.text]
+    if selector.kind == "subfields":
+        return _subfield_values(lot, selector.codes, take, join)
+    if selector.span:
+        start, end = selector.span
+        signs = [field.data[start:end] for field in lot.fields]
+        return each_distinct(signs, _one_sign if end - start == 1 else _several_signs)
+    if not lot.tag or selector.text in ("tag", "code"):
+        return [lot.tag if selector.text == "tag" else lot.code] * len(lot)
+    if selector.text in ("ind1", "ind2"):
+        place = slice(0, 1) if selector.text == "ind1" else slice(1, 2)
+        return [field.indicators[place].replace(" ", BLANK) for field in lot.fields]
+    if selector.text == "value" and lot.values is not None:
+        return lot.values
+    if selector.kind == "positions" or lot.fields[0].data:
+        return [" ".join(field.data.split()) for field in lot.fields]
+    return _subfield_values(lot, LETTERS, "all", " ")
 
 
-def _indicator(index: int) -> Getter:
-    def get(row: Row) -> str:
-        sign = row.field.indicators[index : index + 1]
-        return BLANK if sign in (" ", "^", "\\") else sign
-
-    return get
+def _one_sign(sign: str) -> str:
+    return {" ": BLANK, "|": ""}.get(sign, sign)
 
 
-def _whole_value(row: Row) -> str:
-    if row.value is not None:
-        return row.value
-    lettered = (text for code, text in row.field.subfields if code.isalpha())
-    return clean_text(row.field.data) or " ".join(lettered)
+def _several_signs(signs: str) -> str:
+    return clean_text(signs) if signs.strip(" |") else ""
 
 
-_ROW_WORDS: dict[str, Getter] = {
-    "tag": lambda row: row.field.tag,
-    "code": lambda row: row.field.subfields[row.index][0] if row.index >= 0 else "",
-    "ind1": _indicator(0),
-    "ind2": _indicator(1),
-    "value": _whole_value,
-}
-
-
-def _positions_getter(span: tuple[int, int] | None) -> Getter:
-    if span is None:
-        return lambda row: clean_text(row.field.data)
-    start, end = span
-
-    def one(row: Row) -> str:
-        sign = row.field.data[start:end]
-        return BLANK if sign in (" ", "^", "\\") else "" if sign == "|" else sign
-
-    def several(row: Row) -> str:
-        text = row.field.data[start:end]
-        if text.isalnum():
-            return text
-        text = text.translate(_BLANK_SIGNS)
-        return clean_text(text) if text.strip(" |") else ""
-
-    return one if end - start == 1 else several
-
-
-def _subfields_getter(codes: str, take: str, join: str) -> Getter:
+def _subfield_values(lot: Lot, codes: str, take: str, join: str) -> list[str]:
     joined = joiner(join)
-    if take.endswith("here"):
+    if take.endswith("here") and lot.code:
         reach = 1 if take == "down to here" else 0
-        return lambda row: joined(
-            [text for code, text in row.field.subfields[: row.index + reach] if code in codes]
-        )
-    only = {"first": 0, "last": -1}.get(take)
-
-    def get(row: Row) -> str:
-        subfields = row.field.subfields
-        if row.index >= 0 and subfields[row.index][0] in codes:
-            return row.value or ""
-        texts = [text for code, text in subfields if code in codes]
-        if len(texts) > 1:
-            return joined(texts) if only is None else texts[only]
-        return texts[0] if texts else ""
-
-    return get
+        return [
+            joined([text for code, text in field.subfields[: place + reach] if code in codes])
+            for field, place in zip(lot.fields, lot.places, strict=True)
+        ]
+    if lot.code and lot.code in codes:
+        return lot.values or []
+    if take in ("first", "last"):
+        taken = slice(0, 1) if take == "first" else slice(-1, None)
+        return [
+            "".join([t for c, t in field.subfields if c in codes][taken]) for field in lot.fields
+        ]
+    return [joined([t for c, t in field.subfields if c in codes]) for field in lot.fields]
 
 
 def joiner(join: str) -> Callable[[list[str]], str]:
@@ -158,88 +78,74 @@ def joiner(join: str) -> Callable[[list[str]], str]:
         return join.join
 
     def joined(texts: list[str]) -> str:
+        if len(texts) < 2:
+            return "".join(texts)
         heads = [text.rstrip(ISBD_SEPARATORS).removesuffix(mark) for text in texts[:-1]]
         return join.join(heads + texts[-1:])
 
     return joined
 
 
-def checker(filters: Sequence[Filter], columns: Sequence[str], siblings: Siblings) -> Check | None:
-    checks = [_filter_check(one, columns, siblings) for one in filters]
-    return _all_of(checks) if checks else None
+def passes(lot: Lot, filters: Sequence[Filter], siblings: Siblings) -> list[bool]:
+    mask = [True] * len(lot)
+    for one in filters if lot else ():
+        holds = [False] * len(lot)
+        for match in one.matches:
+            holds = list(map(or_, holds, _matches(lot, match, siblings)))
+        mask = list(map(and_, mask, map(not_, holds) if one.negated else holds))
+    return mask
 
 
-def _all_of(checks: list[Check]) -> Check:
-    if len(checks) == 1:
-        return checks[0]
-
-    def check(row: Row) -> bool:
-        for one in checks:  # noqa: SIM110 (a generator would double the cost)
-            if not one(row):
-                return False
-        return True
-
-    return check
-
-
-def _filter_check(one: Filter, columns: Sequence[str], siblings: Siblings) -> Check:
-    checks = [_match_check(match, columns, siblings) for match in one.matches]
-    holds = checks[0] if len(checks) == 1 else lambda row: any(check(row) for check in checks)
-    return (lambda row: not holds(row)) if one.negated else holds
+def _matches(lot: Lot, match: Match, siblings: Siblings) -> list[bool]:
+    mask = _all_hold(lot, match.tests)
+    if not (match.occurrence and lot.tag and any(mask)):
+        return mask
+    extreme = min if match.occurrence == "first" else max
+    best: dict[int, int] = {}
+    for other in (lot, *siblings()):
+        rows = zip(other.records, other.fields, strict=True)
+        for record, field in compress(rows, _all_hold(other, match.tests)):
+            best[record] = extreme(best.get(record, field.position), field.position)
+    return [
+        holds and best[record] == field.position
+        for holds, record, field in zip(mask, lot.records, lot.fields, strict=True)
+    ]
 
 
-def _match_check(match: Match, columns: Sequence[str], siblings: Siblings) -> Check:
-    holds = _all_of([_test_check(test, columns) for test in match.tests])
-    if not match.occurrence:
-        return holds
-    beats = int.__lt__ if match.occurrence == "first" else int.__gt__
-    return lambda row: (
-        holds(row)
-        and not any(
-            beats(field.position, row.field.position) and holds(row.at(field))
-            for field in siblings(row.record)
-        )
-    )
+def _all_hold(lot: Lot, tests: Sequence[Test]) -> list[bool]:
+    mask = [True] * len(lot)
+    for test in tests:
+        if any(mask):
+            mask = list(map(and_, mask, _holds(lot, test)))
+    return mask
 
 
-def _test_check(test: Test, columns: Sequence[str]) -> Check:
-    values_of = _all_values(test.selector, columns)
-    words = {BLANK if word == "blank" else word.casefold() for word in test.values}
-    if_absent, if_present = "absent" in words, "present" in words
-    words -= {"absent", "present"}
-    fits: Callable[[str], object] = words.__contains__
-    if any("*" in word for word in words):
-        patterns = (".*".join(map(re.escape, word.split("*"))) for word in words)
-        fits = re.compile("|".join(patterns)).fullmatch
+def _holds(lot: Lot, test: Test) -> list[bool]:
+    """A test looks at every occurrence of a repeated field or subfield."""
+    selector, source, rows = test.selector, lot, list(range(len(lot)))
+    if selector.tag not in ("", lot.tag):
+        source, rows = lot.moved_to(selector.tag)
+    if selector.kind == "subfields" and not (source.code and source.code in selector.codes):
+        found = [
+            (row, text)
+            for row, field in zip(rows, source.fields, strict=False)
+            for code, text in field.subfields
+            if code in selector.codes
+        ]
+        rows, values = [row for row, _ in found], [text for _, text in found]
+    else:
+        values = own_values(source, selector) if source else []
+    fits, if_absent = _fitter(test.values)
+    fitting = {value for value in set(values) if value and fits(value.casefold())}
+    passing = set(compress(rows, map(fitting.__contains__, values)))
+    if if_absent:
+        passing |= set(range(len(lot))).difference(compress(rows, values))
+    return list(map(passing.__contains__, range(len(lot))))
 
-    def check(row: Row) -> bool:
-        values = values_of(row)
-        if not values or if_present:
-            return if_present if values else if_absent
-        for value in values:  # noqa: SIM110 (a generator would double the cost)
-            if fits(value.casefold()):
-                return True
-        return False
 
-    return check
-
-
-def _all_values(selector: Selector, columns: Sequence[str]) -> Callable[[Row], list[str]]:
-    """Every value that the selector names, in any occurrence of a repeated field or subfield."""
-    tag, codes = selector.tag, selector.codes
-    get = own_getter(selector, columns, "all", " ")
-
-    def own(row: Row) -> list[str]:
-        if codes and not (row.index >= 0 and row.field.subfields[row.index][0] in codes):
-            return [text for code, text in row.field.subfields if code in codes]
-        return [value] if (value := get(row)) else []
-
-    def anywhere(row: Row) -> list[str]:
-        if row.field.tag == tag:
-            return own(row)
-        values = []
-        for field in row.record.by_tag.get(tag, ()):
-            values += own(Row(row.record, field))
-        return values
-
-    return anywhere if tag else own
+@cache
+def _fitter(values: tuple[str, ...]) -> tuple[Callable[[str], object], bool]:
+    """What a value must fit, and whether having no value passes."""
+    words = [{"blank": BLANK, "present": "*"}.get(word, word.casefold()) for word in values]
+    patterns = [".*".join(map(re.escape, word.split("*"))) for word in words if word != "absent"]
+    return re.compile("|".join(patterns)).fullmatch, "absent" in words

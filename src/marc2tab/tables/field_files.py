@@ -194,6 +194,8 @@ class FieldFile:
             if not words or not all(words):
                 raise values.slip(f'"{text}" needs a value, or one of blank, present and absent.')
             tests.append(Test(selector, words))
+        if occurrence and any(test.selector.kind == "column" for test in tests):
+            raise node.slip('"occurrence" counts fields, so it cannot stand beside a column.')
         return Match(tuple(tests), occurrence)
 
     def _steps(self, keys: Keys) -> tuple[Step, ...]:

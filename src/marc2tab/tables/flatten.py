@@ -1,27 +1,23 @@
 """Makes the rows of field tables from records."""
 
-from collections.abc import Callable, Iterable, Sequence
-from hashlib import blake2b
+from collections.abc import Iterable, Iterator, Sequence
+from hashlib import sha256
 
 import pyarrow as pa
 
-from marc2tab.marc.record import Field, Record
-from marc2tab.tables.cells import (
-    NO_FIELD,
-    Check,
-    Getter,
-    RecordView,
-    Row,
-    checker,
-    joiner,
-    own_getter,
-)
+from marc2tab.marc.record import Record
+from marc2tab.tables.cells import each_distinct, joiner, own_values, passes
+from marc2tab.tables.lots import Lot, Stock
 from marc2tab.tables.model import Choice, Column, FieldTable, RowSource
 from marc2tab.tables.raw import Problem, raw_table
 from marc2tab.tables.selectors import Selector
 from marc2tab.tables.steps import BadValue, Step
 
-_ONLY_ONE = "A record has room for only one of these, so the first is used. Remove the others."
+_VALUE = Selector("value", "row")
+_ONE_TOO_MANY = BadValue(
+    "one too many", "A record has room for only one of these, so the first is used. Remove this."
+)
+_NODE_DIGITS = 20
 
 
 def tags_read(tables: Iterable[FieldTable]) -> frozenset[str]:
@@ -30,199 +26,199 @@ def tags_read(tables: Iterable[FieldTable]) -> frozenset[str]:
 
 
 class Flattener:
-    def __init__(self, tables: Sequence[FieldTable]) -> None:
-        self._builders = [_TableBuilder(table) for table in tables]
-        self._per_record = [builder for builder in self._builders if not builder.table.sources]
-        self._by_tag: dict[str, list[Callable[[RecordView, Field], None]]] = {}
-        for builder in self._builders:
-            for source in builder.table.sources:
-                self._by_tag.setdefault(source.selector.tag, []).append(builder.reader(source))
-
-    def add(self, record: Record, number: int) -> None:
-        view = RecordView(record, number)
-        for builder in self._per_record:
-            builder.add_record(view)
-        for field in view.fields:
-            for read in self._by_tag.get(field.tag, ()):
-                read(view, field)
-
-    def finish(self) -> list[pa.Table]:
-        return [builder.finish() for builder in self._builders]
-
-
-class _TableBuilder:
-    def __init__(self, table: FieldTable) -> None:
-        self.table = table
-        self._names = [column.name for column in table.own_columns]
-        self._needs = [self._names.index(name) for name in table.needs]
-        self._check = checker(table.filters, (), self._fields)
-        self._source_checks: dict[str, list[Check | None]] = {}
-        self._fillers = [self._filler(column) for column in table.own_columns]
-        self._rows: list[list[str | int | None]] = []
-        self._problems: list[Problem] = []
-        self._kept: tuple[int, list[str]] = (0, [])
-
-    def add_record(self, record: RecordView) -> None:
-        row = Row(record, NO_FIELD)
-        if self._check is None or self._check(row):
-            self._fill(row)
-
-    def reader(self, source: RowSource) -> Callable[[RecordView, Field], None]:
-        check = checker((*source.filters, *self.table.filters), (), self._fields)
-        self._source_checks.setdefault(source.selector.tag, []).append(check)
-        fill = self._fill_parts if self.table.split else self._fill
-        codes = source.selector.codes
-        part = own_getter(source.selector, (), "all", " ") if source.selector.span else None
-
-        def read_subfields(record: RecordView, field: Field) -> None:
-            for index, (code, text) in enumerate(field.subfields):
-                if code in codes:
-                    row = Row(record, field, index, text)
-                    if check is None or check(row):
-                        fill(row)
-
-        def read_field(record: RecordView, field: Field) -> None:
-            row = Row(record, field)
-            if part:
-                row.value = part(row)
-            if check is None or check(row):
-                fill(row)
-
-        return read_subfields if source.per_subfield else read_field
-
-    def finish(self) -> pa.Table:
-        return raw_table(self.table, self._rows, self._problems)
-
-    def _fields(self, record: RecordView) -> list[Field]:
-        return [field for field in record.fields if field.tag in self._source_checks]
-
-    def _accepted_fields(self, record: RecordView) -> list[Field]:
-        return [
-            field
-            for field in self._fields(record)
-            if any(not one or one(Row(record, field)) for one in self._source_checks[field.tag])
+    def __init__(self, records: Sequence[Record], numbers: Sequence[int]) -> None:
+        self._stock, self._numbers = Stock(records), numbers
+        owners = self._stock.by_record("003")
+        self._identities = [
+            f"{owners[index][0].data if index in owners else ''}\x1e{record.id or record.digest}"
+            for index, record in enumerate(records)
         ]
 
-    def _fill_parts(self, row: Row) -> None:
-        assert self.table.split
-        for part in self.table.split.finditer(_VALUE(row)):
-            self._fill(Row(row.record, row.field, row.index, part[0].strip()))
+    def rows(self, table: FieldTable, *, with_nodes: bool = True) -> pa.Table:
+        builder = _Builder(table, self._stock, self._numbers)
+        columns: dict[str, list[object]] = {}
+        for lot in builder.lots():
+            made = self._origins(lot) | lot.cells
+            if with_nodes:
+                made["node"] = self._nodes(table, lot)
+            for name, cells in made.items():
+                columns.setdefault(name, []).extend(cells)
+        return raw_table(table, columns, builder.problems)
 
-    def _fill(self, row: Row) -> None:
-        cells = row.cells
-        for fill in self._fillers:
-            cells.append(fill(row))
-        for index in self._needs:
-            if not cells[index]:
-                return
-        field, number = row.field, row.record.number
-        if field is NO_FIELD:
-            self._rows.append([number, None, None, None, self._node(row), *cells])
-        elif any(cells) and not (self.table.one_per_record and self._is_extra(row)):
-            place = row.index + 1 or None
-            self._rows.append([number, field.tag, field.position, place, self._node(row), *cells])
+    def _origins(self, lot: Lot) -> dict[str, Sequence[object]]:
+        origins: dict[str, Sequence[object]] = {"record": [self._numbers[r] for r in lot.records]}
+        if lot.tag:
+            origins["field"] = [lot.tag] * len(lot)
+            origins["position"] = [field.position for field in lot.fields]
+            origins["subfield_position"] = [place + 1 for place in lot.places] or [None] * len(lot)
+        return origins
 
-    def _node(self, row: Row) -> str:
-        field = row.field
-        parts = [self.table.name, row.record.identity, field.tag, field.indicators, field.data]
-        parts += map("".join, field.subfields)
-        parts.append(f"{row.index}{row.value}")
-        return blake2b("\x1f".join(parts).encode(), digest_size=10).hexdigest()
-
-    def _is_extra(self, row: Row) -> bool:
-        number, cells = self._kept
-        if number != row.record.number:
-            self._kept = (row.record.number, row.cells)
-            return False
-        if cells != row.cells:
-            self._report(row, _VALUE_SELECTOR, _VALUE(row), BadValue("one too many", _ONLY_ONE))
-        return True
-
-    def _filler(self, column: Column) -> Getter:
-        getters = [self._choice_getter(choice) for choice in column.choices]
-        steps = self._stepper(column.steps, _first_selector(column))
-
-        def first_value(row: Row) -> str:
-            for get in getters:
-                if value := get(row):
-                    return value
-            return ""
-
-        return steps(getters[0] if len(getters) == 1 else first_value)
-
-    def _choice_getter(self, choice: Choice) -> Getter:
-        check = checker(choice.filters, self._names, self._accepted_fields)
-        if len(choice.selectors) == 1:
-            get = self._getter(choice.selectors[0], choice, check)
-        else:
-            parts = [self._getter(selector, choice, None) for selector in choice.selectors]
-            joined, text = joiner(choice.join), choice.text
-
-            def get(row: Row) -> str:
-                if check and not check(row):
-                    return ""
-                return text or joined([value for part in parts if (value := part(row))])
-
-        return self._stepper(choice.steps, (*choice.selectors, _VALUE_SELECTOR)[0])(get)
-
-    def _getter(self, selector: Selector, choice: Choice, check: Check | None) -> Getter:
-        own, tag = own_getter(selector, self._names, choice.take, choice.join), selector.tag
-        here = (lambda row: own(row) if check(row) else "") if check else own
-
-        def anywhere(row: Row) -> str:
-            if row.field.tag == tag:
-                return here(row)
-            for field in row.record.by_tag.get(tag, ()):
-                if value := here(row.at(field)):
-                    return value
-            return ""
-
-        return anywhere if tag else here
-
-    def _stepper(self, steps: Sequence[Step], selector: Selector) -> Callable[[Getter], Getter]:
-        def with_steps(get: Getter) -> Getter:
-            def get_and_step(row: Row) -> str:
-                value = original = get(row)
-                try:
-                    for step in steps:
-                        if not value:
-                            break
-                        value = step(value)
-                except BadValue as bad:
-                    self._report(row, selector, original, bad)
-                    return ""
-                return value
-
-            return get_and_step if steps else get
-
-        return with_steps
-
-    def _report(self, row: Row, selector: Selector, value: str, bad: BadValue) -> None:
-        label, position = self._label(row, selector), row.field.position or None
-        self._problems.append(
-            Problem(row.record.number, position, label, value, bad.kind, bad.message)
+    def _nodes(self, table: FieldTable, lot: Lot) -> list[str]:
+        contents = (
+            "\x1f".join([f.tag, f.indicators, f.data, *map("".join, f.subfields)])
+            for f in lot.fields
         )
+        parts = [[self._identities[r] for r in lot.records], list(contents), lot.places, lot.values]
+        rows = zip(*filter(None, parts), strict=True)
+        seeds = ("\x1d".join((table.name, *map(str, row))) for row in rows)
+        return [sha256(seed.encode()).hexdigest()[:_NODE_DIGITS] for seed in seeds]
 
-    def _label(self, row: Row, selector: Selector) -> str:
+
+class _Builder:
+    def __init__(self, table: FieldTable, stock: Stock, numbers: Sequence[int]) -> None:
+        self._table, self._stock, self._numbers = table, stock, numbers
+        self.problems: list[Problem] = []
+
+    def lots(self) -> list[Lot]:
+        lots = []
+        for lot in filter(None, self._unfilled()):
+            for column in self._table.own_columns:
+                lot.cells[column.name] = self._column(lot, column)
+            for name in self._table.needs:
+                lot = lot.where(lot.cells[name])
+            if lot.tag:
+                lot = lot.where(list(map(any, zip(*lot.cells.values(), strict=True))))
+            lots.append(lot)
+        return self._first_of_each_record(lots) if self._table.one_per_record else lots
+
+    def _unfilled(self) -> Iterator[Lot]:
+        if not self._table.sources:
+            yield self._accepted(self._stock.whole_records(), None)
+        for source in self._table.sources:
+            fields = self._stock.fields(source.selector.tag)
+            if source.selector.span:
+                fields.values = own_values(fields, source.selector)
+            codes = dict.fromkeys(source.selector.codes)
+            for lot in map(fields.subfields, codes) if source.per_subfield else [fields]:
+                yield self._split(self._accepted(lot, source))
+
+    def _accepted(self, lot: Lot, source: RowSource | None) -> Lot:
+        filters = (*(source.filters if source else ()), *self._table.filters)
+        tags = {one.selector.tag for one in self._table.sources}
+        return lot.where(passes(lot, filters, lambda: map(self._stock.fields, tags)))
+
+    def _accepted_fields(self) -> Iterator[Lot]:
+        for source in self._table.sources:
+            yield self._accepted(self._stock.fields(source.selector.tag), source)
+
+    def _split(self, lot: Lot) -> Lot:
+        if not (self._table.split and lot):
+            return lot
+        parts = [
+            (row, found[0].strip())
+            for row, value in enumerate(own_values(lot, _VALUE))
+            for found in self._table.split.finditer(value)
+        ]
+        lot = lot.take([row for row, _ in parts])
+        lot.values = [part for _, part in parts]
+        return lot
+
+    def _first_of_each_record(self, lots: list[Lot]) -> list[Lot]:
+        in_order = sorted(
+            (lot.records[row], field.position, lot.places[row : row + 1], number, row)
+            for number, lot in enumerate(lots)
+            for row, field in enumerate(lot.fields)
+        )
+        masks = [[not lot.tag] * len(lot) for lot in lots]
+        kept: dict[int, tuple[Lot, int]] = {}
+        for record, _, _, number, row in in_order:
+            lot = lots[number]
+            first_lot, first_row = kept.setdefault(record, (lot, row))
+            if first_lot is lot and first_row == row:
+                masks[number][row] = True
+            elif any(cells[row] != first_lot.cells[n][first_row] for n, cells in lot.cells.items()):
+                value = own_values(lot.take([row]), _VALUE)[0]
+                self._report(lot, row, _VALUE, value, _ONE_TOO_MANY)
+        return [lot.where(mask) for lot, mask in zip(lots, masks, strict=True)]
+
+    def _column(self, lot: Lot, column: Column) -> list[str]:
+        cells = [""] * len(lot)
+        for choice in column.choices:
+            if all(cells):
+                break
+            values, is_first = self._chosen(lot, choice), not any(cells)
+            if not is_first:
+                values = ["" if cell else value for cell, value in zip(cells, values, strict=True)]
+            values = self._stepped(lot, values, choice.steps, (*choice.selectors, _VALUE)[0])
+            cells = values if is_first else list(map(max, cells, values))
+        return self._stepped(lot, cells, column.steps, _first_selector(column))
+
+    def _chosen(self, lot: Lot, choice: Choice) -> list[str]:
+        if len(choice.selectors) == 1:
+            return self._selected(lot, choice.selectors[0], choice, filtered=True)
+        parts = [self._selected(lot, one, choice, filtered=False) for one in choice.selectors]
+        joined = joiner(choice.join)
+        values = [joined(list(filter(None, row))) for row in zip(*parts, strict=True)]
+        return self._filtered(lot, values if parts else [choice.text] * len(lot), choice)
+
+    def _selected(self, lot: Lot, selector: Selector, choice: Choice, filtered: bool) -> list[str]:
+        """With another tag than the row's: from the first such field that gives a value."""
+        source, rows = lot, None
+        if selector.tag not in ("", lot.tag):
+            tested = [t.selector for one in choice.filters for m in one.matches for t in m.tests]
+            columns = [one.text for one in tested if one.kind == "column"]
+            source, rows = lot.moved_to(selector.tag, columns)
+        values = own_values(source, selector, choice.take, choice.join) if source else []
+        if filtered:
+            values = self._filtered(source, values, choice)
+        if rows is None:
+            return values
+        firsts = [""] * len(lot)
+        for row, value in zip(reversed(rows), reversed(values), strict=True):
+            if value:
+                firsts[row] = value
+        return firsts
+
+    def _filtered(self, lot: Lot, values: list[str], choice: Choice) -> list[str]:
+        if not choice.filters:
+            return values
+        tags = {source.selector.tag for source in self._table.sources}
+        siblings = self._accepted_fields if lot.tag in tags else list
+        mask = passes(lot, choice.filters, siblings)
+        return [value if holds else "" for value, holds in zip(values, mask, strict=True)]
+
+    def _stepped(
+        self, lot: Lot, values: list[str], steps: Sequence[Step], selector: Selector
+    ) -> list[str]:
+        failures: dict[str, BadValue] = {}
+
+        def stepped(value: str) -> str:
+            result = value
+            try:
+                for step in steps:
+                    result = result and step(result)
+            except BadValue as bad:
+                failures[value] = bad
+                return ""
+            return result
+
+        results = each_distinct(values, stepped) if steps else values
+        for row, value in enumerate(values if failures else ()):
+            if value in failures:
+                self._report(lot, row, selector, value, failures[value])
+        return results
+
+    def _report(self, lot: Lot, row: int, selector: Selector, value: str, bad: BadValue) -> None:
+        position = lot.fields[row].position if lot.tag else None
+        record, label = self._numbers[lot.records[row]], self._label(lot, selector)
+        self.problems.append(Problem(record, position, label, value, bad.kind, bad.message))
+
+    def _label(self, lot: Lot, selector: Selector) -> str:
         """Where a value stands in the record, as a cataloguer would say it."""
-        tag = row.field.tag
         if selector.kind == "column":
-            column = self.table.own_columns[self._names.index(selector.text)]
-            return self._label(row, _first_selector(column))
+            (column,) = (one for one in self._table.own_columns if one.name == selector.text)
+            return self._label(lot, _first_selector(column))
         if selector.kind != "row":
-            return selector.text.replace("008CR", "008") if selector.tag else tag + selector.text
+            return (
+                selector.text.replace("008CR", "008") if selector.tag else lot.tag + selector.text
+            )
         if selector.text != "value":
-            return tag if selector.text == "tag" else f"{tag} {selector.text}"
-        if row.index >= 0:
-            return f"{tag}${row.field.subfields[row.index][0]}"
-        sources = (source.selector for source in self.table.sources)
-        return next((one.text for one in sources if one.tag == tag), tag)
-
-
-_VALUE_SELECTOR = Selector("value", "row")
-_VALUE = own_getter(_VALUE_SELECTOR, (), "all", " ")
+            return lot.tag if selector.text == "tag" else f"{lot.tag} {selector.text}"
+        if lot.code:
+            return f"{lot.tag}${lot.code}"
+        sources = (source.selector for source in self._table.sources)
+        return next((one.text for one in sources if one.tag == lot.tag), lot.tag)
 
 
 def _first_selector(column: Column) -> Selector:
-    selectors = (selector for choice in column.choices for selector in choice.selectors)
-    return next(selectors, _VALUE_SELECTOR)
+    return next((selector for choice in column.choices for selector in choice.selectors), _VALUE)

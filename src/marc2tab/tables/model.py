@@ -141,6 +141,11 @@ class QueryTable(Table):
 
     sql: str
 
+    @property
+    def may_read_nodes(self) -> bool:
+        names_it = re.search(r"(?i)\bnode\b|(?<!count\()\*|\bcolumns\s*\(|\bnatural\b", self.sql)
+        return "node" in self.provenance or bool(names_it)
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class CodeTable(Table):

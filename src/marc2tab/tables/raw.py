@@ -1,6 +1,6 @@
 """A table as flattening leaves it: its rows and their problems, together in one Arrow table."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import pyarrow as pa
@@ -19,27 +19,29 @@ class Problem(NamedTuple):
 
 
 # No column of a table can start with "_".
-RAW_PROBLEM_COLUMNS = ("record", "position", "_field", "_value", "_kind", "_message")
+_RAW_PROBLEM_COLUMNS = ("record", "position", "_field", "_value", "_kind", "_message")
 
 
-def arrow_table(names: Sequence[str], rows: Sequence[Sequence[object]]) -> pa.Table:
-    """Empty text becomes null, which is what an empty cell is from here on."""
-    columns = list(zip(*rows, strict=True)) or [()] * len(names)
-    arrays = [_array(name, values) for name, values in zip(names, columns, strict=True)]
-    return pa.table(arrays, names=list(names))
-
-
-def _array(name: str, values: Sequence[object]) -> pa.Array:
-    if name in NUMBER_COLUMNS:
-        return pa.array(values, pa.int64())
-    texts = pa.array(values, pa.string())
-    return pc.if_else(pc.equal(texts, ""), None, texts) if "" in values else texts
+def problem_table(problems: Sequence[Problem], names: Sequence[str] = Problem._fields) -> pa.Table:
+    return _arrow(names, dict(zip(names, zip(*problems, strict=True), strict=False)))
 
 
 def raw_table(
-    table: Table, rows: Sequence[Sequence[object]], problems: Sequence[Problem]
+    table: Table, columns: Mapping[str, Sequence[object]], problems: Sequence[Problem]
 ) -> pa.Table:
-    """Each row holds all the provenance columns, then the table's own."""
-    names = [*PROVENANCE, *(column.name for column in table.own_columns)]
-    parts = [arrow_table(names, rows), arrow_table(RAW_PROBLEM_COLUMNS, problems)]
+    rows = _arrow([*PROVENANCE, *(column.name for column in table.own_columns)], columns)
+    parts = [rows, problem_table(problems, _RAW_PROBLEM_COLUMNS)]
     return pa.concat_tables(parts, promote_options="default")
+
+
+def _arrow(names: Sequence[str], columns: Mapping[str, Sequence[object]]) -> pa.Table:
+    """Empty text becomes null, which is what an empty cell is from here on."""
+    arrays = {}
+    for name in names:
+        type_, values = pa.int64() if name in NUMBER_COLUMNS else pa.string(), columns.get(name)
+        array = (
+            pa.array(values, type_) if values else pa.nulls(len(columns.get("record", ())), type_)
+        )
+        has_empty_text = values and name not in NUMBER_COLUMNS and "" in values
+        arrays[name] = pc.if_else(pc.equal(array, ""), None, array) if has_empty_text else array
+    return pa.table(arrays)
