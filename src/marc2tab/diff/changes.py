@@ -1,0 +1,68 @@
+"""The table `change`: the triples that only one side has, compared as text.
+
+Its columns are side (OLD or NEW), s, p, o and origin. An origin packs the record, the field's
+position and the rule into one number, because DuckDB can spill the least of numbers to disk.
+"""
+
+from collections.abc import Sequence
+
+from marc2tab.diff.gather import Gathered, Part
+from marc2tab.tables.database import Connection, parquet_scan
+
+OLD, NEW, BOTH = 1, 2, 3
+
+_MACROS = r"""
+CREATE MACRO is_blank(term) AS starts_with(term, '_:');
+CREATE MACRO is_iri(term) AS starts_with(term, '<');
+CREATE MACRO subject_of(triple) AS split_part(triple, ' ', 1);
+CREATE MACRO predicate_of(triple) AS split_part(triple, ' ', 2);
+CREATE MACRO after_space(text) AS substr(text, instr(text, ' ') + 1);
+CREATE MACRO object_of(triple) AS after_space(after_space(triple));
+CREATE MACRO resource_of(term) AS
+    CASE WHEN contains(term, '#') THEN split_part(term, '#', 1) || '>' ELSE term END;
+CREATE MACRO origin_of(record, place, rule) AS
+    (coalesce(record, 0) << 30) + (least(coalesce(place, 0), 1023) << 20) + rule;
+CREATE MACRO record_in(origin) AS origin >> 30;
+CREATE MACRO field_in(origin) AS origin >> 20;
+CREATE MACRO rule_in(origin) AS origin & 1048575;
+CREATE MACRO usual_case(tag) AS array_to_string(
+    list_transform(string_split(lower(tag), '-'), lambda part, place: CASE
+        WHEN place > 1 AND length(part) IN (2, 4)
+        THEN upper(part[:4 // length(part)]) || part[4 // length(part) + 1:] ELSE part END), '-');
+CREATE MACRO with_usual_tag(triple) AS CASE
+    WHEN ends_with(triple, '"') OR ends_with(triple, '>') OR NOT contains(triple, '"@') THEN triple
+    WHEN regexp_matches(triple, '"@[a-z]+$') THEN triple
+    ELSE regexp_replace(triple, '[^@]*$', '') || usual_case(regexp_extract(triple, '[^@]*$')) END;
+"""
+TERMS = "subject_of(triple) AS s, predicate_of(triple) AS p, object_of(triple) AS o"
+
+
+def find_changes(database: Connection, gathered: Gathered) -> None:
+    database.execute(_MACROS)
+    database.execute(f"""
+        CREATE TABLE change AS
+        SELECT side, {TERMS}, origin FROM (
+            SELECT triple, bit_or(side) AS side, min(origin) AS origin
+            FROM ({scan(gathered.old, OLD)} UNION ALL {scan(gathered.new, NEW)})
+            GROUP BY triple
+        ) ANTI JOIN ({scan(gathered.overlapping, BOTH)}) USING (triple)
+        WHERE side != {BOTH}
+    """)
+
+
+def scan(parts: Sequence[Part], side: int) -> str:
+    """A query for triple, side and origin."""
+    queries = [f"SELECT '' AS triple, {side} AS side, NULL::BIGINT AS origin WHERE false"]
+    for part in parts:
+        origin, rows = "NULL", parquet_scan(part.files)
+        if part.rules:
+            numbers = [part.rules.get(index, 0) for index in range(max(part.rules) + 1)]
+            origin = f"origin_of(record, position, {numbers}[rule + 1])"
+            rows += f" WHERE rule IN {tuple(part.rules)}"
+        queries.append(f"SELECT triple, {side}, {origin} FROM {rows}")
+    union = " UNION ALL ".join(queries)
+    return f"SELECT with_usual_tag(triple) AS triple, side, origin FROM ({union})"
+
+
+def has_rows(database: Connection, query: str) -> bool:
+    return database.execute(f"SELECT 1 FROM ({query}) LIMIT 1").fetchone() is not None

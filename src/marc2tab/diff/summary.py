@@ -1,0 +1,113 @@
+"""Sums up the events of a comparison: by pattern, by property, and in examples."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from marc2tab.diff.changes import NEW, OLD
+from marc2tab.diff.examples import Wording, find_examples
+from marc2tab.diff.gather import Gathered
+from marc2tab.diff.patterns import find_events
+from marc2tab.diff.report import Pattern, PropertyCount, Report
+from marc2tab.diff.sides import Side
+from marc2tab.mistakes import counted
+from marc2tab.tables.database import Connection
+
+MOST_PATTERNS = 30
+MOST_PROPERTIES = 60
+_MOST_VALUES = 3
+_SENTENCES = {
+    "property": "{was} became {now} on {resources}",
+    "swap": "{was} and {now} were swapped on {resources}",
+    "class": "the class {was} became {now} on {resources}",
+    "direction": "{property} points the other way on {resources}",
+    "language": "{property}: language changed from {was} to {now} on {resources}",
+    "datatype": "{property}: datatype changed from {was} to {now} on {resources}",
+    "iri": "IRIs like {was} became {now} on {resources}",
+    "value": "{property}: value changed on {resources}",
+    "added": "{property} was added to {resources}",
+    "removed": "{property} was removed from {resources}",
+    "added class": "the class {now} was added to {resources}",
+    "removed class": "the class {was} was removed from {resources}",
+}
+_SUFFIX_NAMES = {"": "plain text", "<": "an IRI"}
+
+
+def summarize(
+    database: Connection, gathered: Gathered, old: Side, new: Side, prefixes: Mapping[str, str]
+) -> Report:
+    report, wording = Report(old.name, new.name), Wording(gathered, old, new, prefixes)
+    find_events(database)
+    _number_patterns(database)
+    [(report.added, report.removed, report.resources, patterns, properties)] = database.execute("""
+        SELECT count(new), count(old), count(DISTINCT hash(resource)),
+            (SELECT count(*) FROM pattern), (SELECT count(DISTINCT p) FROM placed) FROM event
+    """).fetchall()
+    rows = database.execute(f"""
+        SELECT p, count(*) FILTER (side = {NEW}), count(*) FILTER (side = {OLD}),
+            count(DISTINCT hash(resource))
+        FROM placed GROUP BY p ORDER BY count(*) DESC, p LIMIT {MOST_PROPERTIES}
+    """).fetchall()
+    report.properties = [PropertyCount(wording.term(row[0]), *row[1:]) for row in rows]
+    rows = database.execute(f"FROM pattern ORDER BY rank LIMIT {MOST_PATTERNS}").fetchall()
+    report.patterns = [_pattern(database, wording, *row) for row in rows]
+    report.examples = find_examples(database, gathered, wording)
+    report.patterns_left_out = patterns - len(report.patterns)
+    report.properties_left_out = properties - len(report.properties)
+    report.resources_left_out = report.resources - len(report.examples)
+    report.prefixes = dict(sorted(wording.shorten.used.items()))
+    return report
+
+
+def _number_patterns(database: Connection) -> None:
+    database.execute(f"""
+        UPDATE event SET kind = 'swap', was = least(was, now), now = greatest(was, now)
+        WHERE kind = 'property'
+            AND (now, was) IN (SELECT DISTINCT (was, now) FROM event WHERE kind = 'property');
+
+        CREATE TABLE pattern AS
+        SELECT row_number() OVER (ORDER BY resources DESC, kind, property, was, now) AS rank, *
+        FROM (
+            SELECT kind, property, was, now, count(DISTINCT hash(resource)) AS resources, count(*)
+            FROM event GROUP BY ALL
+        );
+        CREATE VIEW ranked AS SELECT event.*, rank FROM event LEFT JOIN (
+            FROM pattern WHERE rank <= {MOST_PATTERNS}
+        ) known ON event.kind = known.kind AND event.property IS NOT DISTINCT FROM known.property
+            AND event.was IS NOT DISTINCT FROM known.was
+            AND event.now IS NOT DISTINCT FROM known.now;
+        CREATE TABLE blamed AS
+        SELECT DISTINCT rank, rule_in(old_origin) AS old, rule_in(new_origin) AS new FROM ranked
+    """)
+
+
+def _pattern(database: Connection, wording: Wording, rank: int, kind: str, *row: Any) -> Pattern:
+    property_, was, now = (None if term is None else _named(term, wording) for term in row[:3])
+    resources, changes = row[3:]
+    is_class = kind in ("added", "removed") and (was or now)
+    text = _SENTENCES[f"{kind} class" if is_class else kind].format(
+        property=property_, was=was, now=now, resources=counted(resources, "resource")
+    )
+    values = []
+    if kind == "value":
+        values = database.execute(f"""
+            SELECT a.o, b.o FROM ranked JOIN placed a ON a.id = old JOIN placed b ON b.id = new
+            WHERE rank = {rank} GROUP BY ALL ORDER BY count(*) DESC, a.o, b.o LIMIT {_MOST_VALUES}
+        """).fetchall()
+    blamed = database.execute(f"SELECT old, new FROM blamed WHERE rank = {rank}").fetchall()
+    rules = {new if new is not None else old for old, new in blamed} - {None}
+    return Pattern(
+        kind,
+        text,
+        property_,
+        was,
+        now,
+        resources,
+        changes,
+        [wording.values(*pair) for pair in values],
+        list(dict.fromkeys(wording.rules[number].label for number in sorted(rules))),
+        wording.edited(number for pair in blamed for number in pair),
+    )
+
+
+def _named(term: str, wording: Wording) -> str:
+    return _SUFFIX_NAMES.get(term) or wording.term(term.removeprefix("^^"))
