@@ -5,6 +5,7 @@ position and the rule into one number, because DuckDB can spill the least of num
 """
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from marc2tab.diff.gather import Gathered, Part
 from marc2tab.tables.database import Connection, parquet_scan
@@ -23,7 +24,6 @@ CREATE MACRO resource_of(term) AS
 CREATE MACRO origin_of(record, place, rule) AS
     (coalesce(record, 0) << 30) + (least(coalesce(place, 0), 1023) << 20) + rule;
 CREATE MACRO record_in(origin) AS origin >> 30;
-CREATE MACRO field_in(origin) AS origin >> 20;
 CREATE MACRO rule_in(origin) AS origin & 1048575;
 CREATE MACRO usual_case(tag) AS array_to_string(
     list_transform(string_split(lower(tag), '-'), lambda part, place: CASE
@@ -42,26 +42,36 @@ def find_changes(database: Connection, gathered: Gathered) -> None:
     database.execute(f"""
         CREATE TABLE change AS
         SELECT side, {TERMS}, origin FROM (
-            SELECT triple, bit_or(side) AS side, min(origin) AS origin
+            SELECT with_usual_tag(triple) AS triple, bit_or(side) AS side, min(origin) AS origin
             FROM ({scan(gathered.old, OLD)} UNION ALL {scan(gathered.new, NEW)})
-            GROUP BY triple
-        ) ANTI JOIN ({scan(gathered.overlapping, BOTH)}) USING (triple)
+            GROUP BY ALL
+        ) ANTI JOIN (
+            SELECT with_usual_tag(triple) AS triple FROM ({scan(gathered.overlapping, BOTH)})
+        ) USING (triple)
         WHERE side != {BOTH}
     """)
 
 
 def scan(parts: Sequence[Part], side: int) -> str:
-    """A query for triple, side and origin."""
-    queries = [f"SELECT '' AS triple, {side} AS side, NULL::BIGINT AS origin WHERE false"]
+    """A query for triple, side and origin. Its files are read as one, which takes less memory."""
+    queries = ["SELECT '' AS triple, NULL::BIGINT AS origin WHERE false"]
+    files: list[Path] = []
+    taken: list[tuple[int, int, int]] = []
     for part in parts:
-        origin, rows = "NULL", parquet_scan(part.files)
-        if part.rules:
-            numbers = [part.rules.get(index, 0) for index in range(max(part.rules) + 1)]
-            origin = f"origin_of(record, position, {numbers}[rule + 1])"
-            rows += f" WHERE rule IN {tuple(part.rules)}"
-        queries.append(f"SELECT triple, {side}, {origin} FROM {rows}")
-    union = " UNION ALL ".join(queries)
-    return f"SELECT with_usual_tag(triple) AS triple, side, origin FROM ({union})"
+        if part.rules is None:
+            queries.append(f"SELECT triple, NULL FROM {parquet_scan(part.files)}")
+            continue
+        for path in part.files:
+            taken += ((len(files), *rule) for rule in part.rules.items())
+            files.append(path)
+    if files:
+        columns = ", ".join(f"unnest({list(column)})" for column in zip(*taken, strict=True))
+        queries.append(f"""
+            SELECT triple, origin_of(record, position, number) FROM {parquet_scan(files)} made
+            JOIN (SELECT {columns}) taken (file, rule, number)
+            ON made.file_index = taken.file::UBIGINT AND made.rule = taken.rule
+        """)
+    return f"SELECT triple, {side} AS side, origin FROM ({' UNION ALL '.join(queries)})"
 
 
 def has_rows(database: Connection, query: str) -> bool:

@@ -40,8 +40,9 @@ def find_clusters(database: Connection, gathered: Gathered) -> None:
 
         CREATE TABLE edge AS
         SELECT side, {TERMS}, origin, coalesce(root, label) AS cluster FROM (
-            SELECT triple, label, bit_or(held_by) AS held_by, min(origin) AS origin
-            FROM blank_triple SEMI JOIN touched USING (label) GROUP BY triple, label
+            SELECT with_usual_tag(triple) AS triple, label,
+                bit_or(held_by) AS held_by, min(origin) AS origin
+            FROM blank_triple SEMI JOIN touched USING (label) GROUP BY ALL
         ) JOIN {_SIDES} ON held_by & side > 0 LEFT JOIN root USING (side, label);
 
         CREATE TABLE cluster AS
@@ -59,8 +60,8 @@ def find_clusters(database: Connection, gathered: Gathered) -> None:
         FROM summed LEFT JOIN owners USING (side, cluster, owner_hash);
 
         CREATE TABLE node AS
-        SELECT side, coalesce(label, root) AS label, root AS cluster
-        FROM (SELECT side, cluster AS root FROM cluster) LEFT JOIN root USING (side, root);
+        SELECT side, cluster AS label, cluster FROM cluster WHERE NOT nested
+        UNION ALL SELECT side, label, root FROM root SEMI JOIN touched USING (label);
         DROP TABLE touched; DROP TABLE root; DROP TABLE link
     """)
 

@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Any
 
 from marc2tab.diff.causes import edited_files
-from marc2tab.diff.changes import BOTH, scan
+from marc2tab.diff.changes import BOTH, TERMS, scan
 from marc2tab.diff.gather import NAMING_PROPERTY, Gathered
 from marc2tab.diff.report import Change, Example, Record, Statement
 from marc2tab.diff.sides import Side, Version
@@ -151,14 +151,16 @@ def _hints(database: Connection, wording: Wording) -> dict[str, str]:
 
 def _titles(database: Connection, gathered: Gathered) -> dict[str, str]:
     """A title is better than a label or a name, and a main one better than an alternative."""
+    database.execute(f"""
+        CREATE TABLE said AS SELECT triple FROM ({scan(gathered.naming, BOTH)})
+        WHERE resource_of(subject_of(triple)) IN (SELECT resource FROM chosen)
+    """)
     rows = database.execute(f"""
         SELECT resource_of(s), first(o ORDER BY s != resource_of(s),
             regexp_matches(p, '(?i)alt|variant|abbrev|sub|hidden'), word DESC, o)
         FROM (
-            SELECT subject_of(triple) AS s, predicate_of(triple) AS p, object_of(triple) AS o,
-                lower(regexp_extract(rtrim(p, '>'), {literal(NAMING_PROPERTY)})) AS word
-            FROM ({scan(gathered.naming, BOTH)})
-            WHERE resource_of(subject_of(triple)) IN (SELECT resource FROM chosen)
+            SELECT {TERMS}, lower(regexp_extract(rtrim(p, '>'), {literal(NAMING_PROPERTY)})) AS word
+            FROM said
         ) WHERE word != '' AND starts_with(o, '"') GROUP BY ALL
     """).fetchall()
     return {resource: _cut(parse_literal(text).text, _LONGEST_TERM) for resource, text in rows}

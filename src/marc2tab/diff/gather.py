@@ -17,7 +17,7 @@ from marc2tab.marc import input_files
 from marc2tab.pipeline.run import Run
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import grouped, make_triples
-from marc2tab.tables.model import INPUT, FieldTable, with_all_they_read
+from marc2tab.tables.model import INPUT, FieldTable, Table, with_all_they_read
 
 NAMING_PROPERTY = r"(?i)(title|label|name)$"
 """In any vocabulary, a property whose IRI ends like this tells people what a resource is."""
@@ -71,7 +71,7 @@ def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gath
         groups = [group for group in every_group if not needed.isdisjoint(group.rules)]
         with closing(StoredTables(run)) as tables:
             make_triples(tables, groups)
-            if any(INPUT.provenance[0] in rule.source.table.provenance for rule in needed):
+            if any(isinstance(table, FieldTable) for table in _read_by(needed)):
                 gathered.records = tables.file(INPUT)
         for parts, rules in (
             (own, edited),
@@ -81,7 +81,7 @@ def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gath
         ):
             for group in groups:
                 taken = {i: numbers[rule] for i, rule in enumerate(group.rules) if rule in rules}
-                if taken and group.files:
+                if taken:
                     parts.append(Part(group.files, taken))
     run.workers.stop()
     return gathered
@@ -90,7 +90,7 @@ def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gath
 def _flatten(
     run: Run, inputs: Sequence[str | Path], versions: Sequence[Version], needed: Iterable[Rule]
 ) -> None:
-    read = {table for rule in needed for table in with_all_they_read(rule.source.tables)}
+    read = _read_by(needed)
     # All rules and queries are named, as they decide which nodes are made and so the cache's keys.
     tables = [
         table
@@ -99,6 +99,10 @@ def _flatten(
         if table in read or not isinstance(table, FieldTable)
     ]
     run.flatten(inputs, tables, [rule for version in versions for rule in version.rules])
+
+
+def _read_by(rules: Iterable[Rule]) -> set[Table]:
+    return {table for rule in rules for table in with_all_they_read(rule.source.tables)}
 
 
 def _stored(graph: GraphFile, run: Run, name: str) -> Path:

@@ -10,13 +10,27 @@ from marc2tab.diff.changes import BOTH, NEW, OLD, has_rows
 from marc2tab.graph.terms import RDF_TYPE
 from marc2tab.tables.database import Connection
 
-# The part of an IRI that tells resources apart: the last with a digit, or else the last.
+# An IRI's name tells it from its kin: the last number in its path, or else the last step.
 _MACROS = r"""
+CREATE MACRO path_of(iri) AS split_part(iri[:-2], '#', 1);
+CREATE MACRO fragment_of(iri) AS iri[length(path_of(iri)) + 1:-2];
+CREATE MACRO is_number(step) AS regexp_matches(step, '^[0-9]{3}');
+CREATE MACRO last_step(path) AS regexp_extract(rtrim(path, '/'), '[^/:=]*$');
 CREATE MACRO name_in(iri) AS coalesce(
-    nullif(regexp_extract(split_part(iri, '#', 1), '^.*[^/][/:=]([^/:=>]*[0-9][^/:=>]*)', 1), ''),
-    regexp_extract(split_part(iri, '#', 1), '([^/:=>]*)/?>?$', 1));
+    list_filter(string_split(split_part(rtrim(iri, '>'), '#', 1), '/'),
+        lambda step: is_number(step))[-1],
+    last_step(path_of(iri)));
 CREATE MACRO core_of(term) AS CASE WHEN is_iri(term) THEN name_in(term) ELSE term END;
-CREATE MACRO form_of(iri) AS replace(iri, name_in(iri), '…');
+CREATE MACRO variable_end(iri) AS regexp_extract(fragment_of(iri), '-.+');
+CREATE MACRO tail_after(path, name) AS split_part(path, name, -1);
+CREATE MACRO with_gap(path, name) AS
+    path[:-1 - length(name || tail_after(path, name))] || '…' || tail_after(path, name);
+CREATE MACRO form_of(iri, other) AS
+    with_gap(path_of(iri), name_in(iri)) || CASE
+        WHEN fragment_of(iri) = fragment_of(other) THEN ''
+        WHEN variable_end(iri) = variable_end(other)
+            THEN regexp_replace(fragment_of(iri), '-.+', '-…')
+        ELSE fragment_of(iri) END || '>';
 CREATE MACRO suffix_of(term) AS CASE WHEN is_iri(term) THEN '<' ELSE split_part(term, '"', -1) END;
 CREATE MACRO text_of(term) AS term[2:-2 - length(suffix_of(term)) + is_iri(term)::INTEGER];
 """
@@ -53,8 +67,8 @@ _LIKENESSES = (
         "core_of(s), p, core_of(o)",
         "'iri'",
         "NULL",
-        "form_of(CASE WHEN a.s = b.s THEN a.o ELSE a.s END)",
-        "form_of(CASE WHEN a.s = b.s THEN b.o ELSE b.s END)",
+        "CASE WHEN a.s = b.s THEN form_of(a.o, b.o) ELSE form_of(a.s, b.s) END",
+        "CASE WHEN a.s = b.s THEN form_of(b.o, a.o) ELSE form_of(b.s, a.s) END",
     ),
     _Likeness("s, p", "'value'", "a.p", among="NOT is_blank(o)"),
 )
@@ -80,13 +94,12 @@ def find_events(database: Connection) -> None:
         database.execute(f"""
             INSERT INTO event
             WITH keyed AS MATERIALIZED (
-                SELECT id, side, hash(concat_ws(' ', {likeness.key})) AS key,
-                    field_in(origin) AS field, hash(s || p || o) AS tie
+                SELECT id, side, hash(concat_ws(' ', {likeness.key})) AS key
                 FROM open WHERE {likeness.among}
             ), turns AS (
                 SELECT id, side, key,
                     row_number() OVER (
-                        PARTITION BY side, key ORDER BY field, rule_in(origin), o, tie
+                        PARTITION BY side, key ORDER BY origin, o, s, p
                     ) AS turn
                 FROM keyed JOIN placed USING (id, side) SEMI JOIN (
                     SELECT key FROM keyed GROUP BY key HAVING bit_or(side) = {BOTH}

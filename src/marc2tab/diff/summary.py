@@ -45,7 +45,8 @@ def summarize(
     rows = database.execute(f"""
         SELECT p, count(*) FILTER (side = {NEW}), count(*) FILTER (side = {OLD}),
             count(DISTINCT hash(resource))
-        FROM placed GROUP BY p ORDER BY count(*) DESC, p LIMIT {MOST_PROPERTIES}
+        FROM (SELECT unnest([old, new]) AS id, resource FROM event)
+        JOIN (SELECT id, side, p FROM placed) USING (id) GROUP BY p ORDER BY count(*) DESC, p LIMIT {MOST_PROPERTIES}
     """).fetchall()
     report.properties = [PropertyCount(wording.term(row[0]), *row[1:]) for row in rows]
     rows = database.execute(f"FROM pattern ORDER BY rank LIMIT {MOST_PATTERNS}").fetchall()
