@@ -1,5 +1,7 @@
 """Failures that the user can mend. The command line prints them without a traceback."""
 
+NO_INPUT = "Name a file or folder of MARC records, or give input in config.ini."
+
 
 class Marc2TabError(Exception):
     """The job could not be done; the message says why and what to change."""

@@ -21,6 +21,12 @@ class Location:
     def __str__(self) -> str:
         return f"{short_path(self.path)}:{self.line}"
 
+    @classmethod
+    def of_word(cls, path: Path, word: str) -> "Location":
+        """The first line that holds the word and is no comment."""
+        lines = enumerate(read_text(path).split("\n"), 1)
+        return cls(path, next((n for n, line in lines if word in line.partition("#")[0]), 1))
+
     def text(self) -> str:
         try:
             return decode_text(self.path.read_bytes()).split("\n")[self.line - 1].strip()

@@ -46,6 +46,14 @@ class Node:
             "Check the indentation, and that a space follows each colon."
         )
 
+    def is_yes(self) -> bool:
+        return self.one_of(("yes", "no", "true", "false"), "answer") in ("yes", "true")
+
+    def line_in_text(self, number: int) -> Location:
+        """Where a line of this text stands. After "|", the text starts on the next line."""
+        is_block = "\n" in self.text()
+        return Location(self.location.path, self.location.line + (number if is_block else 0))
+
     def one_of(self, choices: Collection[str], what: str) -> str:
         if self.text() not in choices:
             raise self.slip(f'There is no {what} "{self.text()}".{advice(self.text(), choices)}')

@@ -10,6 +10,7 @@ import click
 if TYPE_CHECKING:
     from marc2tab.config import Config
     from marc2tab.mapping.profiles import Profile
+    from marc2tab.mistakes import Mistakes
     from marc2tab.pipeline.options import Options
 
 FOUND_SOMETHING = 1
@@ -39,12 +40,17 @@ def run_options(command: Command) -> Command:
 
 
 def checked_profiles(config: "Config", names: Sequence[str]) -> "list[Profile]":
-    """Errors stop the command; warnings are shown."""
     mappings = config.mappings()
     profiles = mappings.checked(names or config.profiles)
-    for warning in mappings.mistakes.warnings:
-        tell(str(warning))
+    stop_at_errors(mappings.mistakes)
     return profiles
+
+
+def stop_at_errors(mistakes: "Mistakes") -> None:
+    """Warnings are only shown."""
+    mistakes.raise_errors()
+    for warning in mistakes.warnings:
+        tell(str(warning))
 
 
 @contextmanager

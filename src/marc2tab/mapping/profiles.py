@@ -1,20 +1,23 @@
 """A mappings folder: its prefixes, its tables, and a folder of YARRRML files for each profile."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain, repeat
 from pathlib import Path
 
 from marc2tab.errors import MappingError
 from marc2tab.mapping.rules import Rule
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import RuleReader, read_prefixes
-from marc2tab.mistakes import Location, Mistakes, advice, short_path
+from marc2tab.mistakes import Location, Mistakes, advice, read_text, short_path
 from marc2tab.tables.catalogue import YAML_SUFFIXES, Catalogue, visible_files
 from marc2tab.tables.model import PROBLEM_COLUMNS, Table, with_all_they_read
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 PROFILE_KEYS = ("about", "records", "problems")
+_YARRRML_SUFFIXES = (*YAML_SUFFIXES, ".yarrrml")
 NOT_PROFILES = ("codes", "schemas", "tables")
 NOT_YARRRML = ("profile", "pages")
 """Names of the YAML files in a profile's folder that hold no mappings."""
@@ -78,6 +81,21 @@ class Mappings:
             self._profiles[name] = self._read_profile(name, self.profile_folders[name])
         return self._profiles[name]
 
+    def unmentioned_tables(self) -> list[Table]:
+        """Those that no other file names: tables that a cataloguer has yet to map."""
+        folders = (self.folder / "tables", *self.profile_folders.values())
+        mentioned: set[str] = set()
+        for folder, pattern in zip(folders, chain(["**/*"], repeat("*")), strict=False):
+            for path in visible_files(folder, pattern, (*_YARRRML_SUFFIXES, ".sql")):
+                with self.mistakes.noting():
+                    mentioned.update(_table_names_in(path, is_table=pattern != "*"))
+        tables = []
+        for name, path in self.catalogue.table_files.items():
+            if name not in mentioned:
+                with self.mistakes.noting():
+                    tables.append(self.catalogue.table(name, Location(path)))
+        return tables
+
     @cached_property
     def prefixes(self) -> dict[str, str]:
         path = self.folder / "prefixes.yml"
@@ -115,5 +133,15 @@ class Mappings:
         return table
 
 
+def _table_names_in(path: Path, is_table: bool) -> list[str]:
+    """A glance at the text, as reading every profile would slow down a preview of one."""
+    text = read_text(path)
+    if path.suffix == ".sql":
+        return re.findall(r"\w+", re.sub("--.*", "", text))
+    if is_table:
+        return re.findall(r"(?m)^ *(?:for|table): *[\"']?(\w+)", text)
+    return re.findall(r"\w+" if path.stem == "profile" else r"(\w+)\.csv", text)
+
+
 def _yaml_files(folder: Path) -> list[Path]:
-    return visible_files(folder, "*", (*YAML_SUFFIXES, ".yarrrml")) if folder.is_dir() else []
+    return visible_files(folder, "*", _YARRRML_SUFFIXES) if folder.is_dir() else []

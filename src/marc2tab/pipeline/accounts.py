@@ -43,12 +43,12 @@ def outcomes(verdict_queries: Sequence[str]) -> str:
     """
 
 
-def problems(profiles: Sequence[Profile]) -> str:
+def problems(profiles: Sequence[Profile], flat: Iterable[Table]) -> str:
     """In the order of the input, with the columns of the problems file."""
     told = {table.name for profile in profiles for table in profile.problems}
     cells = "SELECT record, field, value, kind, message FROM"
     parts = [
-        *map(flattening_problems, flattened(tables_of(profiles))),
+        *map(flattening_problems, flat),
         *(f"{cells} {quoted(name)}" for name in (*sorted(told), MAPPING_PROBLEMS)),
     ]
     return f"""

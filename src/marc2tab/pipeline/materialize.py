@@ -20,6 +20,7 @@ from marc2tab.pipeline.report import Report, Reporter
 from marc2tab.pipeline.run import start_run
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import Triples, grouped, make_triples
+from marc2tab.tables.model import Table
 
 
 @dataclass(frozen=True)
@@ -60,10 +61,15 @@ class Conversion:
 
 @contextmanager
 def converted(
-    config: Config, inputs: Sequence[str | Path], profiles: Sequence[Profile], options: Options
+    config: Config,
+    inputs: Sequence[str | Path],
+    profiles: Sequence[Profile],
+    options: Options,
+    more_tables: Sequence[Table] = (),
 ) -> Iterator[Conversion]:
     with start_run(config, options) as run, closing(StoredTables(run)) as tables:
-        run.flatten(inputs, tables_of(profiles), (rule for one in profiles for rule in one.rules))
+        rules = (rule for profile in profiles for rule in profile.rules)
+        run.flatten(inputs, [*tables_of(profiles), *more_tables], rules)
         made = {profile: grouped(profile.rules) for profile in profiles}
         make_triples(tables, [group for groups in made.values() for group in groups])
         run.workers.stop()

@@ -53,7 +53,8 @@ class Reporter:
         tables.need(INPUT)
         for profile in made:
             tables.need(*filter(None, (profile.records, *profile.problems)))
-        for table in accounts.flattened(tables_of(made)):
+        self._flat = accounts.flattened(tables_of(made))
+        for table in self._flat:
             tables.prepare(table)
 
     def count_records(self) -> None:
@@ -74,7 +75,7 @@ class Reporter:
             (file, "", "", notice.field, notice.value, notice.kind, notice.message)
             for file, notice in self._tables.run.file_notices
         )
-        rows = chain(of_files, self._rows(accounts.problems(list(self._made))))
+        rows = chain(of_files, self._rows(accounts.problems(list(self._made), self._flat)))
         text = io.TextIOWrapper(stream, encoding="utf-8", newline="") if stream else None
         writer = csv.writer(text, lineterminator="\n") if text else None
         if writer:

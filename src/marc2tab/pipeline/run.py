@@ -11,11 +11,11 @@ from platformdirs import user_cache_path
 
 from marc2tab.config import Config
 from marc2tab.digests import digest
-from marc2tab.errors import InputError
+from marc2tab.errors import NO_INPUT, InputError
 from marc2tab.mapping.rules import JOINED, Rule
 from marc2tab.marc import Batch, Notice, input_files, read_batches
 from marc2tab.pipeline.options import Options
-from marc2tab.pipeline.shards import Shard, Wanted, flatten_shard, shards
+from marc2tab.pipeline.shards import CENSUS, Shard, Wanted, flatten_shard, shards
 from marc2tab.pipeline.store import Store, key_of, open_store
 from marc2tab.pipeline.workers import Task, Workers, local_jobs, workers_for
 from marc2tab.tables.model import INPUT, FieldTable, QueryTable, Table
@@ -41,12 +41,13 @@ class Run:
         self._with_nodes = set(map(_identity, with_nodes))
         flat = {_identity(table): table for table in tables if isinstance(table, FieldTable)}
         if flat and not inputs:
-            raise InputError("Name a file or folder of MARC records, or give input in config.ini.")
+            raise InputError(NO_INPUT)
         inputs = inputs if flat else []
+        census = [CENSUS] if CENSUS in tables else []
         progress = self.options.progress
         progress.stage("Reading", _size_of(inputs), "B")
         batches = read_batches(inputs, self.options.shard_size, progress.advance)
-        self.workers.run(self._tasks(self._noting(batches), [INPUT, *flat.values()]))
+        self.workers.run(self._tasks(self._noting(batches), [INPUT, *census, *flat.values()]))
 
     def raw_files(self, table: Table) -> list[Path]:
         return [self.store.shelf.path(self._raw_key(shard, table)) for shard in self._shards]

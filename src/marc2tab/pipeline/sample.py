@@ -5,6 +5,8 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import pyarrow as pa
+
 from marc2tab.mapping.compiler import compile_rule
 from marc2tab.mapping.execution import execute
 from marc2tab.mapping.feeds import Feeds
@@ -13,9 +15,9 @@ from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record
 from marc2tab.pipeline import accounts
 from marc2tab.pipeline.shards import Read, Wanted, raw_tables
-from marc2tab.tables.database import Database, quoted, reading_order
+from marc2tab.tables.database import Database, declare, quoted, reading_order
 from marc2tab.tables.model import Table, with_all_they_read
-from marc2tab.tables.raw import Problem, problem_table
+from marc2tab.tables.raw import Problem, has_problems, problem_table
 
 
 class Traced(NamedTuple):
@@ -48,14 +50,12 @@ def convert_sample(
     tables = with_all_they_read([*tables_of(profiles), *more_tables])
     flat = accounts.flattened(tables)
     read = [Read(record, "", number) for number, record in enumerate(records, 1)]
+    raw = dict(zip(flat, raw_tables(read, map(Wanted, flat)), strict=True))
     with closing(Database()) as database:
-        for table, raw in zip(flat, raw_tables(read, map(Wanted, flat)), strict=True):
-            database.add_raw(table, raw)
-        for table in tables:
-            database.define(table)
+        filled = _fill(database, tables, raw)
         traced, problems, verdicts = [], [], []
         for profile in profiles:
-            own, own_problems = _execute(database, profile.rules)
+            own, own_problems = _execute(database, profile.rules, filled)
             traced += own
             problems += own_problems
             described = sorted({one.record for one in own if one.record})
@@ -63,31 +63,46 @@ def convert_sample(
                 verdicts.append(accounts.verdicts(profile, f"unnest({described}::INT[]) t(record)"))
         database.name_rows(accounts.MAPPING_PROBLEMS, problem_table(problems))
         outcomes = database.arrow(f"{accounts.outcomes(verdicts)} ORDER BY record")
-        rows = {table.name: _rows(database, table) for table in tables}
+        troubled = [table for table, rows in raw.items() if has_problems(rows)]
         return Sample(
             tables,
-            {name: some for name, some in rows.items() if some},
+            {name: rows.to_pylist() for name, rows in filled.items()},
             traced,
-            database.arrow(accounts.problems(profiles)).to_pylist(),
+            database.arrow(accounts.problems(profiles, troubled)).to_pylist(),
             outcomes["passed_over"].to_pylist(),
         )
 
 
-def _rows(database: Database, table: Table) -> list[dict[str, Any]]:
-    query = f"FROM {quoted(table.name)} ORDER BY {reading_order(table.column_names)}"
-    rows = database.connection.execute(query).fetchall()
-    return [dict(zip(table.column_names, row, strict=True)) for row in rows]
+def _fill(
+    database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table]
+) -> dict[str, pa.Table]:
+    """Builds the tables, and returns those with rows. Most have none, and cost little."""
+    filled = {}
+    for table in tables:
+        if table in raw and not len(raw[table]):
+            declare(database.connection, table)
+            continue
+        if table in raw:
+            database.add_raw(table, raw[table])
+        if database.define(table):
+            order = reading_order(table.column_names)
+            filled[table.name] = database.arrow(f"FROM {quoted(table.name)} ORDER BY {order}")
+    return filled
 
 
-def _execute(database: Database, rules: Sequence[Rule]) -> tuple[list[Traced], list[Problem]]:
+def _execute(
+    database: Database, rules: Sequence[Rule], filled: dict[str, pa.Table]
+) -> tuple[list[Traced], list[Problem]]:
     by_source: dict[str, list[Rule]] = {}
     for rule in rules:
-        by_source.setdefault(rule.source.fingerprint, []).append(rule)
+        if all(table.name in filled for table in rule.source.tables):
+            by_source.setdefault(rule.source.fingerprint, []).append(rule)
     traced, problems = [], []
     for sharing in by_source.values():
-        if len(rows := database.arrow(sharing[0].source.query)):
-            made, some = execute([compile_rule(rule) for rule in sharing], Feeds(rows))
-            columns = (column.to_pylist() for column in made.columns)
-            traced += [Traced(t, sharing[i], r, p) for t, i, r, p in zip(*columns, strict=True)]
-            problems += some
+        source = sharing[0].source
+        rows = database.arrow(source.query) if source.tables[1:] else filled[source.table.name]
+        made, some = execute([compile_rule(rule) for rule in sharing], Feeds(rows))
+        columns = (column.to_pylist() for column in made.columns)
+        traced += [Traced(t, sharing[i], r, p) for t, i, r, p in zip(*columns, strict=True)]
+        problems += some
     return traced, problems

@@ -2,9 +2,10 @@
 
 import gc
 import io
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import pyarrow as pa
@@ -17,6 +18,8 @@ from marc2tab.tables.raw import Problem, raw_table
 
 REJECTED = "_rejected"
 """A column of the raw input table: the bytes of a record that cannot be read."""
+CENSUS = replace(INPUT, name="_census", fingerprint="census")
+"""For each tag and subfield code in a shard: in how many records it is, and the first of them."""
 _MOST_BYTES = 16 << 20
 
 
@@ -54,12 +57,14 @@ def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
 
 def flatten_shard(shard: Shard, wanted_by_key: Mapping[str, Wanted], shelf: Shelf) -> None:
     wanted = list(wanted_by_key.values())
-    tags = tags_read(table for table, _ in wanted if isinstance(table, FieldTable))
+    tables = [table for table, _ in wanted]
+    tags = tags_read(table for table in tables if isinstance(table, FieldTable))
+    wants_all = any(table.name == CENSUS.name for table in tables)
     with _without_garbage_collection():
         read = [
             Read(record, batch.file, batch.first_number + index, _rejected(record, batch, index))
             for batch in shard.batches
-            for index, record in enumerate(parse(batch, tags))
+            for index, record in enumerate(parse(batch, None if wants_all else tags))
         ]
         made = raw_tables(read, wanted, shard.first_record)
         del read
@@ -71,12 +76,27 @@ def raw_tables(read: Sequence[Read], wanted: Iterable[Wanted], first: int = 1) -
     """The rows of field tables and of the input table, numbering the records from `first`."""
     usable = {n: one.record for n, one in enumerate(read, first) if not one.record.passed_over}
     flattener = Flattener(list(usable.values()), list(usable))
-    return [
-        flattener.rows(table, with_nodes=with_nodes)
-        if isinstance(table, FieldTable)
-        else _input_rows(read, first)
-        for table, with_nodes in wanted
+
+    def rows(table: Table, with_nodes: bool) -> pa.Table:
+        if isinstance(table, FieldTable):
+            return flattener.rows(table, with_nodes=with_nodes)
+        return _census(usable) if table.name == CENSUS.name else _input_rows(read, first)
+
+    return [rows(*one) for one in wanted]
+
+
+def _census(records: Mapping[int, Record]) -> pa.Table:
+    found: defaultdict[tuple[str, str], list[int]] = defaultdict(list)
+    for number, record in records.items():
+        fields = {(one.tag, "") for one in record.fields}
+        for key in fields | {(one.tag, code) for one in record.fields for code, _ in one.subfields}:
+            found[key].append(number)
+    rows = [
+        {"tag": tag, "code": code, "records": len(numbers), "record": numbers[0]}
+        for (tag, code), numbers in found.items()
     ]
+    types = {"tag": pa.string(), "code": pa.string(), "records": pa.int64(), "record": pa.int64()}
+    return pa.Table.from_pylist(rows, pa.schema(types))
 
 
 def _input_rows(read: Sequence[Read], first: int) -> pa.Table:

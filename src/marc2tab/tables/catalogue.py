@@ -29,7 +29,7 @@ def visible_files(folder: Path, pattern: str, suffixes: Collection[str]) -> list
 class Catalogue:
     def __init__(self, folder: Path, mistakes: Mistakes) -> None:
         self._mistakes = mistakes
-        self._table_files = self._files(folder / "tables", (*YAML_SUFFIXES, ".sql"))
+        self.table_files = self._files(folder / "tables", (*YAML_SUFFIXES, ".sql"))
         self._code_files = self._files(folder / "codes", (".csv",))
         self._tables: dict[str, Table | None] = {INPUT.name: INPUT}
         self._code_lists: dict[str, CodeList | None] = {}
@@ -41,12 +41,12 @@ class Catalogue:
         if name in self._being_read:
             circle = " → ".join([*self._being_read[self._being_read.index(name) :], name])
             raise Slip(asked_at, f"These tables read each other in a circle: {circle}.")
-        if name not in self._table_files and name != INPUT.name:
-            choices = [*self._table_files, INPUT.name]
+        if name not in self.table_files and name != INPUT.name:
+            choices = [*self.table_files, INPUT.name]
             raise Slip(asked_at, f'There is no table "{name}".{advice(name, choices)}')
         self._being_read.append(name)
         try:
-            return self._once(self._tables, name, lambda: self._read(self._table_files[name]))
+            return self._once(self._tables, name, lambda: self._read(self.table_files[name]))
         finally:
             self._being_read.pop()
 
@@ -62,7 +62,7 @@ class Catalogue:
             with self._mistakes.noting():
                 self.code_list(name, Location(path))
         tables = []
-        for name, path in self._table_files.items():
+        for name, path in self.table_files.items():
             with self._mistakes.noting():
                 tables.append(self.table(name, Location(path)))
         return tables

@@ -63,6 +63,9 @@ class Lookup:
         }
         self._lengths = sorted({len(code) for code in self._beginnings}, reverse=True)
 
+    def codes_for(self, answer: str) -> list[str]:
+        return [code for code, given in self._answers.items() if given == answer]
+
     def get(self, value: str) -> str | None:
         code = value.casefold()
         answer = self._answers.get(code)

@@ -33,7 +33,7 @@ def connect(threads: int, scratch: Path | None = None, memory: str = "") -> Conn
         }
     )
     if scratch:
-        connection.execute(f"SET allowed_directories = [{literal(scratch)}]")
+        connection.execute(f"SET allowed_directories = [{literal(scratch)}, {_exactly(scratch)}]")
     connection.execute(
         f"CREATE SCHEMA {CODES}; SET enable_progress_bar = false; "
         "SET enable_external_access = false; SET lock_configuration = true"
@@ -103,7 +103,7 @@ class Database:
 
     def name_rows(self, name: str, rows: Rows) -> None:
         if isinstance(rows, pa.Table):
-            self._copy_in(quoted(name), rows)
+            self.connection.register(name, rows)
         else:
             self.connection.execute(f"CREATE VIEW {quoted(name)} AS FROM {parquet_scan(rows)}")
 
@@ -123,10 +123,11 @@ class Database:
         )
         return f"SELECT {cells} FROM {_narrowed(table, 'JOIN')} WHERE own._kind IS NULL"
 
-    def define(self, table: Table) -> None:
+    def define(self, table: Table) -> int:
+        """Builds the table in memory, and returns the number of its rows."""
         with blaming(table.location):
-            query = self.definition(table)
-            self.connection.execute(f"CREATE TABLE {quoted(table.name)} AS {query}")
+            query = f"CREATE TABLE {quoted(table.name)} AS {self.definition(table)}"
+            return int(self.connection.execute(query).fetchall()[0][0])
 
     def arrow(self, query: str) -> pa.Table:
         return self.connection.sql(query).to_arrow_table()
@@ -138,12 +139,8 @@ class Database:
                 name: pa.array([row[index] or None for row in codes.rows], pa.string())
                 for index, name in enumerate(codes.columns)
             }
-            self._copy_in(f"{CODES}.{quoted(codes.name)}", pa.table(cells))
-
-    def _copy_in(self, name: str, rows: pa.Table) -> None:
-        self.connection.register("_incoming", rows)
-        self.connection.execute(f"CREATE TABLE {name} AS FROM _incoming")
-        self.connection.unregister("_incoming")
+            self.connection.register("_codes", pa.table(cells))
+            self.connection.execute(f"CREATE TABLE {CODES}.{quoted(codes.name)} AS FROM _codes")
 
 
 def reading_order(names: Sequence[str]) -> str:
@@ -152,9 +149,12 @@ def reading_order(names: Sequence[str]) -> str:
 
 
 def parquet_scan(paths: Sequence[Path]) -> str:
-    # DuckDB takes these three for wildcards, even in the name of a folder.
-    names = (re.sub(r"[*?\[]", r"[\g<0>]", str(path)) for path in paths)
-    return f"read_parquet([{', '.join(map(literal, names))}], hive_partitioning = false)"
+    return f"read_parquet([{', '.join(map(_exactly, paths))}], hive_partitioning = false)"
+
+
+def _exactly(path: Path) -> str:
+    """DuckDB takes * ? and [ for wildcards, even in the name of a folder."""
+    return literal(re.sub(r"[*?\[]", r"[\g<0>]", str(path)))
 
 
 def flattening_problems(table: Table) -> str:

@@ -64,9 +64,7 @@ class FieldFile:
             needs = [node.one_of(self._names, "column") for node in keys.listed("needs")]
         with self._mistakes.noting():
             split = _pattern(keys["split"]) if "split" in keys else None
-            if "one_per_record" in keys:
-                answer = keys["one_per_record"].one_of(("yes", "no", "true", "false"), "answer")
-                one_per_record = answer in ("yes", "true")
+            one_per_record = "one_per_record" in keys and keys["one_per_record"].is_yes()
         if "for" in keys:
             parent = self._parent(keys["for"])
         code_lists = tuple(self._code_lists.values())

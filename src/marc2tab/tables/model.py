@@ -1,7 +1,7 @@
 """What a table is, once its file has been read and checked."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -140,11 +140,14 @@ class QueryTable(Table):
     """Rows made from other tables, by SQL."""
 
     sql: str
+    names_read: frozenset[str]
+    made_from: Mapping[str, frozenset[str]]
+    """For each column, the names of those that feed it in the tables read."""
 
     @property
     def may_read_nodes(self) -> bool:
-        names_it = re.search(r"(?i)\bnode\b|(?<!count\()\*|\bcolumns\s*\(|\bnatural\b", self.sql)
-        return "node" in self.provenance or bool(names_it)
+        takes_all = re.search(r"(?i)\bcolumns\s*\(|\bnatural\b|(?<!count\()\*", self.sql)
+        return "node" in {*self.provenance, *self.names_read} or bool(takes_all)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

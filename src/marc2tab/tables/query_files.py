@@ -13,6 +13,7 @@ from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice,
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.database import CODES, connect, declare, declare_codes, plain_message
 from marc2tab.tables.model import NAME, PROVENANCE, Column, QueryTable, Table
+from marc2tab.tables.query_lineage import made_from, names_read
 from marc2tab.yamlnodes import load_yaml
 
 _TABLE_FUNCTIONS = ("generate_series", "range", "unnest")
@@ -43,7 +44,8 @@ class QueryReader:
         with self._mistakes.noting():
             about = keys.need("about", 'is a first line such as "-- about: One row for"').text()
         source = _Source(path, text)
-        tables, code_lists = self._what_it_reads(source)
+        parsed = self._parsed(source)
+        tables, code_lists = self._what_it_reads(source, parsed)
         names = self._column_names(source)
         described = keys["columns"].entries() if "columns" in keys else {}
         for name, node in described.items():
@@ -72,13 +74,17 @@ class QueryReader:
             reads=tables,
             code_lists=code_lists,
             sql=source.sql,
+            names_read=names_read(parsed),
+            made_from=made_from(parsed),
         )
 
-    def _what_it_reads(self, source: "_Source") -> tuple[tuple[Table, ...], tuple[CodeList, ...]]:
+    def _what_it_reads(
+        self, source: "_Source", parsed: Any
+    ) -> tuple[tuple[Table, ...], tuple[CodeList, ...]]:
         tables: dict[str, Table] = {}
         code_lists: dict[str, CodeList] = {}
         failures = self._mistakes.failures
-        for node, local_names in _nodes(self._parsed(source), frozenset()):
+        for node, local_names in _nodes(parsed, frozenset()):
             location = source.at_byte(node.get("query_location", 0))
             with self._mistakes.noting():
                 _refuse_outside_world(node, location)

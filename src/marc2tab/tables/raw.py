@@ -34,6 +34,10 @@ def raw_table(
     return pa.concat_tables(parts, promote_options="default")
 
 
+def has_problems(raw: pa.Table) -> bool:
+    return bool(raw["_kind"].null_count < len(raw))
+
+
 def _arrow(names: Sequence[str], columns: Mapping[str, Sequence[object]]) -> pa.Table:
     """Empty text becomes null, which is what an empty cell is from here on."""
     arrays = {}

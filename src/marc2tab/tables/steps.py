@@ -12,6 +12,7 @@ from stdnum import issn as issn_arithmetic
 from marc2tab.tables.codes import CodeList, Lookup
 
 Step = Callable[[str], str]
+UNKNOWN_CODE = "unknown code"
 
 
 class BadValue(Exception):
@@ -52,7 +53,7 @@ def lookup(answers: Lookup, value: str) -> str:
     answer = answers.get(value)
     if answer is None:
         raise BadValue(
-            "unknown code",
+            UNKNOWN_CODE,
             f"This is not in {answers.file}, so it is left out. "
             "Correct the record, or add it to that list.",
         )
@@ -224,7 +225,7 @@ def authority_address(known: tuple[str, dict[str, str]], value: str) -> str:
     address = addresses.get(prefix.casefold())
     if address is None:
         raise BadValue(
-            "unknown code",
+            UNKNOWN_CODE,
             f"This is no web address and has no prefix that is in {file}, so it is left out. "
             "Correct the record, or add the prefix to that list.",
         )

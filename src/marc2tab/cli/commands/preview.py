@@ -1,0 +1,50 @@
+from pathlib import Path
+
+import click
+
+from marc2tab.cli import shared
+
+
+@click.command("preview")
+@shared.inputs_argument
+@click.option(
+    "--record",
+    "wanted",
+    default="1",
+    metavar="ID",
+    help="Its number in the input, its 001 or its ISSN. Write 001=ID for a 001 that could be a "
+    "number. Default: the first.",
+)
+@shared.profiles_option()
+@shared.project_options
+def command(
+    inputs: tuple[str, ...],
+    wanted: str,
+    profiles: tuple[str, ...],
+    config: Path | None,
+    mappings: Path | None,
+) -> None:
+    """Show one record: its fields, its rows and its triples.
+
+    Each triple names the MARC field and the mapping line that made it. The record is converted
+    on its own, and the output is valid Turtle.
+
+    \b
+      marc2tab preview serials.mrc --record 0317-8471
+    """
+    from marc2tab.config import load_config
+    from marc2tab.workbench.finding import find_records
+    from marc2tab.workbench.preview import as_turtle_with_comments, describing, preview
+
+    settings = load_config(config, mappings)
+    folder = settings.mappings()
+    chosen = [folder.profile(name) for name in dict.fromkeys(profiles or settings.profiles)]
+    not_yet_mapped = folder.unmentioned_tables()
+    shared.stop_at_errors(folder.mistakes)
+    matches = find_records(settings.inputs(inputs), wanted)
+    record, file, number, _ = describing(matches, chosen)
+    heading = f"Record {number} of {file}"
+    if len(matches) > 1:
+        heading += f", one of {len(matches)} that match"
+    shown = preview(record, chosen, not_yet_mapped)
+    click.echo(as_turtle_with_comments(shown, heading), nl=False)

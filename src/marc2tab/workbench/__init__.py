@@ -1,0 +1,1 @@
+"""The cataloguer's loop: check, preview, test and coverage."""

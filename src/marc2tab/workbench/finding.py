@@ -1,0 +1,59 @@
+"""Finds a record in the input by its number, its 001 or its ISSN."""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from marc2tab.errors import NO_INPUT, InputError
+from marc2tab.marc import Batch, Record, parse, read_batches
+from marc2tab.mistakes import counted
+from marc2tab.pipeline.shards import Read
+from marc2tab.tables.steps import issn_spelling
+
+_BATCH_SIZE = 500
+_MOST_MATCHES = 50
+
+
+def find_records(inputs: Sequence[str | Path], wanted: str) -> list[Read]:
+    """The record with that number, counting from 1; failing that, those with that 001 or ISSN."""
+    if not inputs:
+        raise InputError(NO_INPUT)
+    is_number = re.fullmatch(r"[1-9][0-9]{0,11}", wanted.strip())
+    identifier = wanted.strip().removeprefix("001=")
+    seen = 0
+    matches: list[Read] = []
+    for batch in read_batches(inputs, _BATCH_SIZE):
+        if is_number and (index := int(wanted) - 1 - seen) < len(batch.records):
+            return list(_read(batch, [index]))
+        seen += len(batch.records)
+        if len(matches) < _MOST_MATCHES:
+            likely = _read(batch, _likely(batch, identifier))
+            matches += [one for one in likely if _is_named(one.record, identifier)]
+    if not matches:
+        raise InputError(
+            f'None of the {counted(seen, "record")} has the number, 001 or ISSN "{identifier}".'
+        )
+    return matches[:_MOST_MATCHES]
+
+
+def _read(batch: Batch, indexes: list[int]) -> Iterator[Read]:
+    for index, record in zip(indexes, parse(batch.only(indexes)), strict=True):
+        yield Read(record, batch.file, batch.first_number + index)
+
+
+def _likely(batch: Batch, identifier: str) -> list[int]:
+    """Parsing is slow, so only records whose bytes hold a part of the identifier are parsed."""
+    digits = re.findall(r"[0-9]+", issn_spelling(identifier))
+    clue = max(digits, key=len, default="").encode(batch.encoding, "ignore")
+    return [index for index, raw in enumerate(batch.records) if clue in raw]
+
+
+def _is_named(record: Record, identifier: str) -> bool:
+    own_issns = (
+        issn_spelling(text)
+        for field in record.fields
+        if field.tag == "022"
+        for code, text in field.subfields
+        if code == "a"
+    )
+    return record.id == identifier or issn_spelling(identifier) in own_issns
