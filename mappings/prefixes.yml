@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/yarrrml.json
 # The prefixes that every YARRRML file may use, and that Turtle output is written with.
 prefixes:
   # Vocabularies

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # Archives of a serial in the Keepers Registry (920), and the institutions that keep them.
 mappings:
   resource_archive:

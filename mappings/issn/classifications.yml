@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # UDC and Dewey numbers, and the classes of the UDC Summary.
 # A node is named by its serial, scheme and number, so a number given twice is one node.
 mappings:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The country of publication, by its MARC code and by its ISO code. schema.org can say
 # this only through an event, which the profile calls the reference publication event.
 mappings:

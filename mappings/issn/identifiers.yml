@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The ISSN and the CODEN, and ISSNs that are cancelled or incorrect.
 # The key titles are identifiers too; they are in titles.yml.
 mappings:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The ISSN-H, which groups the successive titles of a serial. It is younger than
 # the profile, so it follows the pattern of the ISSN-L.
 mappings:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The ISSN-L, which groups the medium versions of a serial.
 mappings:
   issn_l_group:

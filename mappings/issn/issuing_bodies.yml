@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The bodies responsible for a serial's content, each under the one above it.
 mappings:
   issuing_body:

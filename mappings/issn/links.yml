@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # Links to other serials. codes/link_types.csv says which field gives which kind.
 mappings:
   series_and_editions:

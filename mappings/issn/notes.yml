@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # Notes on system details (538) and on the source of the description (588).
 mappings:
   resource_note:

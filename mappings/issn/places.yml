@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # Places of publication, and where they and places of reproduction are on the map.
 mappings:
   event_place:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The publication history: the earliest, any intervening and the latest imprint.
 mappings:
   provision_statement:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # Publishers. Each belongs to its serial: the same name on two serials makes two nodes.
 mappings:
   publisher:

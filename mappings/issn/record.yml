@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The record, which the profile keeps apart from the serial that it describes.
 # Cancelled, suppressed and unreported ISSNs have one too.
 mappings:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The creation of a live record and its identifiers by an ISSN Centre (699 $v).
 mappings:
   record_creation:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # Reproductions (533), each with an event that says where, when and by whom it was made.
 mappings:
   resource_reproduction:

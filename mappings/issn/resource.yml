@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # The ISSN resource: the serial itself. Its titles, identifiers, publishers and links
 # each have a file of their own.
 mappings:

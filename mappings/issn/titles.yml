@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
 # Each title is given twice: as text on the serial, and as a node of its own.
 mappings:
   resource_title:

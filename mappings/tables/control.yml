@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/table.json
 about: One row for each record, with what tells copies of it apart.
 rows: record
 columns:
@@ -7,9 +8,6 @@ columns:
   updated:
     about: When the record last changed, as the 005 has it.
     from: "005"
-  level:
-    about: The bibliographic level; s is a serial and i an integrating resource.
-    from: LDR/07
   deleted:
     about: yes if the record is marked as deleted. The ISSN Register keeps such records, with a status.
     from:

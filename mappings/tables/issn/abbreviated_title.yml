@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each abbreviated title of a serial.
 for: serial
 rows: "210"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each archive of a serial in the Keepers Registry.
 for: serial
 rows: "920"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each authority number or 880 link on the heading of an issuing body.
 for: serial
 rows: [110$016, 111$016, 710$016, 711$016, 720$016]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each ISSN that a serial's record gives as cancelled.
 for: serial
 rows: 022$z

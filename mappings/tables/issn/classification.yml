@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each UDC or Dewey number of a serial.
 for: serial
 rows: [080$a, 082$a]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each RDA content type of a serial.
 for: serial
 rows:

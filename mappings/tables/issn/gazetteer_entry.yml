@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each place that the ISSN Register has located.
 for: serial
 rows: ["926", "953", "962"]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each statement of a serial's publisher. Distributors and printers are left out.
 for: serial
 rows:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each ISSN that is wrongly printed on a serial.
 for: serial
 rows: 022$y

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each continuing resource, with what decides whether it describes its ISSN.
 for: current_record
 rows: record

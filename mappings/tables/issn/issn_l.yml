@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each serial that has an ISSN-L. MARC 21 moved it from 022 to 023 in 2023.
 for: serial
 rows:

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each issuing body of a serial. The $a of a heading is one, and so is each $b.
 for: serial
 rows: [110$ab, 111$a, 710$ab, 711$a, 720$a]

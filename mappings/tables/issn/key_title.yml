@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each serial that has a key title.
 for: serial
 rows: "222"

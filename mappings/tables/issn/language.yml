@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each language of a serial's text.
 for: serial
 rows: [008/35-37, 041$a]

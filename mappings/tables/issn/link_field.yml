@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each ISSN in a linking field of a serial.
 for: serial
 rows: [510$x, 760$x, 762$x, 765$x, 767$x, 770$x, 772$x, 775$x, 776$x, 777$x, 780$x, 785$x, 787$x]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each note on a serial.
 for: serial
 rows: ["538", "588"]

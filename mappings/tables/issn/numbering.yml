@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each statement of a serial's dates and numbering.
 for: serial
 rows: "362"

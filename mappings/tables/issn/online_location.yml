@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each address of a serial. Addresses of related resources are left out.
 for: serial
 rows: 856$u

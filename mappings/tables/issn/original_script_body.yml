@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each heading of an issuing body in its original script.
 for: serial
 rows: "880"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each title of a serial in its original script.
 for: serial
 rows: "880"

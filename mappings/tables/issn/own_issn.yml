@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each continuing resource with a valid ISSN. Further ISSNs are reported.
 for: current_record
 rows: 022$a

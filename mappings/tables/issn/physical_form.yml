@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each 007 of a serial. A microform counts only if it is the original.
 for: serial
 rows:

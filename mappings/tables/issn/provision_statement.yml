@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each statement of who published, distributed or made a serial.
 for: serial
 rows:

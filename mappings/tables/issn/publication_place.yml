@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each place in a phase of a serial's publication history.
 for: publication_event
 rows: [260$a, 264$a]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each publisher in a phase of a serial's publication history.
 for: publication_event
 rows: [260$b, 264$b]

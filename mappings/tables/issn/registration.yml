@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each ISSN described, with its record's status, centre and date.
 for: issn_record
 rows: record

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each reproduction of a serial, such as a microfilm.
 for: serial
 rows: "533"

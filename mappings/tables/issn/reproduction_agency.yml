@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each agency that made a reproduction.
 for: reproduction
 rows: 533$c

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each place where a reproduction was made.
 for: reproduction
 rows: 533$b

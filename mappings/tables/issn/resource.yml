@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each serial, with what its leader and 008 say.
 for: serial
 rows: record

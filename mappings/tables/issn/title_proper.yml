@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each serial's title proper.
 for: serial
 rows: "245"

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each UDC Summary class that the ISSN Register gives a serial.
 for: serial
 rows: ["981", "982", "983", "984", "985", "986", "987", "989"]
