@@ -119,6 +119,11 @@ def test_one_item_of_a_long_list(diff):
     assert len(diff(f":a :p ({items}) .", f":a :p ({items.replace(' 150 ', ' 999 ')}) .")[0]) == 2
 
 
+def test_a_long_list_of_equal_items():
+    chain = [(f"_:n{at}", "<x:rest>", f"_:n{at + 1}") for at in range(5000)]
+    assert len(isomorphism(graph_of(chain), graph_of(relabelled(chain, 1)))) == 5001
+
+
 def test_nodes_without_an_owner(diff):
     assert len(diff("[:id 1; :v 5] . [:id 2; :v 6] .", "[:id 2; :v 7] . [:id 1; :v 5] .")[0]) == 2
 

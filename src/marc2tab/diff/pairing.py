@@ -35,28 +35,28 @@ def graph_of(triples: Iterable[tuple[str, str, str]]) -> Graph:
 
 def isomorphism(old: Graph, new: Graph) -> Pairs | None:
     """For connected graphs. Colours settle trees; cycles may need nodes to be tried in turn."""
-    graphs = (old, new)
     untried = [iter([(dict.fromkeys(old, 0), dict.fromkeys(new, 0))])]
     steps = 0
-    while untried and steps < _MOST_STEPS:
-        if (colours := next(untried[-1], None)) is None:
+    while untried:
+        if (start := next(untried[-1], None)) is None:
             untried.pop()
             continue
-        colours, rounds = _refined(graphs, colours)
-        steps += rounds * len(old)
-        if sorted(colours[0].values()) != sorted(colours[1].values()):
-            continue
-        if pairs := _walked(old, new, colours):
-            return pairs
-        untried.append(_with_one_pair_fixed(colours))
+        for colours in _refinements((old, new), start):
+            if sorted(colours[0].values()) != sorted(colours[1].values()):
+                break
+            if pairs := _walked(old, new, colours):
+                return pairs
+            if (steps := steps + len(old)) > _MOST_STEPS:
+                return None
+        else:
+            untried.append(_with_one_pair_fixed(colours))
     return None
 
 
-def _refined(graphs: tuple[Graph, Graph], colours: _Colours) -> tuple[_Colours, int]:
+def _refinements(graphs: tuple[Graph, Graph], colours: _Colours) -> Iterator[_Colours]:
     """Nodes keep a colour in common for as long as their neighbours do."""
-    rounds = known = 0
+    known = 0
     while True:
-        rounds += 1
         palette: dict[Hashable, int] = {}
         first, second = (
             {
@@ -68,15 +68,16 @@ def _refined(graphs: tuple[Graph, Graph], colours: _Colours) -> tuple[_Colours, 
             }
             for graph, own in zip(graphs, colours, strict=True)
         )
-        colours = (first, second)
-        if len(palette) == known or len(palette) >= len(first):
-            return colours, rounds
+        if len(palette) == known:
+            return
+        yield (colours := (first, second))
         known = len(palette)
 
 
 def _walked(old: Graph, new: Graph, colours: _Colours) -> Pairs | None:
     """Pair nodes of one colour along the arcs, and see whether that makes the graphs equal."""
-    start = next(iter(old))
+    sizes = Counter(colours[0].values())
+    start = min(old, key=lambda node: sizes[colours[0][node]])
     pairs = {start: next(node for node in new if colours[1][node] == colours[0][start])}
     taken, waiting = set(pairs.values()), [start]
     for node in waiting:

@@ -67,8 +67,8 @@ _LIKENESSES = (
         "core_of(s), p, core_of(o)",
         "'iri'",
         "NULL",
-        "CASE WHEN a.s = b.s THEN form_of(a.o, b.o) ELSE form_of(a.s, b.s) END",
-        "CASE WHEN a.s = b.s THEN form_of(b.o, a.o) ELSE form_of(b.s, a.s) END",
+        "CASE WHEN a.s = b.s THEN a.o ELSE a.s END",
+        "CASE WHEN a.s = b.s THEN b.o ELSE b.s END",
     ),
     _Likeness("s, p", "'value'", "a.p", among="NOT is_blank(o)"),
 )
@@ -111,6 +111,8 @@ def find_events(database: Connection) -> None:
             JOIN placed a ON a.id = one.id JOIN placed b ON b.id = other.id
             WHERE one.side = {OLD} AND other.side = {NEW}
         """)
+    if has_rows(database, "FROM event WHERE kind = 'iri'"):
+        _generalize_iris(database)
     database.execute(f"""
         INSERT INTO event BY NAME
         SELECT 'removed' AS kind, p AS property, CASE WHEN p = '{RDF_TYPE}' THEN o END AS was,
@@ -118,4 +120,18 @@ def find_events(database: Connection) -> None:
         UNION ALL BY NAME
         SELECT 'added' AS kind, p AS property, CASE WHEN p = '{RDF_TYPE}' THEN o END AS now,
             resource, id AS new, origin AS new_origin FROM open WHERE side = {NEW}
+    """)
+
+
+def _generalize_iris(database: Connection) -> None:
+    """Once for each IRI, as this is slow and an IRI has many triples."""
+    database.execute("""
+        CREATE TABLE form AS
+        SELECT 'iri' AS kind, was, now, form_of(was, now) AS old_form, form_of(now, was) AS new_form
+        FROM (SELECT DISTINCT was, now FROM event WHERE kind = 'iri');
+        CREATE OR REPLACE TABLE event AS
+        SELECT event.* REPLACE (
+            coalesce(old_form, event.was) AS was, coalesce(new_form, event.now) AS now
+        ) FROM event LEFT JOIN form USING (kind, was, now);
+        DROP TABLE form
     """)

@@ -46,7 +46,8 @@ def summarize(
         SELECT p, count(*) FILTER (side = {NEW}), count(*) FILTER (side = {OLD}),
             count(DISTINCT hash(resource))
         FROM (SELECT unnest([old, new]) AS id, resource FROM event)
-        JOIN (SELECT id, side, p FROM placed) USING (id) GROUP BY p ORDER BY count(*) DESC, p LIMIT {MOST_PROPERTIES}
+        JOIN (SELECT id, side, p FROM placed) USING (id)
+        GROUP BY p ORDER BY count(*) DESC, p LIMIT {MOST_PROPERTIES}
     """).fetchall()
     report.properties = [PropertyCount(wording.term(row[0]), *row[1:]) for row in rows]
     rows = database.execute(f"FROM pattern ORDER BY rank LIMIT {MOST_PATTERNS}").fetchall()
