@@ -1,14 +1,17 @@
 import argparse
 import importlib
 import os
+import pkgutil
 import platform
 import tempfile
 from pathlib import Path
 
+import benchmarks
 from benchmarks.bench import Bench
 from marc2tab.config import packaged
 
-PARTS = ("bulk", "scale", "loop")
+SHARED = ("__main__", "bench", "corpus", "staged_run")
+PARTS = [one.name for one in pkgutil.iter_modules(benchmarks.__path__) if one.name not in SHARED]
 
 parser = argparse.ArgumentParser("python -m benchmarks", description="Measures marc2tab.")
 parser.add_argument("seed", nargs="?", type=Path, default=packaged("examples"), help="MARC records")

@@ -6,12 +6,15 @@ prefixes:
   bfmarc: http://bibfra.me/vocab/marc/
   bfrel: http://id.loc.gov/vocabulary/relators/
   bibo: http://purl.org/ontology/bibo/
+  crm: http://www.cidoc-crm.org/cidoc-crm/
   dc: http://purl.org/dc/elements/1.1/
   dct: http://purl.org/dc/terms/
   dctype: http://purl.org/dc/dcmitype/
+  frbroo: http://iflastandards.info/ns/fr/frbr/frbroo/
   m2100x: http://marc21rdf.info/elements/00X/
   m213xx: http://marc21rdf.info/elements/3XX/
   owl: http://www.w3.org/2002/07/owl#
+  pressoo: http://www.iflastandards.info/fr/pressoo/
   prov: http://www.w3.org/ns/prov#
   rdf: http://www.w3.org/1999/02/22-rdf-syntax-ns#
   rdfs: http://www.w3.org/2000/01/rdf-schema#

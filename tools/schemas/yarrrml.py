@@ -1,0 +1,38 @@
+from marc2tab.mapping import terms, yarrrml
+from tools.schemas.parts import TEXT, Schema, either, named, one_or_more, ref, with_keys
+
+
+def schema() -> Schema:
+    functions = [prefix + name for prefix in ("", "idlab-fn:") for name in terms.CONDITIONS]
+    meanings = {
+        "prefixes": (named(TEXT), "Prefixes for this file, beside those of prefixes.yml."),
+        "authors": ({}, "Who wrote this file."),
+        "sources": ({}, "The table to read, as [[note.csv~csv]]."),
+        "mappings": (named(ref("mapping")), "The mappings, each under a name of its own."),
+        "s": (ref("terms"), "The subject: an IRI, or a blank node as $(node)~blanknode."),
+        "po": ({"type": "array", "items": ref("pair")}, "What is said of the subject."),
+        "condition": (one_or_more(ref("condition")), "Only the rows for which all these hold."),
+        "p": (ref("terms"), 'The predicate. "a" gives a class.'),
+        "o": (ref("terms"), "The object: text, an IRI with ~iri, or another mapping."),
+        "inversepredicates": (ref("terms"), "A predicate from the object back to the subject."),
+        "function": ({"enum": functions}, "What is tested."),
+        "parameters": ({"type": "array"}, "As [[str1, $(kind)], [str2, cover]]."),
+        "value": (TEXT, "Text, with columns as $(name)."),
+        "type": ({"enum": list(terms.KINDS)}, "What sort of term this is."),
+        "datatype": (TEXT, "As xsd:date."),
+        "language": (TEXT, "A language tag, or a column that holds one."),
+        "mapping": (TEXT, "The object is the subject of this mapping."),
+    }
+    term_keys = ("value", "type", "datatype", "language", "mapping", "condition")
+    term = with_keys(term_keys, meanings, (), terms.SYNONYMS | yarrrml.PAIR_SYNONYMS)
+    short_pair = {"type": "array", "minItems": 2, "maxItems": 3}
+    return with_keys(yarrrml.FILE_KEYS, meanings, (), yarrrml.FILE_SYNONYMS) | {
+        "definitions": {
+            "mapping": with_keys(yarrrml.MAPPING_KEYS, meanings, (), yarrrml.MAPPING_SYNONYMS),
+            "pair": either(
+                short_pair, with_keys(yarrrml.PAIR_KEYS, meanings, (), yarrrml.PAIR_SYNONYMS)
+            ),
+            "terms": one_or_more(either(TEXT, term, {"type": "array"})),
+            "condition": with_keys(("function", "parameters"), meanings, (), terms.SYNONYMS),
+        }
+    }
