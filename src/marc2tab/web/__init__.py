@@ -1,0 +1,1 @@
+"""Web applications: the published graph and the studio."""
