@@ -124,6 +124,16 @@ def test_a_long_list_of_equal_items():
     assert len(isomorphism(graph_of(chain), graph_of(relabelled(chain, 1)))) == 5001
 
 
+def test_dealing_large_graphs_into_files_changes_nothing(diff, monkeypatch):
+    serial = ':s{0} :title "{0}"@EN; :note [:text "{1}"; :by [:id {0}]] .'.format
+    old = "".join(serial(n, n) for n in range(30))
+    new = "".join(serial(n, n - n % 2) for n in range(31, 0, -1))
+    expected = diff(old, new)
+    monkeypatch.setattr("marc2tab.diff.changes.MOST_ROWS_AT_ONCE", 40)
+    assert diff(old, new) == expected
+    assert (expected[1].added, expected[1].removed) == (25, 20)
+
+
 def test_nodes_without_an_owner(diff):
     assert len(diff("[:id 1; :v 5] . [:id 2; :v 6] .", "[:id 2; :v 7] . [:id 1; :v 5] .")[0]) == 2
 

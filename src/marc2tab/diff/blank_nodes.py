@@ -11,7 +11,7 @@ from typing import Any
 
 import pyarrow as pa
 
-from marc2tab.diff.changes import BOTH, NEW, OLD, has_rows
+from marc2tab.diff.changes import BOTH, NEW, OLD, add_changes, has_rows
 from marc2tab.diff.clusters import find_clusters
 from marc2tab.diff.gather import Gathered
 from marc2tab.diff.pairing import Graph, graph_of, isomorphism, likeliest_pairs
@@ -71,17 +71,17 @@ def relabel(database: Connection, gathered: Gathered) -> None:
         LEFT JOIN (SELECT side, label AS cluster, name AS top FROM renaming) USING (side, cluster)
     """)
     if has_rows(database, "FROM renaming"):
-        database.execute(f"""
+        database.execute("""
             CREATE OR REPLACE TABLE edge AS
             SELECT edge.side, coalesce(a.name, s) AS s, p, coalesce(b.name, o) AS o, origin
             FROM edge LEFT JOIN renaming a ON a.side = edge.side AND a.label = s
             LEFT JOIN renaming b ON b.side = edge.side AND b.label = o;
 
-            CREATE OR REPLACE TABLE change AS
-            FROM change WHERE NOT (is_blank(s) OR is_blank(o))
-            UNION ALL SELECT bit_or(side), s, p, o, min(origin) FROM edge
-            GROUP BY s, p, o HAVING bit_or(side) != {BOTH}
+            CREATE OR REPLACE TABLE change AS FROM change WHERE NOT (is_blank(s) OR is_blank(o))
         """)
+        [(size,)] = database.execute("SELECT count(*) FROM edge").fetchall()
+        rows = "SELECT concat_ws(' ', s, p, o) AS triple, side, origin FROM edge"
+        add_changes(database, rows, size, gathered.scratch)
 
 
 def _pair_nodes(database: Connection) -> None:

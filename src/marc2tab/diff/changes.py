@@ -4,13 +4,15 @@ Its columns are side (OLD or NEW), s, p, o and origin. An origin packs the recor
 position and the rule into one number, because DuckDB can spill the least of numbers to disk.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from marc2tab.diff.gather import Gathered, Part
-from marc2tab.tables.database import Connection, parquet_scan
+from marc2tab.diff.gather import Gathered, Part, size_of
+from marc2tab.graph.spill import scratch_folder
+from marc2tab.tables.database import Connection, literal, parquet_scan
 
 OLD, NEW, BOTH = 1, 2, 3
+MOST_ROWS_AT_ONCE = 2_000_000
 
 _MACROS = r"""
 CREATE MACRO is_blank(term) AS starts_with(term, '_:');
@@ -39,17 +41,36 @@ TERMS = "subject_of(triple) AS s, predicate_of(triple) AS p, object_of(triple) A
 
 def find_changes(database: Connection, gathered: Gathered) -> None:
     database.execute(_MACROS)
-    database.execute(f"""
-        CREATE TABLE change AS
-        SELECT side, {TERMS}, origin FROM (
-            SELECT with_usual_tag(triple) AS triple, bit_or(side) AS side, min(origin) AS origin
-            FROM ({scan(gathered.old, OLD)} UNION ALL {scan(gathered.new, NEW)})
-            GROUP BY ALL
-        ) ANTI JOIN (
-            SELECT with_usual_tag(triple) AS triple FROM ({scan(gathered.overlapping, BOTH)})
-        ) USING (triple)
-        WHERE side != {BOTH}
-    """)
+    database.execute("CREATE TABLE change (side INTEGER, s TEXT, p TEXT, o TEXT, origin BIGINT)")
+    sources = {OLD: gathered.old, NEW: gathered.new, BOTH: gathered.overlapping}
+    rows = " UNION ALL ".join(scan(parts, side) for side, parts in sources.items())
+    add_changes(database, rows, size_of(*sources.values()), gathered.scratch)
+
+
+def add_changes(database: Connection, rows: str, size: int, scratch: Path) -> None:
+    for lot in distinct_triples(database, rows, size, scratch):
+        database.execute(
+            f"INSERT INTO change SELECT side, {TERMS}, origin FROM ({lot}) WHERE side != {BOTH}"
+        )
+
+
+def distinct_triples(database: Connection, rows: str, size: int, scratch: Path) -> Iterator[str]:
+    """Queries that together give each triple of up to `size` rows once, with all its sides.
+
+    Many rows are first dealt into files: DuckDB runs out of memory grouping so much text.
+    """
+    merged = "SELECT triple, bit_or(side) AS side, min(origin) AS origin FROM {} GROUP BY triple"
+    rows = f"(SELECT with_usual_tag(triple) AS triple, side, origin FROM ({rows}))"
+    if size <= MOST_ROWS_AT_ONCE:
+        yield merged.format(rows)
+        return
+    with scratch_folder(scratch) as folder:
+        database.execute(f"""
+            COPY (SELECT *, hash(triple, 1) % {size // MOST_ROWS_AT_ONCE + 1} AS lot FROM {rows})
+            TO {literal(folder)} (FORMAT parquet, PARTITION_BY lot, ROW_GROUP_SIZE 8192)
+        """)
+        for lot in folder.iterdir():
+            yield merged.format(parquet_scan(list(lot.iterdir())))
 
 
 def scan(parts: Sequence[Part], side: int) -> str:

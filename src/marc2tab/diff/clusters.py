@@ -7,8 +7,8 @@ Only those that hold a change are taken. The others are the same on both sides, 
     cluster  side, cluster, nested, shape, content, owner
 """
 
-from marc2tab.diff.changes import BOTH, NEW, OLD, TERMS, has_rows, scan
-from marc2tab.diff.gather import Gathered
+from marc2tab.diff.changes import BOTH, NEW, OLD, TERMS, distinct_triples, has_rows, scan
+from marc2tab.diff.gather import Gathered, size_of
 from marc2tab.tables.database import Connection
 
 _SIDES = f"(VALUES ({OLD}), ({NEW})) AS sides (side)"
@@ -30,21 +30,24 @@ def find_clusters(database: Connection, gathered: Gathered) -> None:
         WHERE is_blank(triple) AND contains(triple, '> _:') AND is_blank(object_of(triple))
     """)
     _find_roots(database)
-    database.execute(f"""
+    database.execute("""
         CREATE TABLE touched AS
         SELECT s AS label FROM change WHERE is_blank(s)
         UNION SELECT o FROM change WHERE is_blank(o);
         INSERT INTO touched
         SELECT label FROM root SEMI JOIN (FROM root SEMI JOIN touched USING (label))
         USING (side, root);
-
-        CREATE TABLE edge AS
-        SELECT side, {TERMS}, origin, coalesce(root, label) AS cluster FROM (
-            SELECT with_usual_tag(triple) AS triple, label,
-                bit_or(held_by) AS held_by, min(origin) AS origin
-            FROM blank_triple SEMI JOIN touched USING (label) GROUP BY ALL
-        ) JOIN {_SIDES} ON held_by & side > 0 LEFT JOIN root USING (side, label);
-
+        CREATE TABLE edge AS SELECT *, s AS cluster FROM change WHERE false
+    """)
+    rows = "SELECT *, held_by AS side FROM blank_triple SEMI JOIN touched USING (label)"
+    size = size_of(gathered.old, gathered.new, gathered.blank)
+    for lot in distinct_triples(database, rows, size, gathered.scratch):
+        database.execute(f"""
+            INSERT INTO edge SELECT side, s, p, o, origin, coalesce(root, label) FROM (
+                SELECT side AS held_by, {TERMS}, origin, if(is_blank(s), s, o) AS label FROM ({lot})
+            ) JOIN {_SIDES} ON held_by & side > 0 LEFT JOIN root USING (side, label)
+        """)
+    database.execute("""
         CREATE TABLE cluster AS
         WITH summed AS (
             SELECT side, cluster, bool_or(is_blank(s) AND is_blank(o)) AS nested,

@@ -10,7 +10,7 @@ import duckdb
 from marc2tab.config import Config
 from marc2tab.diff.blank_nodes import relabel
 from marc2tab.diff.changes import NEW, find_changes, has_rows
-from marc2tab.diff.gather import gather
+from marc2tab.diff.gather import Gathered, gather, size_of
 from marc2tab.diff.report import Report
 from marc2tab.diff.sides import Side, Version
 from marc2tab.diff.summary import summarize
@@ -21,7 +21,9 @@ from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.run import Run, start_run
 from marc2tab.tables.database import Connection, connect, plain_message
 
-MEMORY_MB_PER_THREAD = 400
+_MEMORY_PER_THREAD = 400_000_000
+# What DuckDB spills comes back in a limited number of pieces, each of which must fit.
+_MEMORY_PER_TRIPLE = 8
 _MOST_THREADS = 4
 _PATCH_BATCH = 16_384
 
@@ -33,12 +35,12 @@ class Comparison:
         self,
         sides: tuple[Side, Side],
         config: Config,
-        inputs: Sequence[str | Path],
+        gathered: Gathered,
         run: Run,
         database: Connection,
     ) -> None:
         self._sides, self._config, self._run, self._database = sides, config, run, database
-        self._gathered = gather(*sides, inputs, run)
+        self._gathered = gathered
         self.differs = False
         if self._gathered.old or self._gathered.new:
             run.options.progress.stage("Comparing")
@@ -82,12 +84,13 @@ def compare(
     old: Side, new: Side, config: Config, inputs: Sequence[str | Path], options: Options
 ) -> Iterator[Comparison]:
     with start_run(config, options) as run:
+        gathered = gather(old, new, inputs, run)
         threads = min(run.threads, _MOST_THREADS)
-        memory = f"{MEMORY_MB_PER_THREAD * max(threads, 2)}MB"
-        # It is empty until the sides' own databases, which spill to the same folder, are closed.
+        size = size_of(gathered.old, gathered.new)
+        memory = f"{_MEMORY_PER_THREAD * max(threads, 2) + _MEMORY_PER_TRIPLE * size}B"
         with closing(connect(threads, run.store.shelf.scratch, memory)) as database:
             try:
-                yield Comparison((old, new), config, inputs, run, database)
+                yield Comparison((old, new), config, gathered, run, database)
             except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
                 message = f"There is no room to compare the graphs: {plain_message(error)}"
                 raise OutputError(message) from error

@@ -32,6 +32,7 @@ class Part:
 
 @dataclass
 class Gathered:
+    scratch: Path
     old: list[Part] = field(default_factory=list)
     new: list[Part] = field(default_factory=list)
     overlapping: list[Part] = field(default_factory=list)
@@ -44,7 +45,7 @@ class Gathered:
 
 
 def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gathered:
-    gathered = Gathered()
+    gathered = Gathered(run.store.shelf.scratch)
     old_rules, new_rules = (side.rules if isinstance(side, Version) else [] for side in (old, new))
     common = {rule.fingerprint for rule in old_rules} & {rule.fingerprint for rule in new_rules}
     gathered.rules = [*old_rules, *new_rules]
@@ -85,6 +86,12 @@ def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gath
                     parts.append(Part(group.files, taken))
     run.workers.stop()
     return gathered
+
+
+def size_of(*sources: Sequence[Part]) -> int:
+    """The rows in their files, taken or not."""
+    paths = (path for parts in sources for part in parts for path in part.files)
+    return sum(pq.read_metadata(path).num_rows for path in paths)
 
 
 def _flatten(
