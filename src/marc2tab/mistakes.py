@@ -104,9 +104,13 @@ class Mistakes:
 
 def read_text(path: Path) -> str:
     try:
-        return decode_text(path.read_bytes())
+        text = decode_text(path.read_bytes())
     except OSError as error:
         raise Slip(Location(path), f"This file cannot be read: {error.strerror}.") from error
+    if (offset := text.find("\ufffd")) >= 0:
+        location = Location(path, text.count("\n", 0, offset) + 1)
+        raise Slip(location, "A character on this line is damaged (\ufffd). Type it again.")
+    return text
 
 
 def closest(word: str, choices: Iterable[str]) -> str | None:

@@ -112,6 +112,7 @@ ERRORS = [
     (QUERY, "FROM thing", "FROM thing WHERE random() < 1", 6, "another graph on every run"),
     (CODES, "1,one", "0,one", 3, '"0" is already on line 2'),
     (CODES, "1,one", "1,one,uno", 3, "This row has 3 cells"),
+    (CODES, "1,one", "1,\ufffdne", 3, "is damaged"),
     (CODES, "1,one", '1,"one', 3, "not closed"),
     (PROFILE, "about: A profile.", "records: thing", 1, "needs the columns passed_over"),
     (EXAMPLE, "expect:", "expects:", 5, 'Did you mean "expect"?'),
