@@ -71,14 +71,17 @@ class Mappings:
         self.mistakes.raise_errors()
         return profiles
 
-    def profile(self, name: str) -> Profile:
+    def folder_of(self, name: str) -> Path:
         if name not in self.profile_folders:
             raise MappingError(
                 f'There is no profile "{name}" in {short_path(self.folder)}.'
                 + advice(name, self.profile_folders)
             )
+        return self.profile_folders[name]
+
+    def profile(self, name: str) -> Profile:
         if name not in self._profiles:
-            self._profiles[name] = self._read_profile(name, self.profile_folders[name])
+            self._profiles[name] = self._read_profile(name, self.folder_of(name))
         return self._profiles[name]
 
     def unmentioned_tables(self) -> list[Table]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from marc2tab.config import Config
 from marc2tab.errors import MappingError
 from marc2tab.mistakes import Location, Mistakes
+from marc2tab.validation.shapes import read_shapes
 from marc2tab.workbench.example_files import read_examples
 
 
@@ -29,6 +30,7 @@ def check(config: Config, names: Sequence[str] = ()) -> Checked:
                 mappings.mistakes.error(Location.of_word(config.path, name), str(error))
     for profile in profiles:
         read_examples(profile, mappings.mistakes)
+        read_shapes(profile.folder, mappings.mistakes)
     tables = mappings.catalogue.all_tables()
     rules = sum(len(profile.rules) for profile in profiles)
     return Checked(mappings.mistakes, len(profiles), len(tables), rules)

@@ -10,7 +10,7 @@ from marc2tab.cli import shared
 @shared.profiles_option("all")
 @shared.project_options
 def command(profiles: tuple[str, ...], config: Path | None, mappings: Path | None) -> None:
-    """Find the mistakes in mappings, tables, code lists and examples.
+    """Find the mistakes in mappings, tables, code lists, examples and shapes.
 
     It needs no records. An error gives status 1; warnings alone do not.
 

@@ -1,0 +1,1 @@
+"""Validating a graph against the SHACL shapes of its profiles."""

@@ -1,0 +1,163 @@
+"""What a validation found, grouped by rule: as text, as JSON or as a SHACL report."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from rdflib import SH, BNode, Graph
+from rdflib.term import Node
+
+from marc2tab.graph.rdflib_graphs import rdflib_term
+from marc2tab.graph.terms import Shortener, spell_literal
+from marc2tab.mistakes import counted, printable
+from marc2tab.validation.results import Results, Rule
+from marc2tab.validation.shapes import Shapes
+from marc2tab.validation.stored_graph import StoredGraph, spelled
+from marc2tab.validation.wording import Wording, constraint_name
+
+EXAMPLES = 3
+_LONGEST_VALUE = 100
+_MILDER: dict[Node, str] = {SH.Warning: "warning", SH.Info: "note"}
+_SEVERITIES = ("violation", *_MILDER.values())
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: Rule
+    count: int
+    severity: Node
+    path: str
+    message: str
+
+    @property
+    def level(self) -> str:
+        return _MILDER.get(self.severity, "violation")
+
+
+class Report:
+    def __init__(
+        self,
+        profiles: Mapping[str, Shapes],
+        prefixes: Mapping[str, str],
+        triples: int,
+        graph: StoredGraph,
+        results: Results,
+    ) -> None:
+        self._profiles, self._triples = profiles, triples
+        self._graph, self._results = graph, results
+        self._shorten = Shortener({"sh": str(SH), **prefixes})
+        self.findings = sorted(
+            (self._finding(rule, count) for rule, count in results.counts().items()),
+            key=lambda one: (_SEVERITIES.index(one.level), -one.count, one.path, one.rule),
+        )
+        self.idle_profiles = [name for name in profiles if not results.applies(name)]
+        """Those whose shapes apply to nothing in the graph."""
+
+    def total(self, level: str) -> int:
+        return sum(finding.count for finding in self.findings if finding.level == level)
+
+    def as_text(self) -> Iterator[str]:
+        for finding in self.findings:
+            about = finding.rule.profile if len(self._profiles) > 1 else ""
+            about = ", ".join(filter(None, (about, finding.path)))
+            lines = [
+                f"{counted(finding.count, finding.level)}{about and f' ({about})'}: "
+                + finding.message,
+                *(f"    {self._example_line(*one)}" for one in self._examples(finding)),
+            ]
+            if finding.count > EXAMPLES:
+                lines.append(f"    and {finding.count - EXAMPLES:,} more")
+            yield "\n".join(map(printable, lines)) + "\n\n"
+        violations, warnings, notes = (counted(self.total(one), one) for one in _SEVERITIES)
+        found = f"{violations}, {warnings} and {notes}"
+        yield (
+            f"{found if self.total('note') else f'{violations} and {warnings}'} "
+            f"in {counted(self._triples, 'triple')}, by the shapes of "
+            f"{' and '.join(self._profiles)}.\n"
+        )
+
+    def as_json(self) -> Iterator[str]:
+        report = {
+            "profiles": list(self._profiles),
+            "triples": self._triples,
+            **{f"{level}s": self.total(level) for level in _SEVERITIES},
+            "rules": [self._as_dict(finding) for finding in self.findings],
+        }
+        yield json.dumps(report, indent=2, ensure_ascii=False) + "\n"
+
+    def as_shacl(self) -> Iterator[str]:
+        """Turtle, with every result. By the standard, a warning too means not conforming."""
+        conforms = "false" if self.findings else "true"
+        yield f"@prefix sh: <{SH}> .\n\n[] a sh:ValidationReport ;\n  sh:conforms {conforms}"
+        short = Shortener({"sh": str(SH)})
+        for finding in self.findings:
+            profile, shape, component, path = finding.rule
+            if shape.startswith("_:"):
+                shape = f"_:shape{list(self._profiles).index(profile)}{shape[2:]}"
+            said = {
+                "resultSeverity": short(spelled(finding.severity)),
+                "resultMessage": spell_literal(finding.message),
+                "resultPath": path and _nested(self._profiles[profile].graph, rdflib_term(path)),
+                "sourceConstraintComponent": short(component),
+                "sourceShape": shape,
+            }
+            for focus, value in self._results.of(finding.rule):
+                pairs = {"focusNode": focus, "value": value, **said}.items()
+                body = "".join(f" ;\n    sh:{name} {term}" for name, term in pairs if term)
+                yield f" ;\n  sh:result [\n    a sh:ValidationResult{body}\n  ]"
+        yield " .\n"
+
+    def _finding(self, rule: Rule, count: int) -> Finding:
+        shapes, shape = self._profiles[rule.profile].graph, rdflib_term(rule.shape)
+        wording = Wording(shapes, self._shorten)
+        return Finding(
+            rule,
+            count,
+            shapes.value(shape, SH.severity) or SH.Violation,
+            rule.path and wording.path(rdflib_term(rule.path)),
+            wording.message(shape, constraint_name(rule.component)),
+        )
+
+    def _examples(self, finding: Finding) -> Iterator[tuple[str, str, str]]:
+        """Each is the resource to look at, the focus node and the value."""
+        for focus, value in islice(self._results.of(finding.rule), EXAMPLES):
+            yield self._graph.owner(focus), focus, value
+
+    def _example_line(self, resource: str, focus: str, value: str) -> str:
+        line = self._short(resource) + ("" if resource == focus else ", in a blank node")
+        if value in ("", focus):
+            return line
+        value = "a blank node" if value.startswith("_:") else self._short(value)
+        return f"{line}: {value[:_LONGEST_VALUE]}{'…' * (len(value) > _LONGEST_VALUE)}"
+
+    def _short(self, term: str) -> str:
+        """Also issn:0317-8471#Record, which Turtle would not allow."""
+        start, mark, fragment = term.partition("#")
+        short = self._shorten(term)
+        if mark and short.startswith("<") and (stem := self._shorten(f"{start}>"))[0] != "<":
+            return f"{stem}#{fragment[:-1]}"
+        return short
+
+    def _as_dict(self, finding: Finding) -> dict[str, Any]:
+        return {
+            "profile": finding.rule.profile,
+            "severity": finding.level,
+            "path": finding.path or None,
+            "constraint": constraint_name(finding.rule.component),
+            "message": finding.message,
+            "count": finding.count,
+            "examples": [
+                {"resource": resource.strip("<>"), "focus": focus, "value": value or None}
+                for resource, focus, value in self._examples(finding)
+            ],
+        }
+
+
+def _nested(graph: Graph, term: Node) -> str:
+    """A path in Turtle, with its blank nodes in brackets."""
+    if not isinstance(term, BNode):
+        return spelled(term)
+    pairs = sorted(f"{spelled(p)} {_nested(graph, o)}" for p, o in graph.predicate_objects(term))
+    return f"[ {' ; '.join(pairs)} ]"

@@ -1,0 +1,120 @@
+"""A profile's shapes.ttl: its mistakes, and which shapes apply to which nodes."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from rdflib import OWL, RDF, RDFS, SH, BNode, Graph, Literal, URIRef
+from rdflib.term import Node
+
+from marc2tab.graph.formats import TURTLE
+from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
+from marc2tab.graph.rdflib_graphs import rdflib_graph
+from marc2tab.mistakes import Location, Mistakes, Slip, advice, read_text
+from marc2tab.validation.engine import BadShapeError, Engine
+from marc2tab.validation.stored_graph import Target, spelled
+
+SHAPES_FILE = "shapes.ttl"
+_BASE = "urn:marc2tab:shapes"
+_TARGET_KINDS = {
+    SH.targetNode: "node",
+    SH.targetClass: "class",
+    SH.targetSubjectsOf: "subjects of",
+    SH.targetObjectsOf: "objects of",
+}
+_NOT_RUN = (SH.target, SH.rule, SH.js, SH.expression, SH.entailment, OWL.imports)
+_SHACL_TERMS = {str(term).removeprefix(str(SH)) for term in dir(SH)} | set(SH._extras)
+
+
+class Check(NamedTuple):
+    """A shape for the nodes that the targets select, or for those of them that fit a scope."""
+
+    targets: tuple[Target, ...]
+    shape: Node
+    scope: Node | None = None
+
+
+class Shapes:
+    def __init__(self, path: Path, text: str) -> None:
+        self.path, self.text = path, text
+        try:
+            parsed = parse([f"{text}\n".encode()], TURTLE.media_type, _BASE)
+            self.graph = rdflib_graph(map(Speller().triple, parsed))
+        except BadSyntaxError as error:
+            line = min(error.line or 1, text.rstrip().count("\n") + 1)
+            raise Slip(Location(path, line), f"This is not Turtle: {error}.") from None
+        try:
+            self.engine = Engine(Graph() + self.graph)
+        except (BadShapeError, ValueError) as error:
+            raise Slip(Location(path), f"This is not sound SHACL: {error}") from None
+        checks = (self._check(shape) for shape in sorted(self.engine.shapes, key=str))
+        self.checks = [check for check in checks if check.targets]
+
+    def slip(self, shape: Node, error: Exception) -> Slip:
+        return Slip(self._location(shape), f"This shape is not sound SHACL: {error}")
+
+    def note_mistakes(self, mistakes: Mistakes) -> None:
+        for term in {term for triple in self.graph for term in triple if isinstance(term, URIRef)}:
+            name = term.removeprefix(str(SH))
+            if term in _NOT_RUN:
+                message = f"{self.graph.qname(term)} is not run. Keep to SHACL Core and sh:sparql."
+                mistakes.error(self._location(term, start=""), message)
+            elif name and name != str(term) and name not in _SHACL_TERMS:
+                message = f'SHACL has no "{name}".{advice(name, _SHACL_TERMS)}'
+                mistakes.error(self._location(term, start=""), message)
+        for shape in self.engine.shapes:
+            if isinstance(shape, URIRef) and (shape, None, None) not in self.graph:
+                mistakes.error(self._location(shape, start=""), f"No shape {shape} is defined.")
+            # pySHACL reads a shape's constraints only when it has a node to try them on.
+            try:
+                self.engine.results(shape, Graph(), [URIRef(_BASE)])
+            except Exception as error:  # Faulty SPARQL, for one, raises what its parser likes.
+                mistake = self.slip(shape, error).mistake
+                mistakes.error(mistake.location, mistake.message)
+
+    def _targets(self, shape: Node) -> tuple[Target, ...]:
+        if (shape, SH.deactivated, Literal(True)) in self.graph:
+            return ()
+        targets = [
+            Target(kind, spelled(term))
+            for predicate, kind in _TARGET_KINDS.items()
+            for term in self.graph.objects(shape, predicate)
+        ]
+        if {RDFS.Class, OWL.Class} & set(self.graph.objects(shape, RDF.type)):
+            targets.append(Target("class", spelled(shape)))
+        return tuple(sorted(targets))
+
+    def _check(self, shape: Node) -> Check:
+        """A shape that says only `sh:or ([sh:not scope] rules)` gives the results of the rules."""
+        graph, targets = self.graph, self._targets(shape)
+        said = [
+            p
+            for p in graph.predicates(shape)
+            if str(p).startswith(str(SH)) and p not in _TARGET_KINDS
+        ]
+        if said == [SH["or"]]:
+            members = list(graph.items(next(graph.objects(shape, SH["or"]))))
+            if len(members) == 2 and list(graph.predicates(members[0])) == [SH["not"]]:
+                return Check(targets, members[1], next(graph.objects(members[0], SH["not"])))
+        return Check(targets, shape)
+
+    def _location(self, term: Node, start: str = "^") -> Location:
+        """Where a term is first named. For a blank node, where the shape that holds it starts."""
+        for _ in range(len(self.graph)):
+            if not isinstance(term, BNode) or (None, None, term) not in self.graph:
+                break
+            term = next(self.graph.subjects(None, term))
+        name = re.escape(re.split("[/#:]", str(term))[-1])
+        found = re.search(rf"(?m){start}\S*[:/#]{name}(?![\w-])", self.text)
+        return Location(self.path, self.text.count("\n", 0, found.start() if found else 0) + 1)
+
+
+def read_shapes(folder: Path, mistakes: Mistakes) -> Shapes | None:
+    """The shapes in a profile's folder, unless it has none or they cannot be read."""
+    path = folder / SHAPES_FILE
+    with mistakes.noting():
+        if path.exists():
+            shapes = Shapes(path, read_text(path))
+            shapes.note_mistakes(mistakes)
+            return shapes
+    return None
