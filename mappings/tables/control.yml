@@ -8,6 +8,9 @@ columns:
   updated:
     about: When the record last changed, as the 005 has it.
     from: "005"
+  entered:
+    about: When the record was first made. Versions of one record agree in this.
+    from: 008/00-05
   deleted:
     about: yes if the record is marked as deleted. The ISSN Register keeps such records, with a status.
     from:

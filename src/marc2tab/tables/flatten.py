@@ -15,7 +15,7 @@ from marc2tab.tables.steps import BadValue, Step
 
 _VALUE = Selector("value", "row")
 _ONE_TOO_MANY = BadValue(
-    "one too many", "A record has room for only one of these, so the first is used. Remove this."
+    "one too many", "Only a record's first is used, so this is left out. Keep the right one first."
 )
 _NODE_DIGITS = 20
 
