@@ -1,0 +1,85 @@
+"""An ISSN in any of its spellings, checked and written in the standard ones."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote
+
+from stdnum import ean, issn
+
+from marc2tab.mistakes import Mistakes
+from marc2tab.yamlnodes import load_yaml
+
+_DASHES = re.compile(r"[‐-―−﹘﹣－]")
+_NUMBER = r"(?<![0-9])(?P<head>[0-9]{4}) ?-? ?(?P<tail>[0-9]{3})(?P<check>[0-9X]?)(?![0-9])"
+_LABELLED = re.compile(rf"ISSN(?:-?(?P<group>[A-Z]))?[\s:=./)_-]*{_NUMBER}", re.IGNORECASE)
+_BARE = re.compile(rf"(?P<group>){_NUMBER}", re.IGNORECASE)
+_BARCODE = re.compile(
+    r"(?:EAN|GTIN)?(?:13)?:?0?977([0-9]{7})([0-9]{2})([0-9])(?:[0-9]{2}|[0-9]{5})?"
+)
+_LINKING = "L"
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What is not known is None. Only a valid number has the forms from `issn` on."""
+
+    input: str
+    valid: bool = False
+    problem: str | None = None
+    check_digit: str | None = None
+    issn: str | None = None
+    display: str | None = None
+    urn: str | None = None
+    uri: str | None = None
+    gtin: str | None = None
+
+
+def read_namespaces(mappings: Path) -> dict[str, str]:
+    """The prefixes of a mappings folder, without the cost of loading its tables."""
+    mistakes = Mistakes()
+    keys = load_yaml(mappings / "prefixes.yml", mistakes).keys(mistakes, ("prefixes",))
+    mistakes.raise_errors()
+    return {name: iri.text() for name, iri in keys.need("prefixes", "lists them").entries().items()}
+
+
+def read_issn(given: str, namespaces: Mapping[str, str]) -> Reading:
+    """URIs start with the namespace `issn`, or `issnl` for an ISSN-L, and so on."""
+    text = " ".join(_DASHES.sub("-", unicodedata.normalize("NFKC", unquote(given))).split())
+    if barcode := _BARCODE.fullmatch(re.sub(r"[\s+>-]", "", text).upper()):
+        digits, variant, check = barcode.groups()
+        if check != (right := ean.calc_check_digit(f"977{digits}{variant}")):
+            problem = f"the barcode's check digit should be {right}, not {check}"
+            return Reading(given, problem=problem, check_digit=right)
+        return _valid(given, digits, "", variant, namespaces)
+    # A DOI or an OpenURL may hold other numbers, such as a date, that look like an ISSN.
+    found = [*_LABELLED.finditer(text)] or [*_BARE.finditer(text)]
+    if len({(one["head"], one["tail"], one["check"].upper()) for one in found}) != 1:
+        problem = "this holds several ISSNs" if found else "this is no ISSN or ISSN barcode"
+        return Reading(given, problem=problem)
+    digits, check = found[0]["head"] + found[0]["tail"], found[0]["check"].upper()
+    if check != (right := issn.calc_check_digit(digits)):
+        fault = f"should be {right}, not {check}" if check else f"is missing, and should be {right}"
+        return Reading(given, problem=f"the check digit {fault}", check_digit=right)
+    return _valid(given, digits, (found[0]["group"] or "").upper(), "00", namespaces)
+
+
+def _valid(
+    given: str, digits: str, group: str, variant: str, namespaces: Mapping[str, str]
+) -> Reading:
+    check = issn.calc_check_digit(digits)
+    number = issn.format(digits + check)
+    namespace = namespaces.get(f"issn{group.lower()}")
+    return Reading(
+        given,
+        valid=True,
+        check_digit=check,
+        issn=number,
+        display=f"ISSN{group and '-'}{group} {number}",
+        urn=f"urn:issn:{number}",
+        uri=namespace and namespace + number,
+        # The number of any other group belongs to no publication, so it is never printed as bars.
+        gtin=issn.to_ean(number, variant) if group in ("", _LINKING) else None,
+    )
