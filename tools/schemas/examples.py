@@ -5,6 +5,10 @@ from tools.schemas.parts import TEXT, YES_OR_NO, Schema, named, one_or_more, wit
 def schema() -> Schema:
     meanings = {
         "marc": (TEXT, "MarcEdit lines. A blank line starts another record."),
+        "codes": (
+            named({"type": "array", "items": named(TEXT)}),
+            "For a code list, rows that stand in for its own, each as column: value.",
+        ),
         "expect": (TEXT, "Triples that must be made, as Turtle. [] stands for anything."),
         "forbid": (TEXT, "Triples that must not be made."),
         "nothing_else": (YES_OR_NO, "Whether every triple that is not expected is forbidden."),

@@ -1,5 +1,6 @@
+from marc2tab.mapping.borrowing import BORROW_KEYS
 from marc2tab.mapping.profiles import PROFILE_KEYS
-from tools.schemas.parts import TEXT, Schema, one_or_more, with_keys
+from tools.schemas.parts import TEXT, Schema, named, one_or_more, with_keys
 
 
 def schema() -> Schema:
@@ -7,5 +8,10 @@ def schema() -> Schema:
         "about": (TEXT, "A sentence that says what the profile is."),
         "records": (TEXT, "The table that says why a record is passed over."),
         "problems": (one_or_more(TEXT), "Tables whose rows are reported as problems."),
+        "from": (TEXT, "The profile that has the rules."),
+        "only": (TEXT, "A table of the records whose rows the rules may use."),
+        "rules": (named(one_or_more(TEXT)), "Under each mapping: predicate, space, object."),
     }
+    borrowed = with_keys(BORROW_KEYS, meanings, ["from", "rules"])
+    meanings["borrow"] = (one_or_more(borrowed), "Rules that are taken from another profile.")
     return with_keys(PROFILE_KEYS, meanings)

@@ -2,21 +2,23 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, repeat
 from pathlib import Path
 
 from marc2tab.errors import MappingError
+from marc2tab.mapping.borrowing import BORROW_KEYS, borrowed_rules
 from marc2tab.mapping.rules import Rule
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import RuleReader, read_prefixes
 from marc2tab.mistakes import Location, Mistakes, advice, read_text, short_path
 from marc2tab.tables.catalogue import YAML_SUFFIXES, Catalogue, visible_files
+from marc2tab.tables.codes import CodeList
 from marc2tab.tables.model import PROBLEM_COLUMNS, Table, with_all_they_read
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
-PROFILE_KEYS = ("about", "records", "problems")
+PROFILE_KEYS = ("about", "records", "problems", "borrow")
 _YARRRML_SUFFIXES = (*YAML_SUFFIXES, ".yarrrml")
 NOT_PROFILES = ("codes", "schemas", "tables")
 NOT_YARRRML = ("profile", "pages")
@@ -33,6 +35,24 @@ class Profile:
     records: Table | None
     """Says of each record whether it is described, and if not, why it is passed over."""
     problems: tuple[Table, ...]
+    lenders: tuple[str, ...]
+    """The profiles that it borrows rules from."""
+    mappings: "Mappings" = field(repr=False)
+
+    def with_code_lists(self, code_lists: Iterable[CodeList]) -> "Profile":
+        """The profile as it would be if these stood in for the files of their names."""
+        other = Mappings(self.mappings.folder, self.mappings.profile_folders)
+        other.catalogue = _CatalogueWith(other, code_lists)
+        return other.checked([self.name])[0]
+
+
+class _CatalogueWith(Catalogue):
+    def __init__(self, mappings: "Mappings", code_lists: Iterable[CodeList]) -> None:
+        super().__init__(mappings.folder, mappings.mistakes)
+        self._stand_ins = {codes.name: codes for codes in code_lists}
+
+    def code_list(self, name: str, asked_at: Location) -> CodeList:
+        return self._stand_ins.get(name) or super().code_list(name, asked_at)
 
 
 def tables_of(profiles: Iterable[Profile]) -> list[Table]:
@@ -59,6 +79,7 @@ class Mappings:
         self.catalogue = Catalogue(folder, self.mistakes)
         self._vocabulary = Vocabulary(folder / "vocabulary.csv", self.mistakes)
         self._profiles: dict[str, Profile] = {}
+        self._written: dict[str, tuple[list[Rule], dict[str, str]]] = {}
         self.profile_folders = {
             path.name: path
             for path in sorted(folder.iterdir())
@@ -108,17 +129,24 @@ class Mappings:
                 return read_prefixes(keys.need("prefixes", "lists them"), self.mistakes)
         return {}
 
+    def _written_in(self, name: str) -> tuple[list[Rule], dict[str, str]]:
+        """The rules and prefixes of a profile's own YARRRML files."""
+        if name not in self._written:
+            folder = self.folder_of(name)
+            if not (files := _yaml_files(folder)):
+                raise MappingError(f"{short_path(folder)} holds no YARRRML files for {name}.")
+            reader = RuleReader(self.catalogue, self.prefixes, self._vocabulary, self.mistakes)
+            rules = reader.read(path for path in files if path.stem not in NOT_YARRRML)
+            self._written[name] = rules, reader.prefixes
+        return self._written[name]
+
     def _read_profile(self, name: str, folder: Path) -> Profile:
-        reader = RuleReader(self.catalogue, self.prefixes, self._vocabulary, self.mistakes)
-        files = _yaml_files(folder)
-        if not files:
-            raise MappingError(f"{short_path(folder)} holds no YARRRML files for {name}.")
-        rules = reader.read(path for path in files if path.stem not in NOT_YARRRML)
+        rules, prefixes = self._written_in(name)
         nowhere = Location(folder)
         keys = Keys(Node({}, nowhere, nowhere))
         about, records, problems = "", None, []
         with self.mistakes.noting():
-            for path in files:
+            for path in _yaml_files(folder):
                 if path.stem == "profile":
                     keys = load_yaml(path, self.mistakes).keys(self.mistakes, PROFILE_KEYS)
             about = keys["about"].text() if "about" in keys else ""
@@ -127,7 +155,33 @@ class Mappings:
         for node in keys.listed("problems"):
             with self.mistakes.noting():
                 problems.append(self._table_with(node, PROBLEM_COLUMNS))
-        return Profile(name, folder, about, tuple(rules), reader.prefixes, records, tuple(problems))
+        lenders = []
+        for node in keys.listed("borrow"):
+            with self.mistakes.noting():
+                lender, borrowed = self._borrowed(node)
+                lenders.append(lender)
+                rules, prefixes = rules + borrowed, self._written_in(lender)[1] | prefixes
+        return Profile(
+            name,
+            folder,
+            about,
+            tuple(rules),
+            prefixes,
+            records,
+            tuple(problems),
+            tuple(lenders),
+            self,
+        )
+
+    def _borrowed(self, node: Node) -> tuple[str, list[Rule]]:
+        keys = node.keys(self.mistakes, BORROW_KEYS)
+        lender = keys.need("from", "names a profile").one_of(self.profile_folders, "profile")
+        offered, _ = self._written_in(lender)
+        only = self._table_with(keys["only"], ("record",)) if "only" in keys else None
+        wanted = keys.need("rules", "lists them under the names of their mappings")
+        # A rule that could not be read is not missing, and needs no second message.
+        mistakes = Mistakes() if self.mistakes.errors else self.mistakes
+        return lender, list(borrowed_rules(wanted, offered, only, mistakes))
 
     def _table_with(self, node: Node, columns: Sequence[str]) -> Table:
         table = self.catalogue.table(node.text(), node.location)

@@ -73,7 +73,7 @@ class Source:
     other: Table | None = None
     on: tuple[tuple[str, str], ...] = ()
     only: Table | None = None
-    """Keeps the rows whose record is in this table."""
+    """Keeps the rows whose record is in this table, on both sides of a join."""
 
     @property
     def tables(self) -> list[Table]:
@@ -92,8 +92,10 @@ class Source:
                 cells += f", other.{quoted(name)} AS {quoted(JOINED + name)}"
             equal = (f"own.{quoted(a)}::TEXT = other.{quoted(b)}::TEXT" for a, b in self.on)
             rows += f" JOIN {quoted(self.other.name)} AS other ON {' AND '.join(equal)}"
-        if self.only:
-            rows += f" SEMI JOIN {quoted(self.only.name)} AS kept ON own.record = kept.record"
+        for side, table in (("own", self.table), ("other", self.other)):
+            if self.only and table and "record" in table.provenance:
+                kept = f"{quoted(self.only.name)} AS {side}_kept"
+                rows += f" SEMI JOIN {kept} ON {side}.record = {side}_kept.record"
         return f"SELECT {cells} FROM {rows}"
 
 

@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
+from marc2tab.errors import MappingError
 from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
 from marc2tab.mapping.profiles import Profile
 from marc2tab.mapping.syntax import is_iri
-from marc2tab.marc import DAMAGED, Record, parse_marcedit
-from marc2tab.mistakes import Location, Mistakes, Slip, advice
+from marc2tab.marc import DAMAGED, Record, clean_text, parse_marcedit
+from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice
 from marc2tab.tables.catalogue import YAML_SUFFIXES, visible_files
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 FILE_KEYS = ("every_record", "base", "examples")
-EXAMPLE_KEYS = ("marc", "expect", "forbid", "nothing_else", "problems", "passed_over")
+EXAMPLE_KEYS = ("marc", "codes", "expect", "forbid", "nothing_else", "problems", "passed_over")
 
 
 @dataclass(frozen=True)
@@ -47,13 +48,13 @@ def _read_file(path: Path, profile: Profile, mistakes: Mistakes) -> list[Example
     for name, node in keys.need("examples", "holds them, each under a sentence").entries().items():
         with mistakes.noting():
             own = node.keys(mistakes, EXAMPLE_KEYS)
-            if not own.keys() - {"marc"}:
+            if not own.keys() - {"marc", "codes"}:
                 own.need("expect", "gives the triples that the record must yield, as Turtle")
             examples.append(
                 Example(
                     name,
                     node.key_location,
-                    profile,
+                    _with_rows(profile, own["codes"], mistakes) if "codes" in own else profile,
                     _records(own.get("marc"), common, node),
                     _triples(own.get("expect"), profile.prefixes, base),
                     _triples(own.get("forbid"), profile.prefixes, base),
@@ -63,6 +64,26 @@ def _read_file(path: Path, profile: Profile, mistakes: Mistakes) -> list[Example
                 )
             )
     return examples
+
+
+def _with_rows(profile: Profile, lists: Node, mistakes: Mistakes) -> Profile:
+    """The example's rows take the place of all those in each code list that it names."""
+    stand_ins = []
+    for name, node in lists.entries().items():
+        codes = profile.mappings.catalogue.code_list(name, node.key_location)
+        rows = [row.keys(mistakes, codes.columns) for row in node.items()]
+        cells = tuple(
+            tuple(clean_text(row[name].text()) if name in row else "" for name in codes.columns)
+            for row in rows
+        )
+        lines = tuple(row.location.line for row in node.items())
+        stand_ins.append(replace(codes, location=node.key_location, rows=cells, lines=lines))
+    try:
+        return profile.with_code_lists(stand_ins)
+    except MappingError as error:
+        if mistakes.errors:
+            raise AlreadyReported from error
+        raise Slip(lists.key_location, f"These rows do not work. {error}") from error
 
 
 def _words(keys: Keys, key: str) -> list[str] | None:

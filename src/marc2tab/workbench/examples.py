@@ -72,8 +72,14 @@ def run_example(example: Example) -> Outcome:
 
 
 def unexercised(profile: Profile, outcomes: Iterable[Outcome]) -> list[Rule]:
-    exercised = {rule.fingerprint for outcome in outcomes for rule in outcome.exercised}
-    return [rule for rule in profile.rules if rule.fingerprint not in exercised]
+    exercised = {_as_written(rule) for outcome in outcomes for rule in outcome.exercised}
+    return [rule for rule in profile.rules if _as_written(rule) not in exercised]
+
+
+def _as_written(rule: Rule) -> tuple[object, ...]:
+    """Unlike its fingerprint, this is the same when an example brings rows for a code list."""
+    tables = tuple(table.name for table in rule.source.tables)
+    return tables, rule.source.on, rule.subject, rule.predicate, rule.object, rule.conditions
 
 
 def _compared(what: str, expected: list[str] | None, found: Iterable[str | None]) -> list[str]:
