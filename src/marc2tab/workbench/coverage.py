@@ -108,7 +108,8 @@ def unused_columns(
         wanted = set(names)
         used.update(column for column in (table.columns if table else ()) if column.name in wanted)
 
-    for profile in profiles:
+    lenders = [one.mappings.profile(name) for one in profiles for name in one.lenders]
+    for profile in (*profiles, *lenders):
         use(profile.records, ["passed_over"])
         for table in profile.problems:
             use(table, PROBLEM_COLUMNS)
@@ -116,7 +117,7 @@ def unused_columns(
             use(rule.source.table, [*rule.columns, *(own for own, _ in rule.source.on)])
             joined = (name.removeprefix(JOINED) for name in rule.columns if JOINED in name)
             use(rule.source.other, [*joined, *(other for _, other in rule.source.on)])
-    for table in tables:
+    for table in (*tables, *tables_of(lenders)):
         if isinstance(table, FieldTable):
             use(table, [*table.needs, *(selector.text for selector in table.selectors)])
         elif isinstance(table, QueryTable):

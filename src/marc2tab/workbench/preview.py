@@ -90,9 +90,23 @@ def _origin(traced: Traced, record: Record) -> Origin:
 def as_turtle_with_comments(shown: Preview, heading: str) -> str:
     """The whole preview is valid Turtle, so it can be saved or piped as it is."""
     comments = [heading, "", *_fields(shown), "", *_rows(shown), *_outcome(shown)]
-    return (
-        "".join(f"# {printable(line)}".rstrip() + "\n" for line in comments) + "\n" + shown.turtle()
-    )
+    return _commented(comments) + shown.turtle()
+
+
+def without_a_record(profiles: Sequence[Profile]) -> str:
+    """For profiles that read code lists alone: all their problems and triples."""
+    sample = convert_sample([], profiles)
+    labels = {one.triple: one.rule.label for one in sample.traced}
+    comments = [
+        *_problems(sample),
+        f"{counted(len(labels), 'TRIPLE', 'TRIPLES')} from code lists; no record is read",
+    ]
+    turtle = readable_turtle(sample.triples, prefixes_of(profiles), labels)
+    return _commented(comments) + turtle
+
+
+def _commented(lines: list[str]) -> str:
+    return "".join(f"# {printable(line)}".rstrip() + "\n" for line in lines) + "\n"
 
 
 def _fields(shown: Preview) -> Iterator[str]:
@@ -126,14 +140,18 @@ def _cell_lines(table: Table, row: dict[str, Any]) -> list[str]:
     return lines
 
 
-def _outcome(shown: Preview) -> Iterator[str]:
-    if shown.sample.problems:
+def _problems(sample: Sample) -> Iterator[str]:
+    if sample.problems:
         yield "PROBLEMS"
-        for problem in shown.sample.problems:
+        for problem in sample.problems:
             value = problem["value"] and f'"{problem["value"]}"'
             place = " ".join(filter(None, (problem["field"], value)))
             yield "  " + ": ".join(filter(None, (place, problem["message"])))
         yield ""
+
+
+def _outcome(shown: Preview) -> Iterator[str]:
+    yield from _problems(shown.sample)
     if reason := shown.sample.passed_over[0]:
         yield f"This record is passed over: {reason}."
     yield f"{counted(len(shown.origins), 'TRIPLE', 'TRIPLES')} (each with its field and its rule)"

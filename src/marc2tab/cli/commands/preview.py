@@ -33,14 +33,23 @@ def command(
       marc2tab preview serials.mrc --record 0317-8471
     """
     from marc2tab.config import load_config
+    from marc2tab.pipeline.accounts import reads_records
     from marc2tab.workbench.finding import find_records
-    from marc2tab.workbench.preview import as_turtle_with_comments, describing, preview
+    from marc2tab.workbench.preview import (
+        as_turtle_with_comments,
+        describing,
+        preview,
+        without_a_record,
+    )
 
     settings = load_config(config, mappings)
     folder = settings.mappings()
     chosen = [folder.profile(name) for name in dict.fromkeys(profiles or settings.profiles)]
     not_yet_mapped = folder.unmentioned_tables()
     shared.stop_at_errors(folder.mistakes)
+    if not (inputs and not_yet_mapped) and not any(map(reads_records, chosen)):
+        click.echo(without_a_record(chosen), nl=False)
+        return
     matches = find_records(settings.inputs(inputs), wanted)
     record, file, number, _ = describing(matches, chosen)
     heading = f"Record {number} of {file}"
