@@ -8,7 +8,7 @@ from marc2tab.errors import NO_INPUT, InputError
 from marc2tab.marc import Batch, Record, parse, read_batches
 from marc2tab.mistakes import counted
 from marc2tab.pipeline.shards import Read
-from marc2tab.tables.steps import issn_spelling
+from marc2tab.tables.steps.identifiers import issn_spelling
 
 _BATCH_SIZE = 500
 _MOST_MATCHES = 50

@@ -1,0 +1,75 @@
+"""Steps for standard numbers."""
+
+import re
+
+from stdnum import issn as issn_arithmetic
+
+from marc2tab.tables.steps.check_digits import SCHEMES
+from marc2tab.tables.steps.registry import BadValue, step
+
+_ISSN = re.compile(r"(?<![0-9])([0-9]{4}) ?[-‐-―−﹘﹣－]? ?([0-9]{3})([0-9Xx])(?![0-9])")
+
+
+@step()
+def issn(value: str) -> str:
+    """Finds an ISSN however it is typed, and writes it as `0317-8471`. Reports a wrong check
+    digit, and anything that is not one ISSN."""
+    found = {(head, tail, check.upper()) for head, tail, check in _ISSN.findall(value)}
+    if len(found) != 1:
+        raise BadValue(
+            "not an ISSN",
+            "This is not a single ISSN, so it is left out. "
+            "Give one ISSN of eight characters, as in 0317-8471, in each subfield.",
+        )
+    head, tail, check = found.pop()
+    if check != (right := issn_arithmetic.calc_check_digit(head + tail)):
+        raise BadValue(
+            "wrong check digit",
+            f"The first seven digits of this ISSN call for the check digit {right}, not {check}, "
+            "so it is left out. Compare it with the publication or the ISSN Portal.",
+        )
+    return f"{head}-{tail}{check}"
+
+
+@step()
+def issn_spelling(value: str) -> str:
+    """Writes what looks like an ISSN as `0317-8471`, without checking it. Other text stays."""
+    found = _ISSN.findall(value)
+    return "{}-{}{}".format(*found[0]).upper() if len(found) == 1 else value
+
+
+_ISBN = re.compile(r"(?i)(?:ISBN(?:-1[03])?:? *)?((?:[0-9][-‐-―− ]?){8,12}[0-9X])(?!\w)")
+
+
+@step()
+def isbn_spelling(value: str) -> str:
+    """Writes the ISBN that the value starts with as `0306406152`, without checking it. Other text
+    stays."""
+    found = _ISBN.match(value)
+    if not found:
+        return value
+    # A space may stand inside the number, or between it and a qualifier such as "2 vols".
+    parts = [re.sub("[^0-9X]", "", part) for part in found[1].upper().split()]
+    starts = ["".join(parts[:count]) for count in range(len(parts), 0, -1)]
+    return next((start for start in starts if len(start) in (10, 13)), starts[0])
+
+
+@step()
+def isbn(value: str) -> str:
+    """Writes an ISBN as `isbn_spelling` does. Reports a wrong length or check digit."""
+    number = isbn_spelling(value)
+    if not SCHEMES["isbn"](number):
+        raise BadValue(
+            "not an ISBN",
+            "This has not the length or the check digit of an ISBN, so it is left out. "
+            "Compare it with the publication; if it is printed so, move it to $z.",
+        )
+    return number
+
+
+@step("scheme")
+def check_digit(scheme: str, value: str) -> str:
+    """Gives `right` or `wrong`, by the length and check digit that the scheme calls for: `coden`,
+    `ean`, `eidr`, `gtin-14`, `isan`, `isbn`, `ismn`, `isni`, `issn`, `istc`, `iswc`, `sici` or
+    `upc`. It reports nothing."""
+    return "right" if SCHEMES[scheme](value) else "wrong"
