@@ -1,5 +1,6 @@
 import inspect
 
+from marc2tab.tables.cluster_files import CLUSTER_KEYS
 from marc2tab.tables.field_files import CHOICE_KEYS, STEP_KEYS, TABLE_KEYS, TAKES
 from marc2tab.tables.steps import STEPS
 from tools.schemas.parts import TEXT, YES_OR_NO, Schema, either, named, one_or_more, ref, with_keys
@@ -29,14 +30,22 @@ def schema() -> Schema:
         "steps": (one_or_more(ref("step")), "What is done to the value, in order."),
         "lookup": (TEXT, "A code list and one of its columns, as countries.name."),
         "by": (one_or_more(TEXT), "The list's columns to search. Default: its first."),
+        "cluster": (TEXT, "A table with a row for each member and key."),
+        "member": (TEXT, "Its column that names what is clustered."),
+        "key": (TEXT, "Its column that joins the members that share a value."),
+        "order": (one_or_more(TEXT), "Its columns that say which member names a cluster."),
+        "keep_apart": (TEXT, "A code list of the rows that must join nothing."),
     }
     with_arguments = [name for name in STEPS if STEPS[name].parameters]
-    return with_keys((*TABLE_KEYS, "columns"), meanings, ("about", "rows", "columns")) | {
+    return {
+        "if": {"required": ["cluster"]},
+        "then": with_keys(CLUSTER_KEYS, meanings, ("about", "cluster", "member", "key")),
+        "else": with_keys((*TABLE_KEYS, "columns"), meanings, ("about", "rows", "columns")),
         "definitions": {
             "rows": either(TEXT, with_keys(("from", "where", "unless"), meanings, ["from"])),
             "tests": one_or_more(named(one_or_more(TEXT))),
             "column": with_keys(("about", *CHOICE_KEYS, *STEP_KEYS), meanings, ["about"]),
             "choice": with_keys((*CHOICE_KEYS, *STEP_KEYS), meanings),
             "step": either(*plain, with_keys((*with_arguments, "lookup", "by"), meanings)),
-        }
+        },
     }

@@ -6,10 +6,13 @@ from pathlib import Path
 from typing import TypeVar
 
 from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice, short_path
+from marc2tab.tables.cluster_files import read_cluster_table
 from marc2tab.tables.codes import CodeList, read_code_list
 from marc2tab.tables.field_files import FieldFile
 from marc2tab.tables.model import INPUT, NAME, CodeTable, Column, Table
 from marc2tab.tables.query_files import QueryReader
+from marc2tab.tables.skos import SKOS, SKOS_SUFFIXES, UNREAD_SUFFIXES, skos_labels
+from marc2tab.yamlnodes import load_yaml
 
 YAML_SUFFIXES = (".yml", ".yaml")
 _CODES_FOLDER = "codes/"
@@ -29,8 +32,9 @@ def visible_files(folder: Path, pattern: str, suffixes: Collection[str]) -> list
 class Catalogue:
     def __init__(self, folder: Path, mistakes: Mistakes) -> None:
         self._mistakes = mistakes
-        self.table_files = self._files(folder / "tables", (*YAML_SUFFIXES, ".sql"))
-        self._code_files = self._files(folder / "codes", (".csv",))
+        self.table_files = self._files(folder / "tables", (*YAML_SUFFIXES, ".sql"), INPUT.name)
+        self._codes_folder = folder / "codes"
+        self._code_files = self._files(self._codes_folder, (".csv",), SKOS)
         self._tables: dict[str, Table | None] = {INPUT.name: INPUT}
         self._code_lists: dict[str, CodeList | None] = {}
         self._being_read: list[str] = []
@@ -51,6 +55,8 @@ class Catalogue:
             self._being_read.pop()
 
     def code_list(self, name: str, asked_at: Location) -> CodeList:
+        if name == SKOS:
+            return self._once(self._code_lists, name, self._vocabularies)
         if name not in self._code_files:
             raise Slip(asked_at, f'There is no code list "{name}".{advice(name, self._code_files)}')
         path = self._code_files[name]
@@ -61,6 +67,8 @@ class Catalogue:
         for name, path in self._code_files.items():
             with self._mistakes.noting():
                 self.code_list(name, Location(path))
+        with self._mistakes.noting():
+            self.code_list(SKOS, Location(self._codes_folder)).arrow()
         tables = []
         for name, path in self.table_files.items():
             with self._mistakes.noting():
@@ -82,20 +90,30 @@ class Catalogue:
     def _read(self, path: Path) -> Table:
         if path.suffix.lower() == ".sql":
             return self._queries.read(path)
-        return FieldFile(path, self._mistakes, self.table, self.code_list).read()
+        root = load_yaml(path, self._mistakes)
+        if {"cluster", "member"} & root.entries().keys():
+            return read_cluster_table(root, self._mistakes, self.table, self.code_list)
+        return FieldFile(path, self._mistakes, self.table, self.code_list).read(root)
+
+    def _vocabularies(self) -> CodeList:
+        for path in visible_files(self._codes_folder, "**/*", UNREAD_SUFFIXES):
+            message = "This file is passed over. Give a vocabulary as Turtle, and not packed."
+            self._mistakes.warn(Location(path), message)
+        files = visible_files(self._codes_folder, "**/*", SKOS_SUFFIXES)
+        return skos_labels(self._codes_folder, files)
 
     @cached_property
     def _queries(self) -> QueryReader:
         return QueryReader(self._mistakes, self.table, self.code_list)
 
-    def _files(self, folder: Path, suffixes: Collection[str]) -> dict[str, Path]:
+    def _files(self, folder: Path, suffixes: Collection[str], built_in: str) -> dict[str, Path]:
         files: dict[str, Path] = {}
         for path in visible_files(folder, "**/*", suffixes):
             if not NAME.fullmatch(path.stem):
                 message = "This file is passed over. Name it in small letters, digits and _ only."
                 self._mistakes.warn(Location(path), message)
-            elif path.stem == INPUT.name:
-                self._mistakes.error(Location(path), '"input" is built in. Rename this file.')
+            elif path.stem == built_in:
+                self._mistakes.error(Location(path), f'"{built_in}" is built in. Rename this file.')
             elif files.setdefault(path.stem, path) != path:
                 message = f"{short_path(files[path.stem])} has the same name. Rename one of them."
                 self._mistakes.error(Location(path), message)

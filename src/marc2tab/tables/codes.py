@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+import pyarrow as pa
+
 from marc2tab.digests import digest
 from marc2tab.marc.text import clean_text
 from marc2tab.mistakes import Location, Mistakes, Slip, read_text
@@ -32,6 +34,13 @@ class CodeList:
     @property
     def file(self) -> str:
         return f"codes/{self.name}.csv"
+
+    def arrow(self) -> pa.Table:
+        cells = {
+            name: pa.array([row[index] or None for row in self.rows], pa.string())
+            for index, name in enumerate(self.columns)
+        }
+        return pa.table(cells)
 
 
 class Lookup:

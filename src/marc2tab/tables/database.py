@@ -11,8 +11,16 @@ import pyarrow as pa
 
 from marc2tab.errors import OutputError
 from marc2tab.mistakes import Location, Slip
+from marc2tab.tables.clusters import clustered
 from marc2tab.tables.codes import CodeList
-from marc2tab.tables.model import NUMBER_COLUMNS, CodeTable, FieldTable, QueryTable, Table
+from marc2tab.tables.model import (
+    NUMBER_COLUMNS,
+    ClusterTable,
+    CodeTable,
+    FieldTable,
+    QueryTable,
+    Table,
+)
 
 CODES = "codes"
 Connection = duckdb.DuckDBPyConnection
@@ -109,9 +117,11 @@ class Database:
 
     def definition(self, table: Table) -> str:
         """The query that gives the table, once those that it reads are there."""
-        if isinstance(table, QueryTable | CodeTable):
-            for codes in table.code_lists:
-                self._add_codes(codes)
+        for codes in () if isinstance(table, FieldTable) else table.code_lists:
+            self._add_codes(codes)
+        if isinstance(table, ClusterTable):
+            with blaming(table.location):
+                return clustered(self.connection, table)
         if isinstance(table, CodeTable):
             return f"FROM {CODES}.{quoted(table.code_lists[0].name)}"
         if isinstance(table, QueryTable):
@@ -135,11 +145,7 @@ class Database:
     def _add_codes(self, codes: CodeList) -> None:
         if codes.name not in self._code_lists:
             self._code_lists.add(codes.name)
-            cells = {
-                name: pa.array([row[index] or None for row in codes.rows], pa.string())
-                for index, name in enumerate(codes.columns)
-            }
-            self.connection.register("_codes", pa.table(cells))
+            self.connection.register("_codes", codes.arrow())
             self.connection.execute(f"CREATE TABLE {CODES}.{quoted(codes.name)} AS FROM _codes")
 
 

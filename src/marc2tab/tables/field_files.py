@@ -22,8 +22,10 @@ from marc2tab.tables.model import (
     Test,
 )
 from marc2tab.tables.selectors import ROW_WORDS, Selector, parse_selector
+from marc2tab.tables.skos import SkosLabels
 from marc2tab.tables.steps import STEPS, Step, lookup
-from marc2tab.yamlnodes import Keys, Node, load_yaml
+from marc2tab.tables.steps.check_digits import SCHEMES
+from marc2tab.yamlnodes import Keys, Node
 
 TABLE_KEYS = ("about", "for", "rows", "where", "unless", "split", "needs", "one_per_record")
 CHOICE_KEYS = ("from", "combine", "text", "take", "join", "where", "unless")
@@ -46,9 +48,8 @@ class FieldFile:
         self._names: list[str] = []
         self._per_record = self._per_subfield = False
 
-    def read(self) -> FieldTable:
+    def read(self, root: Node) -> FieldTable:
         """The table, as far as it can be read. Every mistake in it is noted."""
-        root = load_yaml(self._path, self._mistakes)
         keys = root.keys(self._mistakes, (*TABLE_KEYS, "columns"))
         about, parent, split = "", None, None
         sources: list[RowSource] = []
@@ -218,7 +219,12 @@ class FieldFile:
         kind, nodes = STEPS[name], given.items() if given else []
         if len(nodes) != len(kind.parameters):
             raise node.slip(f'Write this step as "{step_usage(name)}".')
-        readers = {"pattern": _pattern, "text": Node.text, "code list": self._codes}
+        readers = {
+            "pattern": _pattern,
+            "text": Node.text,
+            "code list": self._codes,
+            "scheme": _scheme,
+        }
         arguments = [readers[what](n) for what, n in zip(kind.parameters, nodes, strict=True)]
         if name == "replace":
             _check_replacement(*nodes)
@@ -226,6 +232,8 @@ class FieldFile:
 
     def _codes(self, node: Node, name: str = "") -> CodeList:
         codes = self._find_codes(name or node.text().removesuffix(".csv"), node.location)
+        if isinstance(codes, SkosLabels):
+            raise node.slip(f"A vocabulary is too large for this. Join codes.{codes.name} in SQL.")
         return self._code_lists.setdefault(codes.name, codes)
 
     def _lookup(self, keys: Keys) -> Step:
@@ -249,6 +257,10 @@ def _column_of(codes: CodeList, name: str, node: Node) -> str:
     if name not in codes.columns:
         raise node.slip(f'{codes.file} has no column "{name}".{advice(name, codes.columns)}')
     return name
+
+
+def _scheme(node: Node) -> str:
+    return node.one_of(SCHEMES, "scheme")
 
 
 def _pattern(node: Node) -> re.Pattern[str]:

@@ -151,6 +151,25 @@ class QueryTable(Table):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class ClusterTable(Table):
+    """The rows of another table, each with the cluster that shared keys put its member in."""
+
+    member: str
+    key: str
+    order: tuple[str, ...]
+    apart: tuple[tuple[str, ...], ...]
+    """Each set of columns that a row of the code list fills."""
+
+    @property
+    def source(self) -> Table:
+        return self.reads[0]
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return (*self.own_columns, *self.source.columns)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class CodeTable(Table):
     """A code list that a mapping reads as its source."""
 

@@ -18,6 +18,7 @@ from marc2tab.tables.database import flattening_problems, parquet_scan
 from marc2tab.tables.model import (
     INPUT,
     PROBLEM_COLUMNS,
+    ClusterTable,
     Column,
     FieldTable,
     QueryTable,
@@ -120,6 +121,9 @@ def unused_columns(
     for table in (*tables, *tables_of(lenders)):
         if isinstance(table, FieldTable):
             use(table, [*table.needs, *(selector.text for selector in table.selectors)])
+        elif isinstance(table, ClusterTable):
+            listed = (name for codes in table.code_lists for name in codes.columns)
+            use(table.source, [table.member, table.key, *table.order, *listed])
         elif isinstance(table, QueryTable):
             for other in table.reads:
                 use(other, [*table.names_read, *table.column_names])

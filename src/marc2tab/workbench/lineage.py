@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from marc2tab.mapping.rules import JOINED, Condition, Reference, Rule
 from marc2tab.tables.codes import Lookup
-from marc2tab.tables.model import Column, FieldTable, QueryTable, Table
+from marc2tab.tables.model import ClusterTable, Column, FieldTable, QueryTable, Table
 from marc2tab.tables.selectors import LETTERS, SERIAL_CODES, Selector
 
 
@@ -82,6 +82,8 @@ def _origins(table: Table, name: str) -> Iterator[tuple[FieldTable, Column]]:
         for other in table.reads:
             for column in other.columns:
                 yield from _origins(other, column.name) if column.name in feeding else ()
+    elif isinstance(table, ClusterTable):
+        yield from _origins(table.source, table.member if name == "cluster" else name)
     elif isinstance(table, FieldTable):
         own = [(table, column) for column in table.own_columns if column.name == name]
         yield from own or (_origins(table.parent, name) if table.parent else ())
