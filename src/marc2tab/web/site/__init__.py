@@ -1,0 +1,1 @@
+"""The site that `serve` publishes: pages, search, SPARQL and dumps."""

@@ -1,0 +1,144 @@
+"""The triples that pages are made from, in SQLite.
+
+Oxigraph answers SPARQL alone: it respells numbers, dates and language tags, renames blank nodes,
+and cannot find the fragments of an IRI.
+"""
+
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from functools import cached_property
+from pathlib import Path
+
+from marc2tab.graph.terms import RDF_TYPE
+
+ALL = -1
+_SCHEMA = """
+    CREATE TABLE subjects (id INTEGER PRIMARY KEY, term TEXT);
+    CREATE TABLE predicates (id INTEGER PRIMARY KEY, term TEXT UNIQUE);
+    CREATE TABLE triples (s INTEGER, p INTEGER, o TEXT, PRIMARY KEY (s, p, o)) WITHOUT ROWID;
+"""
+_IS_NODE = """substr(o, 1, 1) != '"'"""
+_INDEXES = f"""
+    CREATE UNIQUE INDEX by_term ON subjects (term);
+    CREATE INDEX by_object ON triples (o, p) WHERE {_IS_NODE};
+    CREATE TABLE size AS SELECT count(*) AS triples FROM triples;
+    CREATE TABLE classes AS SELECT o AS term, count(*) AS members FROM triples
+        WHERE p = (SELECT id FROM predicates WHERE term = '{RDF_TYPE}') AND o LIKE '<%' GROUP BY o;
+"""
+_SUBJECT = "(SELECT id FROM subjects WHERE term = ?)"
+_PREDICATE = "(SELECT id FROM predicates WHERE term = ?)"
+
+
+def new_database(path: Path) -> sqlite3.Connection:
+    """Without a journal, as the file is thrown away unless it is finished."""
+    database = sqlite3.connect(path)
+    database.executescript("PRAGMA journal_mode = OFF; PRAGMA cache_size = -65536;")
+    return database
+
+
+def read_database(path: Path) -> sqlite3.Connection:
+    return sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro&immutable=1", uri=True)
+
+
+def write_triples(path: Path, batches: Iterable[list[str]]) -> None:
+    """The triples must be sorted and distinct."""
+    predicates: dict[str, int] = {}
+    last, number = "", 0
+    with closing(new_database(path)) as database:
+        database.executescript(_SCHEMA)
+        for batch in batches:
+            subjects, rows = [], []
+            for triple in batch:
+                subject, predicate, object_ = triple.split(" ", 2)
+                if subject != last:
+                    last, number = subject, number + 1
+                    subjects.append((number, subject))
+                rows.append((number, predicates.setdefault(predicate, len(predicates)), object_))
+            database.executemany("INSERT INTO subjects VALUES (?, ?)", subjects)
+            database.executemany("INSERT INTO triples VALUES (?, ?, ?)", rows)
+        database.executemany("INSERT INTO predicates (term, id) VALUES (?, ?)", predicates.items())
+        database.executescript(_INDEXES)
+
+
+def document_of(node: str) -> str:
+    """An IRI without its fragment. A blank node stays as it is."""
+    return node.partition("#")[0] + ">" if "#" in node and node[0] == "<" else node
+
+
+class Triples:
+    """A connection for one thread. Every look-up goes by an index."""
+
+    def __init__(self, path: Path) -> None:
+        self._database = read_database(path)
+
+    def close(self) -> None:
+        self._database.close()
+
+    def _column(self, sql: str, *values: object) -> list[str]:
+        return [row[0] for row in self._database.execute(sql, values)]
+
+    def size(self) -> int:
+        return int(self._column("SELECT triples FROM size")[0])
+
+    def classes(self) -> dict[str, int]:
+        return dict(self._database.execute("SELECT term, members FROM classes"))
+
+    @cached_property
+    def predicates(self) -> list[str]:
+        return self._column("SELECT term FROM predicates ORDER BY id")
+
+    def named_subjects(self) -> Iterator[str]:
+        rows = self._database.execute("SELECT term FROM subjects WHERE term < '_' ORDER BY term")
+        return (term for (term,) in rows)
+
+    def is_subject(self, node: str) -> bool:
+        return bool(self._column("SELECT term FROM subjects WHERE term = ?", node))
+
+    def mentions(self, term: str) -> bool:
+        return term in self.predicates or self.is_subject(term) or any(self.predicates_to(term))
+
+    def objects(self, subject: str, predicate: str, limit: int) -> list[str]:
+        sql = f"SELECT o FROM triples WHERE s = {_SUBJECT} AND p = {_PREDICATE} LIMIT ?"
+        return self._column(sql, subject, predicate, limit)
+
+    def subjects(self, predicate: str, object_: str, limit: int) -> list[str]:
+        sql = (
+            "SELECT term FROM triples CROSS JOIN subjects ON id = s "
+            f"WHERE o = ? AND {_IS_NODE} AND p = {_PREDICATE} LIMIT ?"
+        )
+        return self._column(sql, object_, predicate, limit)
+
+    def predicates_from(self, subject: str) -> Iterator[str]:
+        return self._predicates(f"s = {_SUBJECT}", subject)
+
+    def predicates_to(self, object_: str) -> Iterator[str]:
+        return self._predicates(f"o = ? AND {_IS_NODE}", object_)
+
+    def _predicates(self, condition: str, node: str) -> Iterator[str]:
+        """Jumps from one to the next, where DISTINCT would read every triple of a hub."""
+        sql = f"SELECT p FROM triples WHERE {condition} AND p > ? ORDER BY p LIMIT 1"
+        row = (-1,)
+        while row := self._database.execute(sql, (node, *row)).fetchone():
+            yield self.predicates[row[0]]
+
+    def fragments(self, iri: str, limit: int = ALL) -> list[str]:
+        sql = "SELECT term FROM subjects WHERE term >= ? AND term < ? LIMIT ?"
+        return self._column(sql, f"{iri[:-1]}#", f"{iri[:-1]}$", limit)
+
+    def describes(self, iri: str) -> bool:
+        return self.is_subject(iri) or bool(self.fragments(iri, 1))
+
+    def description(self, iri: str) -> list[str]:
+        """The triples of a resource, of its fragments, and of the blank nodes that these reach."""
+        sql = f"SELECT p, o FROM triples WHERE s = {_SUBJECT}"
+        waiting, triples = [iri, *self.fragments(iri)], []
+        seen: set[str] = set()
+        while waiting:
+            subject = waiting.pop()
+            for predicate, object_ in self._database.execute(sql, (subject,)):
+                triples.append(f"{subject} {self.predicates[predicate]} {object_}")
+                if object_.startswith("_") and object_ not in seen:
+                    seen.add(object_)
+                    waiting.append(object_)
+        return sorted(triples)

@@ -1,0 +1,62 @@
+from marc2tab.web.site import pages_reader as reader
+from tools.schemas.parts import TEXT, Schema, either, named, one_or_more, with_keys
+
+_TEXTS = one_or_more(TEXT)
+
+
+def schema() -> Schema:
+    lookup = {
+        "codes": (TEXT, "The code list."),
+        "by": (TEXT, "The column that holds the rest of the IRI. Default: the first."),
+        "show": (TEXT, "The column that holds the name."),
+    }
+    sides = {
+        "later": (_TEXTS, "Properties by which the earlier title names the later."),
+        "earlier": (_TEXTS, "Properties by which the later title names the earlier."),
+    }
+    name = either(TEXT, with_keys(reader.LOOKUP_KEYS, lookup, ["codes", "show"]))
+    meanings = {
+        "prefixes": (named(TEXT), "Prefixes besides those of prefixes.yml."),
+        "site": (_site(), "The site as a whole."),
+        "labels": (_TEXTS, "Paths to the name of any node. The first that has a value counts."),
+        "names": (named(name), "Names for IRIs that have none, by how they or a #fragment start."),
+        "hide": (named(_TEXTS), "For a property, values that sections and summaries leave out."),
+        "kinds": (named(_kind()), "The kinds of resource that have a page of their own design."),
+        "history": (
+            named(with_keys(reader.HISTORY_KEYS, sides)),
+            "The words on an arrow of the title history, and the properties that give it.",
+        ),
+        "redirects": (named(TEXT), "A pattern of another spelling, and the IRI that it means."),
+        "successors": (named(TEXT), "A property that leads to a successor, and its wording."),
+        "queries": (named(TEXT), "Example queries by name. Their prefixes are declared for you."),
+    }
+    return with_keys(reader.PAGES_KEYS, meanings)
+
+
+def _site() -> Schema:
+    meanings = {
+        "title": (TEXT, "The name of the site."),
+        "about": (TEXT, "A sentence for the start page."),
+        "embed": (TEXT, "The namespace whose triples a page carries as JSON-LD."),
+        "void": (TEXT, "Turtle with $(title), $(about), $(triples) and $(classes)."),
+        "void_class": (TEXT, "Turtle for each class, with $(class) and $(members)."),
+    }
+    return with_keys(reader.SITE_KEYS, meanings)
+
+
+def _kind() -> Schema:
+    table = {
+        "each": (_TEXTS, "The path to the nodes that make the rows."),
+        "columns": (named(_TEXTS), "Each column's heading, and its path from the row's node."),
+    }
+    section = either(with_keys(reader.TABLE_KEYS, table, reader.TABLE_KEYS), named(_TEXTS))
+    meanings = {
+        "class": (_TEXTS, "A resource of any of these classes is of this kind."),
+        "namespace": (TEXT, "Its IRI must also start with this."),
+        "title": (_TEXTS, "Paths to its title. The first that has a value counts."),
+        "summary": (_TEXTS, "Short texts with $(path) in them, shown with the title."),
+        "search": (_TEXTS, "Paths to the texts that find it, besides its title."),
+        "sections": (named(section), "Headings, each with labelled paths or with a table."),
+        "embed": ({"type": "object"}, "More JSON-LD for the page, with $(path) in its values."),
+    }
+    return with_keys(reader.KIND_KEYS, meanings, ["class"])
