@@ -20,7 +20,7 @@ import pyarrow.parquet as pq
 from marc2tab.graph.spill import read_blocks, scratch_folder, slices, write_blocks
 
 RUN_BYTES = 24 << 20
-RANGE_BYTES = 16 << 20
+RANGE_BYTES = 4 << 20
 BATCH_BYTES = 2 << 20
 # A merge holds one block of each run in memory.
 MOST_RUNS = 400

@@ -3,10 +3,13 @@
 pandas spends milliseconds on each rule however few the rows, and copies the text at every "+".
 """
 
+import string
 from collections.abc import Callable, Iterable
 
 import pyarrow as pa
 import pyarrow.compute as pc
+
+_UNRESERVED = f"{string.ascii_letters}{string.digits}._~-".encode()
 
 
 class TextColumn:
@@ -37,16 +40,20 @@ class TextColumn:
     def apply(self, function: Callable[[str], str]) -> "TextColumn":
         """morph-kgc applies nothing but percent-encoding, which leaves most values as they are."""
         values = self.values()
-        changes = pc.match_substring_regex(values, r"[^A-Za-z0-9._~-]")
-        if not changes.true_count:
+        if not _bytes_behind(values).translate(None, _UNRESERVED):
             return self
+        changes = pc.match_substring_regex(values, r"[^A-Za-z0-9._~-]")
         distinct = values.filter(changes).dictionary_encode()
         changed = pa.array(map(function, distinct.dictionary.to_pylist()), pa.string())
         return TextColumn(pc.replace_with_mask(values, changes, changed.take(distinct.indices)))
 
     def replace(self, old: str, new: str, *, regex: bool) -> "TextColumn":
-        replace = pc.replace_substring_regex if regex else pc.replace_substring
-        return TextColumn(replace(self.values(), old, new))
+        values = self.values()
+        if regex:
+            return TextColumn(pc.replace_substring_regex(values, old, new))
+        if old.encode() not in _bytes_behind(values):
+            return self
+        return TextColumn(pc.replace_substring(values, old, new))
 
     def __getattr__(self, name: str) -> "TextColumn":
         # pandas keeps its text methods under "str", a name that would hide the type in this class.
@@ -61,6 +68,11 @@ class TextFrame(dict[str, TextColumn]):
 
     def drop(self, columns: Iterable[str], errors: str) -> "TextFrame":
         return TextFrame({name: self[name] for name in self.keys() - set(columns)})
+
+
+def _bytes_behind(values: pa.Array) -> bytes:
+    """All the values in one piece, which is far quicker to search than each in turn."""
+    return bytes(values.buffers()[2] or b"")
 
 
 def _column(value: TextColumn | str) -> TextColumn:

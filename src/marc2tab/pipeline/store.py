@@ -27,6 +27,12 @@ from marc2tab.digests import digest
 
 _ENTRY = re.compile(r"([0-9a-f]{40})-[0-9a-f]{40}\.parquet")
 _SCRATCH_PREFIX = "marc2tab-run-"
+_QUICK_TO_WRITE = {
+    "compression": "zstd",
+    "use_dictionary": False,
+    "write_statistics": False,
+    "data_page_size": 1 << 17,
+}
 _LIBRARIES = ("duckdb", "morph-kgc", "pandas", "pyarrow", "pymarc", "pyoxigraph", "python-stdnum")
 
 
@@ -53,9 +59,7 @@ class Shelf:
 
     def save(self, key: str, table: pa.Table) -> None:
         with self.writing(key) as path:
-            pq.write_table(
-                table, path, compression="zstd", use_dictionary=False, write_statistics=False
-            )
+            pq.write_table(table, path, **_QUICK_TO_WRITE)
 
     @contextmanager
     def writing(self, key: str) -> Iterator[Path]:
