@@ -189,4 +189,5 @@ def test_percent_decode_leaves_what_is_no_text():
 
 def test_drop_birth_years():
     text = "Aho, A. B. (Ann Bea){}; Aho, Ann B.{}--Art; Aho, Ann, 1950-2001; Iraq War, 2003-"
+    text += "; by the Bureau of Tides, Survey Division, 1999-"
     assert steps.dates.drop_birth_years(text.format(", 1950-", ", 1951-")) == text.format("", "")

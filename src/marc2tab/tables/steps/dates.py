@@ -70,9 +70,12 @@ def drop_dates(value: str) -> str:
 
 
 _OPEN_DATE = re.compile(r", (?:19|20)[0-9]{2}\??-")
+_WORD = r"[^\W\d][\w']+(?:-\w+)?"
+# A surname starts a phrase and is short, unlike "Bureau of Investigation, Laboratory Division".
+_SURNAME = rf"(?:^|[:;.] |[(\"]|--|\bby )(?:[a-z]{{1,3}} ){{0,2}}{_WORD}(?: {_WORD})?"
 _AFTER_A_NAME = re.compile(
-    r"(\w, [^\W\d][\w'-]{2,}(?: [^\W\d]\.| [^\W\d][\w'-]+){0,2}|\w,(?: ?[^\W\d]\.){1,3})"
-    r"((?: \([^()]{1,60}\))?), (?:19|20)[0-9]{2}\??-(?! ?[0-9\[<])"
+    rf"({_SURNAME},(?: (?!.[A-Z]){_WORD}| ?[^\W\d]\.){{1,4}}(?: \([^()]{{1,60}}\))?)"
+    r", (?:19|20)[0-9]{2}\??-(?! ?[0-9\[<])"
 )
 
 
@@ -80,4 +83,4 @@ _AFTER_A_NAME = re.compile(
 def drop_birth_years(value: str) -> str:
     """Removes the year from each `Aho, Ann, 1950-` in a text. Other dates stay, as in
     `Aho, Ann, 1850-1921` and `Iraq War, 2003-`."""
-    return _AFTER_A_NAME.sub(r"\1\2", value) if _OPEN_DATE.search(value) else value
+    return _AFTER_A_NAME.sub(r"\1", value) if _OPEN_DATE.search(value) else value
