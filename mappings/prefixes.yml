@@ -1,10 +1,14 @@
 # yaml-language-server: $schema=schemas/yarrrml.json
 # The prefixes that every YARRRML file may use, and that Turtle output is written with.
 prefixes:
+  # Your own catalogue: what the IRIs of the fennica and identifiers profiles start with
+  catalogue: https://example.org/bib/
+
   # Vocabularies
   bf: http://id.loc.gov/ontologies/bibframe/
   bfmarc: http://bibfra.me/vocab/marc/
   bfrel: http://id.loc.gov/vocabulary/relators/
+  bib: http://bibliotek-o.org/ontology/
   bibo: http://purl.org/ontology/bibo/
   crm: http://www.cidoc-crm.org/cidoc-crm/
   dc: http://purl.org/dc/elements/1.1/
@@ -16,6 +20,7 @@ prefixes:
   owl: http://www.w3.org/2002/07/owl#
   pressoo: http://www.iflastandards.info/fr/pressoo/
   prov: http://www.w3.org/ns/prov#
+  rdau: http://rdaregistry.info/Elements/u/
   rdf: http://www.w3.org/1999/02/22-rdf-syntax-ns#
   rdfs: http://www.w3.org/2000/01/rdf-schema#
   schema: http://schema.org/
@@ -31,6 +36,9 @@ prefixes:
   language: http://id.loc.gov/vocabulary/languages/
   m21terms: http://marc21rdf.info/terms/
   media: http://id.loc.gov/vocabulary/mediaTypes/
+  rdacarrier: http://rdaregistry.info/termList/RDACarrierType/
+  rdacontent: http://rdaregistry.info/termList/RDAContentType/
+  rdamedia: http://rdaregistry.info/termList/RDAMediaType/
   udc: http://udcdata.info/
 
   # The ISSN International Centre

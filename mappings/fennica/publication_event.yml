@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../schemas/yarrrml.json
+# The publication of an instance: by whom and when. Its places are in place.yml.
+mappings:
+  instance_event:
+    sources: [[instance_publication.csv~csv]]
+    s: catalogue:I$(stem)00
+    po:
+      - [schema:publication, publication of $(stem)~blanknode]
+
+  event:
+    sources: [[instance_publication.csv~csv]]
+    s: publication of $(stem)~blanknode
+    po:
+      - [a, schema:PublicationEvent]
+      - [schema:startDate, $(date)]
+
+  organizer:
+    sources: [[instance_publisher.csv~csv]]
+    s: publication of $(stem)~blanknode
+    po:
+      - p: schema:organizer
+        o: [catalogue:$(agent)~iri, $(address)~iri]

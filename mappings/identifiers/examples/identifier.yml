@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=../../schemas/examples.json
+every_record: |
+  =LDR  00000nam\a2200000\i\4500
+  =001  1
+base: catalogue:I00000000100
+
+examples:
+  an ISBN loses its hyphens, and keeps its qualifiers apart:
+    marc: |
+      =020  \\$a0-8044-2957-x (pbk.) :$c£5
+      =020  \\$a9780306406157$q(v. 1 ;$qhardback)
+    expect: |
+      <> bf:identifiedBy
+        [ a bf:Isbn ; rdf:value "080442957X" ; bf:qualifier "pbk." ; bf:status bib:current ],
+        [ a bf:Isbn ; rdf:value "9780306406157" ; bf:qualifier "v. 1 ; hardback" ] .
+    problems: []
+
+  the status follows the subfield, but a wrong check digit always makes it invalid:
+    marc: |
+      =020  \\$a0306406153$z0306406152$z0306406154
+      =022  \\$a9990005x$l9990-0017$m9990-0025$y9990-0033$z9990-0041$21
+    expect: |
+      <> bf:identifiedBy
+        [ rdf:value "0306406153" ; bf:status bib:invalid ],
+        [ rdf:value "0306406152" ; bf:status bib:cancelled ],
+        [ rdf:value "0306406154" ; bf:status bib:invalid ],
+        [ a bf:Issn ; rdf:value "9990-005X" ; bf:status bib:current ; bf:source centre:_1 ],
+        [ a bf:IssnL ; rdf:value "9990-0017" ; bf:status bib:current ],
+        [ a bf:IssnL ; rdf:value "9990-0025" ; bf:status bib:cancelled ],
+        [ a bf:Issn ; rdf:value "9990-0033" ; bf:status bib:invalid ],
+        [ a bf:Issn ; rdf:value "9990-0041" ; bf:status bib:cancelled ] .
+    problems: [invalid identifier]
+
+  an assigner is a source if it has an IRI, and is named otherwise:
+    marc: |
+      =032  \\$a003752$bUSPS
+      =035  \\$a(XX-Tide)42
+    expect: |
+      [] a bf:PostalRegistration ; rdf:value "003752" ; bf:source <http://www.usps.com> .
+      [] a bf:Local ; rdf:value "42" ; bf:assigner [ a bf:Agent ; rdfs:label "XX-Tide" ] .
+
+  a fingerprint has its date:
+    marc: |
+      =026  \\$adete nkck$bvess lodo 3$dAnno Domini MDCXXXVI
+    expect: |
+      [] a bf:Fingerprint ; rdf:value "dete nkck vess lodo 3" ; dct:date "Anno Domini MDCXXXVI" .

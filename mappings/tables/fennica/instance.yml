@@ -1,0 +1,37 @@
+# yaml-language-server: $schema=../../schemas/table.json
+about: One row for each instance, that is, each current record.
+for: record_stem
+rows: record
+columns:
+  title:
+    about: The title, with its subtitle and the number and name of its part.
+    from:
+      # The punctuation before a subtitle stands after the medium in $h.
+      - from: 245$abhknp
+        where: {245$h: present}
+        steps: [replace: [' ?\[[^]]*\](?= ?[:;=./,]|$)', ""]]
+      - 245$abknp
+      - 130$anp
+      - 240$anp
+      - 222$a
+      - 246$anp
+    steps: [trim_name: abbreviations]
+  is_book:
+    about: yes for a monograph that is text.
+    from: [{text: "yes", where: {LDR/06: [a, t], LDR/07: m}}]
+  is_ebook:
+    about: yes for a book in electronic form.
+    where: {is_book: present}
+    from:
+      - text: "yes"
+        where:
+          - {008/23: [o, q, s]}
+          - {338$b: c*, 300$c: absent}
+          - {007/00: c, "338": absent, 300$c: absent}
+  pages:
+    about: The number of pages in the longest sequence.
+    from: 300$a
+    steps:
+      # The numbers before a word for pages, unless they are a range such as 332-344.
+      - match: '(?i)(?<![\d-])((?:\[?\d+\]?,? ?){1,9})(?:unnumbered )?(?:pages?|pp?|s|sivua?|sidor|sid|seiten?|páginas|pagine)\b'
+      - largest_number
