@@ -2,12 +2,15 @@
 
 import logging
 import re
+import threading
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import chain
 from typing import Any, NamedTuple
 
 from pyshacl.constraints.constraint_component import ConstraintComponent
+from pyshacl.constraints.core.shape_based_constraints import PropertyConstraintComponent
 from pyshacl.errors import ReportableRuntimeError
 from pyshacl.pytypes import SHACLExecutor
 from pyshacl.shapes_graph import ShapesGraph
@@ -17,6 +20,7 @@ from rdflib.term import Node
 from marc2tab.validation.stored_graph import spelled
 
 _SILENT = logging.Logger("pyshacl", logging.CRITICAL)
+_ONE_AT_A_TIME = threading.Lock()
 
 
 class BadShapeError(Exception):
@@ -27,6 +31,8 @@ class Result(NamedTuple):
     """Terms are spelled as in N-Triples, and empty if the result has none."""
 
     shape: str
+    query: str
+    """The node of an sh:sparql constraint."""
     component: str
     path: str
     focus: str
@@ -46,21 +52,22 @@ class Engine:
     def results(self, shape: Node, graph: Graph, nodes: Sequence[Node]) -> list[Result]:
         if not nodes:
             return []
-        with _blaming_shapes(), _plain_results():
+        with _blaming_shapes(), _adapted():
             _, reports = self._shapes[shape].validate(SHACLExecutor(), graph, focus=nodes)
         return [report[1] for report in reports]
 
     def conforming(self, shape: Node, graph: Graph, nodes: Sequence[Node]) -> list[Node]:
-        """One at a time, as the result of a nested shape does not say where it started from."""
-        validate, executor = self._shapes[shape].validate, SHACLExecutor(abort_on_first=True)
-        with _blaming_shapes(), _plain_results():
-            return [node for node in nodes if validate(executor, graph, focus=[node])[0]]
+        if any(self._shapes[shape].property_shapes()):
+            # The result of a nested shape does not say which node it started from.
+            return [node for node in nodes if not self.results(shape, graph, [node])]
+        failing = {result.focus for result in self.results(shape, graph, nodes)}
+        return [node for node in nodes if spelled(node) not in failing]
 
 
 @contextmanager
 def _blaming_shapes() -> Iterator[None]:
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with _ONE_AT_A_TIME, warnings.catch_warnings(action="ignore"):
             yield
     except ReportableRuntimeError as error:
         raise BadShapeError(str(error.message).split("\n")[0]) from error
@@ -69,14 +76,22 @@ def _blaming_shapes() -> Iterator[None]:
 
 
 @contextmanager
-def _plain_results() -> Iterator[None]:
-    """pySHACL would word each result at length, and keep the words in a cache without bounds."""
-    stock = ConstraintComponent.make_v_result
-    ConstraintComponent.make_v_result = _result  # type: ignore[method-assign]
+def _adapted() -> Iterator[None]:
+    """Two of pySHACL's methods give way to ours, for as long as we use it."""
+    component: Any = ConstraintComponent
+    of_property: Any = PropertyConstraintComponent
+    stock = component.make_v_result, of_property._evaluate_property_shape
+
+    def all_at_once(self: Any, run: Any, shape: Any, graph: Any, values: Any, *rest: Any) -> Any:
+        """pySHACL would read the property shape anew for each node."""
+        nodes = list(dict.fromkeys(chain.from_iterable(values.values())))
+        return stock[1](self, run, shape, graph, {None: [nodes]}, *rest)
+
+    component.make_v_result, of_property._evaluate_property_shape = _result, all_at_once
     try:
         yield
     finally:
-        ConstraintComponent.make_v_result = stock  # type: ignore[method-assign]
+        component.make_v_result, of_property._evaluate_property_shape = stock
 
 
 def _result(
@@ -86,12 +101,13 @@ def _result(
     value_node: Any = None,
     result_path: Any = None,
     constraint_component: Any = None,
-    *_: Any,
-    **__: Any,
+    source_constraint: Any = None,
+    **_: Any,
 ) -> Any:
+    """pySHACL would word each result at length, and keep the words in a cache without bounds."""
     shape = self.shape
     if result_path is None and shape.is_property_shape:
         result_path = shape.path()
     component = constraint_component or self.shacl_constraint_component
-    terms = (shape.node, component, result_path, focus_node, value_node)
+    terms = (shape.node, source_constraint, component, result_path, focus_node, value_node)
     return "", Result(*("" if term is None else spelled(term) for term in terms)), []

@@ -93,7 +93,7 @@ class Report:
         yield f"@prefix sh: <{SH}> .\n\n[] a sh:ValidationReport ;\n  sh:conforms {conforms}"
         short = Shortener({"sh": str(SH)})
         for finding in self.findings:
-            profile, shape, component, path = finding.rule
+            profile, shape, _, component, path = finding.rule
             if shape.startswith("_:"):
                 shape = f"_:shape{list(self._profiles).index(profile)}{shape[2:]}"
             said = {
@@ -117,7 +117,9 @@ class Report:
             count,
             shapes.value(shape, SH.severity) or SH.Violation,
             rule.path and wording.path(rdflib_term(rule.path)),
-            wording.message(shape, constraint_name(rule.component)),
+            (rule.query and wording.message(rdflib_term(rule.query)))
+            or wording.message(shape)
+            or wording.constraint(shape, constraint_name(rule.component)),
         )
 
     def _examples(self, finding: Finding) -> Iterator[tuple[str, str, str]]:

@@ -12,11 +12,11 @@ _SCHEMA = """
     PRAGMA synchronous = OFF;
     CREATE TABLE IF NOT EXISTS checked (profile TEXT, nodes INTEGER);
     CREATE TABLE IF NOT EXISTS result (
-        profile TEXT, shape TEXT, component TEXT, path TEXT, focus TEXT, value TEXT,
-        PRIMARY KEY (profile, shape, component, path, focus, value)
+        profile TEXT, shape TEXT, query TEXT, component TEXT, path TEXT, focus TEXT, value TEXT,
+        PRIMARY KEY (profile, shape, query, component, path, focus, value)
     ) WITHOUT ROWID;
 """
-_RULE = "profile, shape, component, path"
+_RULE = "profile, shape, query, component, path"
 _PATIENCE_SECONDS = 3600
 
 
@@ -25,6 +25,7 @@ class Rule(NamedTuple):
 
     profile: str
     shape: str
+    query: str
     component: str
     path: str
 
@@ -43,7 +44,7 @@ class Results:
         with self._database:
             self._database.execute("INSERT INTO checked VALUES (?, ?)", (profile, nodes))
             self._database.executemany(
-                "INSERT OR IGNORE INTO result VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT OR IGNORE INTO result VALUES (?, ?, ?, ?, ?, ?, ?)",
                 ((profile, *result) for result in results),
             )
 
@@ -58,5 +59,5 @@ class Results:
 
     def of(self, rule: Rule) -> Iterator[tuple[str, str]]:
         """The focus node and the value of each result."""
-        query = f"SELECT focus, value FROM result WHERE ({_RULE}) = (?, ?, ?, ?) ORDER BY 1, 2"
+        query = f"SELECT focus, value FROM result WHERE ({_RULE}) = (?, ?, ?, ?, ?) ORDER BY 1, 2"
         return self._database.execute(query, rule)

@@ -22,7 +22,10 @@ _TARGET_KINDS = {
     SH.targetSubjectsOf: "subjects of",
     SH.targetObjectsOf: "objects of",
 }
-_NOT_RUN = (SH.target, SH.rule, SH.js, SH.expression, SH.entailment, OWL.imports)
+_NOT_RUN = {
+    OWL.imports: "owl:imports",
+    **{SH[name]: f"sh:{name}" for name in ("target", "rule", "js", "expression", "entailment")},
+}
 _SHACL_TERMS = {str(term).removeprefix(str(SH)) for term in dir(SH)} | set(SH._extras)
 
 
@@ -57,7 +60,7 @@ class Shapes:
         for term in {term for triple in self.graph for term in triple if isinstance(term, URIRef)}:
             name = term.removeprefix(str(SH))
             if term in _NOT_RUN:
-                message = f"{self.graph.qname(term)} is not run. Keep to SHACL Core and sh:sparql."
+                message = f"{_NOT_RUN[term]} is not run. Keep to SHACL Core and sh:sparql."
                 mistakes.error(self._location(term, start=""), message)
             elif name and name != str(term) and name not in _SHACL_TERMS:
                 message = f'SHACL has no "{name}".{advice(name, _SHACL_TERMS)}'

@@ -14,7 +14,7 @@ _PATH_FORMS = {
     SH.zeroOrOnePath: "{}?",
 }
 _SENTENCES = {
-    "class": "This must be a {}.",
+    "class": "This must have the class {}.",
     "closed": "This property does not belong here.",
     "datatype": "This must be a literal of the type {}.",
     "equals": "This must be the same as {}.",
@@ -43,13 +43,12 @@ class Wording:
         steps = map(self.path, self._graph.items(choices or path))
         return f"({('|' if choices else '/').join(steps)})"
 
-    def message(self, shape: Node, constraint: str) -> str:
-        """The shape's own, in English if it has several."""
-        holders = [*self._graph.objects(shape, SH.sparql)] if constraint == "sparql" else []
-        for holder in (*holders, shape):
-            found = [m for m in self._graph.objects(holder, SH.message) if isinstance(m, Literal)]
-            if found:
-                return str(min(found, key=lambda m: ((m.language or "en")[:2] != "en", str(m))))
+    def message(self, shape: Node) -> str:
+        """The shape's own, if it has any; in English, if it has several."""
+        found = [m for m in self._graph.objects(shape, SH.message) if isinstance(m, Literal)]
+        return str(min(found, key=lambda m: ((m.language or "en")[:2] != "en", str(m)), default=""))
+
+    def constraint(self, shape: Node, constraint: str) -> str:
         values = self._graph.objects(shape, URIRef(f"{SH}{constraint}"))
         sentence = _SENTENCES.get(constraint, f"This breaks sh:{constraint} {{}}.")
         return sentence.format(" and ".join(sorted(map(self._value, values))))
