@@ -55,7 +55,9 @@ def read_issn(given: str, namespaces: Mapping[str, str]) -> Reading:
             return Reading(given, problem=problem, check_digit=right)
         return _valid(given, digits, "", variant, namespaces)
     # A DOI or an OpenURL may hold other numbers, such as a date, that look like an ISSN.
-    found = [*_LABELLED.finditer(text)] or [*_BARE.finditer(text)]
+    found = [*_LABELLED.finditer(text)]
+    if " " in text or not found:
+        found += (one for one in _BARE.finditer(text) if one["check"] or not found)
     if len({(one["head"], one["tail"], one["check"].upper()) for one in found}) != 1:
         problem = "this holds several ISSNs" if found else "this is no ISSN or ISSN barcode"
         return Reading(given, problem=problem)
