@@ -13,6 +13,7 @@ _BYTE_ORDER_MARKS = {
 _WINDOWS_1252 = "".join(
     bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)
 )
+_FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
 
 
 def decode_text(data: bytes) -> str:
@@ -65,3 +66,8 @@ def is_mostly_utf8(data: bytes) -> bool:
 
 def decode_windows_1252(data: bytes) -> str:
     return codecs.charmap_decode(data, "strict", _WINDOWS_1252)[0]
+
+
+def as_plain_cell(text: str) -> str:
+    """With an apostrophe in front if a spreadsheet would take it for a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_SIGNS) else text

@@ -18,9 +18,9 @@ from marc2tab.pipeline.triples import Triples
 from marc2tab.tables.database import blaming, parquet_scan, raw_name
 from marc2tab.tables.model import INPUT
 from marc2tab.tables.raw import problem_table
+from marc2tab.textfiles import as_plain_cell
 
 PROBLEM_HEADINGS = ("file", "record_number", "record_id", "field", "value", "kind", "message")
-_FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
 _ROWS_AT_ONCE = 10_000
 _FIRST_PROBLEMS = 10
 
@@ -86,7 +86,7 @@ class Reporter:
             if len(self.report.first_problems) < _FIRST_PROBLEMS:
                 self.report.first_problems.append(cells)
             if writer:
-                writer.writerow(f"'{c}" if c.startswith(_FORMULA_SIGNS) else c for c in cells)
+                writer.writerow(map(as_plain_cell, cells))
         if text:
             text.detach()
 
