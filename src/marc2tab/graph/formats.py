@@ -33,6 +33,8 @@ TURTLE = Format("Turtle", "text/turtle", (".ttl", ".turtle"))
 JSON_LD = Format("JSON-LD", "application/ld+json", (".jsonld", ".json-ld", ".json"))
 RDF_XML = Format("RDF/XML", "application/rdf+xml", (".rdf", ".rdfxml", ".xml", ".owl"))
 FORMATS = (N_TRIPLES, N_QUADS, TURTLE, JSON_LD, RDF_XML)
+HDT = Format("HDT", "application/vnd.hdt", (".hdt",))
+"""Written, but not read."""
 
 _GZIP_HEADER = b"\x1f\x8b\x08\x00\x00\x00\x00\x00\x00\xff"
 _GZIP_STEP = 1 << 18
@@ -43,7 +45,12 @@ def format_for(name: str) -> Format:
     if name == "-":
         return N_TRIPLES
     plain = name.lower().removesuffix(".gz")
-    for format in FORMATS:
+    if plain.endswith(HDT.extensions):
+        from marc2tab.graph.hdt import library
+
+        # A missing extra is reported before the long work.
+        library()
+    for format in (*FORMATS, HDT):
         if plain.endswith(format.extensions):
             return replace(format, gzipped=plain != name.lower())
     choices = ", ".join(f"{format.extensions[0]} ({format.name})" for format in FORMATS)
@@ -66,7 +73,7 @@ def write_graph(
     All formats but N-Triples and N-Quads need room in `scratch`, by default the system's
     temporary folder.
     """
-    from marc2tab.graph import documents, ntriples
+    from marc2tab.graph import documents, hdt, ntriples
 
     count = 0
 
@@ -80,6 +87,7 @@ def write_graph(
         TURTLE.name: documents.as_turtle,
         JSON_LD.name: documents.as_jsonld,
         RDF_XML.name: documents.as_rdfxml,
+        HDT.name: hdt.as_hdt,
     }.get(format.name)
     chunks = writer(counted(), prefixes, scratch) if writer else ntriples.lines(counted())
     with closing(chunks):

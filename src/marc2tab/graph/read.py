@@ -15,7 +15,7 @@ import pyarrow.compute as pc
 import pyoxigraph
 
 from marc2tab.errors import InputError, OutputError
-from marc2tab.graph.formats import JSON_LD, RDF_XML, TURTLE, Format, format_for
+from marc2tab.graph.formats import HDT, JSON_LD, RDF_XML, TURTLE, Format, format_for
 from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
 from marc2tab.graph.read_rdfxml import rdfxml_triples
 from marc2tab.graph.terms import XSD_STRING
@@ -40,6 +40,8 @@ def read_statements(path: Path) -> Iterator[pa.Array]:
     N-Triples and N-Quads keep their blank node labels; the other formats get `_:b1`, `_:b2` and
     so on. Language tags get their usual case (`en-GB`). JSON-LD alone is read whole.
     """
+    if path.name.lower().removesuffix(".gz").endswith(HDT.extensions):
+        raise InputError(f"{path}: marc2tab writes HDT but does not read it. Give it N-Triples.")
     try:
         format = format_for(path.name)
     except OutputError as error:
