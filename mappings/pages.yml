@@ -52,7 +52,7 @@ queries:
     GROUP BY ?class
     ORDER BY DESC(?members)
   Any hundred triples: |
-    SELECT * WHERE {
+    SELECT ?subject ?predicate ?object WHERE {
       ?subject ?predicate ?object
     }
     LIMIT 100

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../schemas/pages.json
 # The pages that "marc2tab serve" shows for serials. What a graph lacks is left out, so these
-# serve the free subset too.
+# serve issn-free and issn-reference too.
 kinds:
   Serial:
     class: schema:Periodical
@@ -90,14 +90,46 @@ kinds:
     namespace: "issnl:"
     sections:
       Medium versions:
-        Serials: schema:hasPart
+        Serials: [schema:hasPart, ^schema:isPartOf]
 
   ISSN-H group:
     class: schema:CreativeWork
     namespace: "issnh:"
     sections:
       Successive titles:
-        Serials: schema:hasPart
+        Serials: [schema:hasPart, ^schema:isPartOf]
+
+  ISSN Centre:
+    class: schema:Organization
+    namespace: "centre:"
+    search: schema:identifier
+    sections:
+      Centre:
+        Code: schema:identifier
+        Country: dct:spatial
+        Street: schema:address/schema:streetAddress
+        City: schema:address/schema:addressLocality
+        Telephone: schema:telephone
+        Email: schema:email
+        Website: schema:url
+      Contacts:
+        each: schema:contactPoint
+        columns:
+          Name: schema:name
+          Email: schema:email
+          Telephone: schema:telephone
+      Responsible for:
+        Serials: ^prov:wasAttributedTo/schema:mainEntity
+
+  Keeper:
+    class: schema:ArchiveOrganization
+    search: schema:identifier
+    sections:
+      Keeper:
+        Code: schema:identifier
+        Also described at: schema:sameAs
+      Archives:
+        Serials: ^schema:holdingArchive/^schema:subjectOf
 
 # Each arrow of the diagram runs from the earlier title to the later, and bears these words.
 # Where two records word one change differently, the wording that stands first here wins.
@@ -144,6 +176,17 @@ names:
   "m21terms:continuingreg#": {codes: regularities, show: label}
   "m21terms:continuingscr#": {codes: scripts, show: label}
   "m21terms:formofmaterial#": {codes: record_types, show: label}
+  bfrel:isb: Issuing body
+  bibo:issn: ISSN
+  schema:issn: ISSN
+  m2100x:M00806: Publication status
+  m2100x:M008CR22: Form of original item
+  m2100x:M008CR23: Form of item
+  m2100x:M008CR33: Script of title
+  m213xx:M3620_a: Numbering
+  m213xx:M3620_z: Source of numbering
+  m213xx:M3621_a: Numbering note
+  m213xx:M3621_z: Source of numbering note
 
 # MARC's ways to say "unknown" and "still published".
 hide:
@@ -165,8 +208,10 @@ queries:
     LIMIT 100
   Serials in several media: |
     SELECT ?group (COUNT(*) AS ?versions) WHERE {
-      ?group a schema:CreativeWork ;
-        schema:hasPart ?serial .
+      ?serial schema:isPartOf ?group .
+      ?group bf:identifiedBy ?identifier .
+      ?serial bf:identifiedBy ?identifier .
+      ?identifier a bf:IssnL .
     }
     GROUP BY ?group
     HAVING (COUNT(*) > 1)

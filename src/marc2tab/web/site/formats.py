@@ -32,7 +32,9 @@ JSON = Offer("JSON", ("json",), ("application/sparql-results+json", "application
 XML = Offer("XML", ("xml",), ("application/sparql-results+xml", "application/xml", "text/xml"))
 CSV = Offer("CSV", ("csv",), ("text/csv",))
 TSV = Offer("TSV", ("tsv",), ("text/tab-separated-values",))
-RESULTS = (JSON, XML, CSV, TSV)
+SPREADSHEET = Offer("Spreadsheet", ("spreadsheet",), CSV.media_types)
+"""CSV that a spreadsheet reads as UTF-8, and in which it finds no formula."""
+RESULTS = (JSON, XML, CSV, TSV, SPREADSHEET)
 
 
 def rdf_text(triples: Iterable[str], offer: Offer, prefixes: Mapping[str, str]) -> str:

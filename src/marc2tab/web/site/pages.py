@@ -94,11 +94,11 @@ class Pages:
                 yield iri
 
     def name_of(self, iri: str) -> str:
-        """What `names` calls it, going by how the IRI or its fragment starts."""
+        """What `names` calls it, going by the longest start of the IRI or of its fragment."""
         fragment = iri[iri.find("#") :] if "#" in iri else ""
         for start, name in self.names.items():
             for text in (iri, fragment):
-                if text.startswith(start):
+                if text.startswith(start) and "#" not in text[len(start) :]:
                     rest = text.removeprefix(start).replace("%23", "#")
                     found = name.replace("$1", rest) if isinstance(name, str) else name.get(rest)
                     if found:

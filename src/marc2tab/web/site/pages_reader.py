@@ -49,6 +49,7 @@ def read_pages(mappings: Mappings, first: Iterable[str] = ()) -> model.Pages:
     for path in filter(None, [*map(_file_in, folders), general]):
         with mappings.mistakes.noting():
             _File(mappings, vocabulary, path).add_to(pages)
+    pages.names = dict(sorted(pages.names.items(), key=lambda one: -len(one[0])))
     return pages
 
 

@@ -115,12 +115,12 @@ class Resource:
 
     def _statements(self, node: str, depth: int) -> list[Statement]:
         statements = []
-        for predicate in sorted(self._triples.predicates_from(node), key=_reading_order):
+        for predicate in sorted(self._triples.predicates_from(node), key=self._order):
             terms = self._triples.objects(node, predicate, MOST_VALUES + 1)
             values = [self._value(term, depth + 1) for term in terms[:MOST_VALUES]]
             more = _query_for(node, ((Step(predicate),),)) if len(terms) > MOST_VALUES else ""
             statements.append(
-                Statement(in_words(predicate), self._shorten(predicate), values, more)
+                Statement(self._named(predicate), self._shorten(predicate), values, more)
             )
         return statements
 
@@ -137,6 +137,12 @@ class Resource:
         link = self._links.link(term)
         return Value(replace(link, text=self._short(link.text, term), notes=[]))
 
+    def _named(self, predicate: str) -> str:
+        return self._reading.pages.name_of(predicate[1:-1]) or in_words(predicate)
+
+    def _order(self, predicate: str) -> tuple[bool, str]:
+        return predicate != RDF_TYPE, self._named(predicate).casefold()
+
     def _short(self, text: str, term: str) -> str:
         return self._shorten(term).strip("<>") if text == term[1:-1] else text
 
@@ -144,13 +150,13 @@ class Resource:
     def inward(self) -> list[Field]:
         """The resources that link to this one."""
         fields = []
-        for predicate in sorted(self._triples.predicates_to(self.node), key=_reading_order):
+        for predicate in sorted(self._triples.predicates_to(self.node), key=self._order):
             nodes = self._triples.subjects(predicate, self.node, MOST_VALUES + _INSIDE + 1)
             owners = [one for one in dict.fromkeys(map(self._owner, nodes)) if one != self.node]
             has_more = len(owners) > MOST_VALUES or len(nodes) > MOST_VALUES + _INSIDE
             more = _query_for(self.node, ((Step(predicate, True),),)) if has_more else ""
             if links := _in_order(map(self._links.link, owners[:MOST_VALUES])):
-                fields.append(Field(in_words(predicate), links, more))
+                fields.append(Field(self._named(predicate), links, more))
         return fields
 
     def _owner(self, node: str) -> str:
@@ -180,10 +186,6 @@ class Resource:
 
 def _in_order(links: Iterable[Link]) -> list[Link]:
     return sorted(links, key=lambda link: (folded(link.text), link.notes))
-
-
-def _reading_order(predicate: str) -> tuple[bool, str]:
-    return predicate != RDF_TYPE, in_words(predicate)
 
 
 def _query_for(node: str, trails: Trails) -> str:

@@ -17,9 +17,10 @@ from filelock import FileLock, Timeout
 
 from marc2tab.atomic import writing_to
 from marc2tab.errors import InputError, OutputError
-from marc2tab.graph.formats import format_for, write_graph
+from marc2tab.graph.formats import N_TRIPLES, format_for, write_graph
 from marc2tab.graph.read import read_statements
 from marc2tab.graph.sort import sorted_batches
+from marc2tab.graph.spill import read_blocks, write_blocks
 from marc2tab.pipeline.store import file_checksum, key_of
 from marc2tab.web.site.index import index_name, write_index
 from marc2tab.web.site.pages import Pages
@@ -59,9 +60,9 @@ def stored(
         with _writing_in(shelf), FileLock(shelf / "lock"):
             if not _is_whole(folder):
                 tell(f"Loading {', '.join(map(str, graphs))}. Later starts will reuse this work.")
-                _load(graphs, folder)
+                _load(graphs, folder, pages)
             if not index.exists():
-                _write_index(index, pages)
+                _write_index(folder, pages)
             claim = folder / f"{secrets.token_hex(8)}.lock"
             stack.callback(claim.unlink, missing_ok=True)
             stack.enter_context(FileLock(claim))
@@ -72,12 +73,11 @@ def stored(
 def _key(graphs: Sequence[Path]) -> str:
     parts = []
     for path in graphs:
+        name = path.name.lower().removesuffix(".gz")
+        # In other formats, relative IRIs depend on where the file is.
+        base = None if name.endswith(N_TRIPLES.extensions) else path.absolute()
         try:
-            # Relative IRIs depend on where a file is.
-            has_base = not format_for(path.name).name.startswith("N-")
-            parts.append((file_checksum(path), path.absolute() if has_base else path.suffixes))
-        except OutputError as error:
-            raise InputError(str(error)) from None
+            parts.append((file_checksum(path), base))
         except OSError as error:
             raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     return key_of(parts)
@@ -106,28 +106,29 @@ def _is_whole(folder: Path) -> bool:
     return False
 
 
-def _load(graphs: Sequence[Path], folder: Path) -> None:
+def _load(graphs: Sequence[Path], folder: Path, pages: Pages) -> None:
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
     try:
-        _fill(graphs, folder)
+        _fill(graphs, folder, pages)
         if _key(graphs) != folder.name:
             raise InputError("A graph changed while it was being loaded. Start again.")
     except BaseException:
         shutil.rmtree(folder, ignore_errors=True)
         raise
-    files = filter(Path.is_file, folder.rglob("*"))
+    files = [folder / DUMP, folder / _TRIPLES, *(folder / _OXIGRAPH).iterdir()]
     sizes = {str(path.relative_to(folder)): path.stat().st_size for path in files}
     (folder / _SIZES).write_text(json.dumps(sizes), encoding="utf-8")
 
 
-def _fill(graphs: Sequence[Path], folder: Path) -> None:
+def _fill(graphs: Sequence[Path], folder: Path, pages: Pages) -> None:
+    statements = sorted_batches(_statements(graphs), folder, os.cpu_count() or 1)
+    ordered = write_blocks(statements, folder / "sorted")
     with (folder / DUMP).open("wb") as file:
-        statements = sorted_batches(_statements(graphs), folder, os.cpu_count() or 1)
-        write_graph(statements, format_for(DUMP), file, {})
+        write_graph(read_blocks(ordered, keep=True), format_for(DUMP), file, {})
     with loading_meanwhile(folder / DUMP, folder / _OXIGRAPH):
-        batches = read_statements(folder / DUMP)
-        write_triples(folder / _TRIPLES, (batch.to_pylist() for batch in batches))
+        write_triples(folder / _TRIPLES, (block.to_pylist() for block in read_blocks(ordered)))
+        _write_index(folder, pages)
 
 
 def _statements(graphs: Sequence[Path]) -> Iterator[pa.Array]:
@@ -143,15 +144,15 @@ def _statements(graphs: Sequence[Path]) -> Iterator[pa.Array]:
             yield batch
 
 
-def _write_index(path: Path, pages: Pages) -> None:
-    draft = path.with_suffix(".part")
+def _write_index(folder: Path, pages: Pages) -> None:
+    draft = folder / "index.part"
     draft.unlink(missing_ok=True)
-    if not _is_claimed(path.parent):
-        for earlier in path.parent.glob("index-*"):
+    if not _is_claimed(folder):
+        for earlier in folder.glob("index-*"):
             earlier.unlink()
-    with closing(Triples(path.with_name(_TRIPLES))) as triples:
+    with closing(Triples(folder / _TRIPLES)) as triples:
         write_index(draft, Reading(triples, pages))
-    draft.replace(path)
+    draft.replace(folder / index_name(pages))
 
 
 def _is_claimed(folder: Path) -> bool:

@@ -4,7 +4,7 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any, NamedTuple
@@ -15,6 +15,7 @@ from marc2tab.errors import OutputError
 from marc2tab.graph.parsing import BadSyntaxError, Speller
 from marc2tab.graph.rdfxml import protect_spaces
 from marc2tab.graph.terms import parse_literal
+from marc2tab.textfiles import as_plain_cell
 from marc2tab.web.site import formats
 from marc2tab.web.site.formats import HTML, Offer
 from marc2tab.web.site.sparql.vetting import Refusal, unparsed, vetted
@@ -81,7 +82,7 @@ def _written(results: Any, question: Question) -> Document | Table:
     offers = formats.RDF if is_graph else formats.RESULTS
     offer = question.for_graphs if is_graph else question.for_tables
     if offer is None:
-        choices = ", ".join(one.media_types[0] for one in offers)
+        choices = ", ".join(dict.fromkeys(one.media_types[0] for one in offers))
         raise Refusal(406, f"The results of this query come as {choices}.")
     if isinstance(results, bool):
         if offer in (formats.JSON, formats.XML):
@@ -96,13 +97,13 @@ def _written(results: Any, question: Question) -> Document | Table:
     if offer == HTML:
         most = min(ROWS_ON_A_PAGE, question.most_rows)
         first = list(_limited(islice(spelled, most + 1), most + 1))
-        return Table(columns, first[:most], len(first) > most, offers)
+        downloads = offers if is_graph else (formats.SPREADSHEET, formats.JSON, formats.XML)
+        return Table(columns, first[:most], len(first) > most, downloads)
     rows = _limited(spelled, question.most_rows)
     if is_graph:
         text = formats.rdf_text(map(" ".join, rows), offer, question.prefixes)
     else:
-        writer = {formats.JSON: _json, formats.XML: _xml, formats.CSV: _csv}.get(offer, _tsv)
-        text = writer(columns, rows)
+        text = _WRITERS[offer](columns, rows)
     return Document(offer, text.encode())
 
 
@@ -163,15 +164,28 @@ def _in_xml(content: str) -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{root}\n{content}\n</sparql>\n'
 
 
-def _csv(columns: Sequence[str], rows: Iterable[Row]) -> str:
+def _csv(columns: Sequence[str], rows: Iterable[Row], guard: Callable[[str], str] = str) -> str:
     text = io.StringIO()
-    cells = ([one if one[:1] in "_" else _binding(one)["value"] for one in row] for row in rows)
     writer = csv.writer(text)
     writer.writerow(columns)
-    writer.writerows(cells)
+    for row in rows:
+        writer.writerow(guard(one if one[:1] in "_" else _binding(one)["value"]) for one in row)
     return text.getvalue()
+
+
+def _spreadsheet(columns: Sequence[str], rows: Iterable[Row]) -> str:
+    return "\ufeff" + _csv(columns, rows, as_plain_cell)
 
 
 def _tsv(columns: Sequence[str], rows: Iterable[Row]) -> str:
     lines = ("\t".join(term.replace("\t", "\\t") for term in row) + "\n" for row in rows)
     return "\t".join(f"?{name}" for name in columns) + "\n" + "".join(lines)
+
+
+_WRITERS: dict[Offer, Callable[[Sequence[str], Iterable[Row]], str]] = {
+    formats.JSON: _json,
+    formats.XML: _xml,
+    formats.CSV: _csv,
+    formats.TSV: _tsv,
+    formats.SPREADSHEET: _spreadsheet,
+}
