@@ -160,7 +160,7 @@ names:
   "issn:": ISSN $1
   "issnl:": ISSN-L $1
   "issnh:": ISSN-H $1
-  "centre:": ISSN Centre $1
+  centre:_: ISSN Centre $1
   medium:DigitalCarrier: Digital carrier
   "medium:": $1
   "idStatus:": $1

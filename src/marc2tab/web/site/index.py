@@ -21,22 +21,25 @@ _MOST_WORDS = 20
 _SHORTEST_BEGINNING = 3
 _SCHEMA = """
     CREATE TABLE paths (path TEXT PRIMARY KEY, node TEXT) WITHOUT ROWID;
-    CREATE TEMP TABLE found (node TEXT, kind TEXT, declared INTEGER, title TEXT, texts TEXT);
+    CREATE TEMP TABLE found (node TEXT, kind TEXT, rank INTEGER, title TEXT, texts TEXT);
     CREATE TABLE entries (id INTEGER PRIMARY KEY, node TEXT, kind TEXT, title TEXT);
-    CREATE TABLE wholes (text TEXT, node TEXT, PRIMARY KEY (text, node)) WITHOUT ROWID;
+    CREATE TEMP TABLE found_wholes (text TEXT, node TEXT);
+    CREATE TABLE wholes (text TEXT, id INTEGER, PRIMARY KEY (text, id)) WITHOUT ROWID;
     CREATE VIRTUAL TABLE words USING fts5(
         title, texts, content='', tokenize='ascii', prefix='3 4 5 6', columnsize=0);
 """
 _FINISH = """
-    CREATE TEMP TABLE ordered AS SELECT * FROM found ORDER BY title, node;
+    CREATE TEMP TABLE ordered AS SELECT * FROM found ORDER BY title = '', title, rank DESC, node;
     INSERT INTO entries SELECT rowid, node, kind, iif(texts = '', NULL, title) FROM ordered;
     INSERT INTO words (rowid, title, texts) SELECT rowid, title, texts FROM ordered
         WHERE texts != '';
     INSERT INTO words (words) VALUES ('optimize');
+    INSERT OR IGNORE INTO wholes SELECT text, id FROM found_wholes JOIN entries USING (node)
+        ORDER BY 1, 2;
     CREATE INDEX by_title ON entries (title);
     CREATE INDEX by_kind ON entries (kind);
     CREATE TABLE kinds AS SELECT kind, count(*) AS members FROM found
-        WHERE declared = (SELECT max(declared) FROM found) GROUP BY kind;
+        WHERE (rank > 0) = (SELECT max(rank) > 0 FROM found) GROUP BY kind;
 """
 
 
@@ -63,16 +66,19 @@ def write_index(path: Path, reading: Reading) -> None:
             if document != last and (address := path_of(last := document)):
                 database.execute("INSERT OR IGNORE INTO paths VALUES (?, ?)", (address, document))
             if not reading.is_part(node) and (entry := _entry(reading, node)):
-                kind, is_declared, title, texts = entry
-                row = (node, kind, is_declared, title, " ".join(texts))
+                kind, rank, title, texts = entry
+                row = (node, kind, rank, title, " ".join(texts))
                 database.execute("INSERT INTO found VALUES (?, ?, ?, ?, ?)", row)
                 wholes = ((text.replace(" ", ""), node) for text in texts)
-                database.executemany("INSERT OR IGNORE INTO wholes VALUES (?, ?)", wholes)
+                database.executemany("INSERT INTO found_wholes VALUES (?, ?)", wholes)
         database.executescript(_FINISH)
 
 
-def _entry(reading: Reading, node: str) -> tuple[str, bool, str, list[str]] | None:
-    """Its kind, whether pages.yml declares that, its title, and the texts that find it."""
+def _entry(reading: Reading, node: str) -> tuple[str, int, str, list[str]] | None:
+    """Its kind, its rank among equal titles, its title, and the texts that find it.
+
+    The kinds that pages.yml gives first rank highest, and a mere class has 0.
+    """
     kinds = reading.kinds(node)
     title = reading.title(node, kinds)
     if kinds:
@@ -88,7 +94,8 @@ def _entry(reading: Reading, node: str) -> tuple[str, bool, str, list[str]] | No
         elif kinds or reading.is_part(value):
             texts.append(reading.title(value))
     name = kinds[0].name if kinds else reading.kind_name(node)
-    return name, bool(kinds), folded(title), list(filter(None, dict.fromkeys(map(folded, texts))))
+    rank = len(reading.pages.kinds) - reading.pages.kinds.index(kinds[0]) if kinds else 0
+    return name, rank, folded(title), list(filter(None, dict.fromkeys(map(folded, texts))))
 
 
 class Index:
@@ -132,7 +139,8 @@ class Index:
         if not phrases:
             return
         whole = folded(text)
-        yield self._nodes("SELECT node FROM wholes WHERE text = ?", whole.replace(" ", ""))
+        sql = "SELECT node FROM wholes CROSS JOIN entries USING (id) WHERE text = ?"
+        yield self._nodes(sql, whole.replace(" ", ""))
         sql = "SELECT node FROM entries WHERE title >= ? AND title < ? ORDER BY title"
         yield self._nodes(sql, whole, f"{whole}!")
         words = " ".join(f'"{phrase}"' for phrase in phrases)

@@ -93,9 +93,11 @@ class Resource:
         return Field(name, _in_order(links.values()), more)
 
     def _brief(self, term: str) -> Link:
-        """The resource's own parts are described on this page, so they lead nowhere."""
+        """The resource's own parts, and classes, read better as plain text."""
         if "#" in term and document_of(term) == self.node:
             return Link(self._reading.text(term))
+        if term in self._triples.classes:
+            return Link(self._named(term))
         return self._links.link(term)
 
     @cached_property
@@ -137,8 +139,8 @@ class Resource:
         link = self._links.link(term)
         return Value(replace(link, text=self._short(link.text, term), notes=[]))
 
-    def _named(self, predicate: str) -> str:
-        return self._reading.pages.name_of(predicate[1:-1]) or in_words(predicate)
+    def _named(self, term: str) -> str:
+        return self._reading.pages.name_of(term[1:-1]) or in_words(term)
 
     def _order(self, predicate: str) -> tuple[bool, str]:
         return predicate != RDF_TYPE, self._named(predicate).casefold()
@@ -185,7 +187,7 @@ class Resource:
 
 
 def _in_order(links: Iterable[Link]) -> list[Link]:
-    return sorted(links, key=lambda link: (folded(link.text), link.notes))
+    return sorted(links, key=lambda link: (link.text == link.href, folded(link.text), link.notes))
 
 
 def _query_for(node: str, trails: Trails) -> str:

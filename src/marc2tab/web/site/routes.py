@@ -84,7 +84,7 @@ def void() -> Response:
     here = visit()
     base = f"{request.host_url}void"
     try:
-        triples = void_triples(here.pages, base, here.triples.size(), here.triples.classes())
+        triples = void_triples(here.pages, base, here.triples.size(), here.triples.classes)
     except BadSyntaxError:
         raise Refusal(400, "The Host header does not name a host.") from None
     return _rdf(triples, _chosen(RDF))
@@ -94,7 +94,7 @@ def void() -> Response:
 def describe() -> ResponseReturnValue:
     iri = request.args.get("iri", "")
     if node := _described([iri]):
-        return _resource(node)
+        return _answer(Resource(node, visit().reading, visit().links))
     return _respelled(iri)
 
 
@@ -109,7 +109,7 @@ def resource(_path: str) -> ResponseReturnValue:
     is_reader = _chosen((HTML, *RDF)) == HTML and "from" not in request.args
     if is_reader and len(successors) == 1 and visit().triples.describes(successors[0]):
         return redirect(visit().links.address(successors[0], **{"from": page.iri}), 303)
-    return _resource(node)
+    return _answer(page)
 
 
 def _described(iris: Iterable[str]) -> str | None:
@@ -124,13 +124,12 @@ def _respelled(spelling: str) -> ResponseReturnValue:
     return redirect(visit().links.address(node, **kept), 301)
 
 
-def _resource(node: str) -> Response:
+def _answer(page: Resource) -> Response:
     here, offer = visit(), _chosen((HTML, *RDF))
-    page = Resource(node, here.reading, here.links)
     if offer == HTML:
         response = Response(_page(page))
     else:
-        whole = document_of(node) if here.reading.is_part(node) else node
+        whole = document_of(page.node) if page.whole else page.node
         response = _rdf(here.triples.description(whole), offer)
     for _, successor in page.successors:
         response.headers.add("Link", f'<{here.links.address(successor)}>; rel="successor-version"')

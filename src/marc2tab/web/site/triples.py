@@ -81,6 +81,7 @@ class Triples:
     def size(self) -> int:
         return int(self._column("SELECT triples FROM size")[0])
 
+    @cached_property
     def classes(self) -> dict[str, int]:
         return dict(self._database.execute("SELECT term, members FROM classes"))
 

@@ -1,0 +1,96 @@
+# yaml-language-server: $schema=../schemas/pages.json
+# The pages that "marc2tab serve" shows for works, instances and their agents.
+kinds:
+  Work:
+    class: bf:Work
+    namespace: catalogue:W
+    summary:
+      - $(schema:author)
+      - $(schema:inLanguage)
+    search: [schema:name, schema:issn, schema:author, schema:contributor, schema:about]
+    sections:
+      Work:
+        Titles: schema:name
+        Author: schema:author
+        Contributors: schema:contributor
+        Language: schema:inLanguage
+        Content: rdau:P60049
+        ISSN: schema:issn
+        Same as: schema:sameAs
+      Editions:
+        Instances: schema:workExample
+      Subjects:
+        About: schema:about
+      Related works:
+        Translation of: schema:translationOfWork
+        Translations: schema:workTranslation
+        In the series: schema:isPartOf
+        Parts: schema:hasPart
+        Works about it: ^schema:about
+
+  Instance:
+    class: bf:Instance
+    namespace: catalogue:I
+    summary:
+      - $(schema:datePublished)
+      - $(schema:publisher)
+      - $(rdau:P60048)
+    search: schema:isbn
+    sections:
+      Edition:
+        Of the work: schema:exampleOfWork
+        Author: schema:exampleOfWork/schema:author
+        ISBN: schema:isbn
+        Pages: schema:numberOfPages
+        Media: rdau:P60050
+        Carrier: rdau:P60048
+        Description: schema:description
+        Online at: schema:url
+      Publication:
+        each: schema:publication
+        columns:
+          Date: schema:startDate
+          Publisher: schema:organizer
+          Place: schema:location
+
+  Person:
+    class: schema:Person
+    summary: $(schema:birthDate)–$(schema:deathDate)
+    search: schema:name
+    sections:
+      Works: &works
+        Author of: ^schema:author
+        Contributor to: ^schema:contributor
+        Subject of: ^schema:about
+
+  Organisation:
+    class: schema:Organization
+    search: schema:name
+    sections:
+      Works: *works
+      Publications:
+        Publisher of: ^schema:publisher
+
+names:
+  "rdacarrier:": {codes: carrier_types, by: rda_number, show: en}
+  "rdacontent:": {codes: content_types, by: rda_number, show: en}
+  "rdamedia:": {codes: media_types, by: rda_number, show: en}
+  rdau:P60048: Carrier type
+  rdau:P60049: Content type
+  rdau:P60050: Media type
+
+queries:
+  Works with the most editions: |
+    SELECT ?work (COUNT(*) AS ?editions) WHERE {
+      ?work schema:workExample ?instance
+    }
+    GROUP BY ?work
+    ORDER BY DESC(?editions)
+    LIMIT 20
+  Translations and their originals: |
+    SELECT ?author ?original ?translation ?language WHERE {
+      ?original schema:workTranslation ?translation ;
+        schema:author ?author .
+      ?translation schema:inLanguage ?language .
+    }
+    LIMIT 100
