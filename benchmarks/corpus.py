@@ -13,7 +13,7 @@ from marc2tab.marc import Record, parse, read_batches
 _ISSN = re.compile(r"\b[0-9]{4}-?[0-9]{3}[0-9Xx]\b")
 _ISSN_CODES = {"022": "almvyz", "023": "az"}
 _TITLES = ("130a", "222a", "240a", "245a", "246a", "490a", "830a")
-_NAMES = ("100a", "110a", "260b", "264b", "700a", "710a")
+_NAMES = ("100a", "110a", "111a", "260b", "264b", "600a", "610a", "700a", "710a", "711a")
 _NUMBER_TAGS = ("010", "035")
 _ALL_ISSNS = 10**7
 # Shares no factor with the number of ISSNs, so it scatters them without repeating any.
@@ -69,6 +69,6 @@ def _changed(
     # Otherwise all copies of a record would be one work, and be unfairly quick to clean.
     if tag + code in (*_TITLES, *_NAMES):
         return f"{round_} {text}"
-    if code == "w" or (tag in _NUMBER_TAGS and code == "a"):
+    if code in "w01" or (tag in _NUMBER_TAGS and code == "a"):
         return f"{text}{round_:04}"
     return text
