@@ -1,12 +1,11 @@
--- about: One row for each record whose IRIs cannot be made from its 001 alone.
+-- about: One row for each record whose IRIs cannot be made from its 001 alone, as another has it too.
 -- columns:
 --   value: The 001.
 --   kind: The kind of problem.
 --   message: What to do about it.
 SELECT record, '001' AS field, id AS value,
-    if(id IS NULL, 'no 001', 'same 001') AS kind,
-    if(id IS NULL, 'This record has no 001', 'Another record has this number too')
-        || ', so its IRIs are made from ' || stem || ' and may not last. '
-        || 'Give it a number of its own.' AS message
+    'same 001' AS kind,
+    'Another record has this number too, so the IRIs of this one are made from ' || stem
+        || ' and may not last. Give it a number of its own.' AS message
 FROM record_stem
-WHERE contains(replace(stem, '~~', ''), '~')
+WHERE id IS NOT NULL AND contains(replace(stem, '~~', ''), '~')
