@@ -196,7 +196,7 @@ def _table_names_in(path: Path, is_table: bool) -> list[str]:
     if path.suffix == ".sql":
         return re.findall(r"\w+", re.sub("--.*", "", text))
     if is_table:
-        return re.findall(r"(?m)^ *(?:for|table): *[\"']?(\w+)", text)
+        return re.findall(r"(?m)^ *(?:for|table|cluster): *[\"']?(\w+)", text)
     return re.findall(r"\w+" if path.stem == "profile" else r"(\w+)\.csv", text)
 
 
