@@ -1,6 +1,5 @@
 """The shapes of the three ISSN profiles, on sound graphs and on broken ones."""
 
-import json
 import random
 import re
 
@@ -10,6 +9,7 @@ from rdflib import SH, URIRef
 from marc2tab.config import load_config
 from marc2tab.graph.rdflib_graphs import rdflib_term
 from marc2tab.graph.terms import split_triple
+from marc2tab.mapping.profiles import Mappings
 from marc2tab.marc import parse_marcedit
 from marc2tab.mistakes import Mistakes
 from marc2tab.pipeline.options import Options
@@ -19,9 +19,10 @@ from marc2tab.validation.stored_graph import spelled
 from marc2tab.validation.validate import validate
 from marc2tab.validation.wording import constraint_name
 from marc2tab.workbench.example_files import read_examples
-from support import ROOT, run, succeed, write
+from support import ROOT, succeed, write
 
 PROFILES = ("issn", "issn-free", "issn-reference")
+SHIPPED = list(Mappings(ROOT / "mappings").profile_folders)
 RECORDS = ROOT / "tests/profiles/data/issn-records.mrk"
 SERIAL = "http://issn.org/resource/ISSN/9990-0017"
 JUNK = (
@@ -132,20 +133,13 @@ def test_every_warning_says_what_to_fill_in():
             assert re.search(r"\b[0-9]{3}\b|leader|\.csv", shapes.value(shape, SH.message))
 
 
-def test_the_shapes_leave_the_nodes_of_other_profiles_alone(here, config):
-    others = [name for name in config.mappings().profile_folders if name != "issn-free"]
-    chosen = [word for name in others for word in ("-p", name)]
+def test_no_profiles_shapes_fire_on_the_nodes_of_another(here):
+    chosen = [word for name in SHIPPED if name != "issn-free" for word in ("-p", name)]
     succeed("materialize", RECORDS, ROOT / "examples", *chosen)
-    result = run("validate", "graph.nt", "-p", "issn", "-p", "issn-reference")
-    assert result.exit_code == 0, result.stdout
+    succeed("validate", "graph.nt", *chosen)
 
 
-def test_real_serials_give_no_violation_in_any_profile(here, config, shared):
-    for name, folder in config.mappings().profile_folders.items():
-        assert (folder / "shapes.ttl").exists()
-        succeed("materialize", shared / "records/gpo/serials-utf8.mrc", "-p", name)
-        result = run("validate", "graph.nt", "-p", name, "--format", "json")
-        broken = [
-            one for one in json.loads(result.stdout)["rules"] if one["severity"] == "violation"
-        ]
-        assert (broken, result.stderr) == ([], "")
+@pytest.mark.parametrize("name", SHIPPED)
+def test_real_serials_give_no_violation(here, shared, name):
+    succeed("materialize", shared / "records/gpo/serials-utf8.mrc", "-p", name)
+    assert "No shape" not in succeed("validate", "graph.nt", "-p", name).stderr
