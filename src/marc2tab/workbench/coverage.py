@@ -26,7 +26,7 @@ from marc2tab.tables.model import (
     with_all_they_read,
 )
 from marc2tab.tables.steps import UNKNOWN_CODE
-from marc2tab.workbench.lineage import selector_parts
+from marc2tab.workbench.lineage import parts_read
 
 
 class Unread(NamedTuple):
@@ -82,8 +82,8 @@ def codes_read(tables: Sequence[Table]) -> dict[str, set[str]]:
             for selector in table.selectors:
                 for tag in selector.marc_tags:
                     read.setdefault(tag, set())
-                for part in selector_parts(table, selector):
-                    read.setdefault(part.tag, set()).update(part.codes)
+            for part in parts_read(table):
+                read.setdefault(part.tag, set()).update(part.codes)
     return read
 
 

@@ -1,11 +1,22 @@
 """Which parts of a record a column comes from."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
+from fnmatch import fnmatch
 from typing import NamedTuple
 
 from marc2tab.mapping.rules import JOINED, Condition, Reference, Rule
 from marc2tab.tables.codes import Lookup
-from marc2tab.tables.model import ClusterTable, Column, FieldTable, QueryTable, Table
+from marc2tab.tables.model import (
+    Choice,
+    ClusterTable,
+    Column,
+    FieldTable,
+    Filter,
+    QueryTable,
+    Table,
+    Test,
+)
 from marc2tab.tables.selectors import LETTERS, SERIAL_CODES, Selector
 
 
@@ -51,9 +62,39 @@ def column_parts(table: Table, name: str) -> list[Part]:
     return _distinct(
         part
         for origin, column in _origins(table, name)
-        for selector in _telling(column)
-        for part in selector_parts(origin, selector)
+        for choice in column.choices
+        for part in _choice_parts(origin, choice, _telling(choice))
     )
+
+
+def parts_read(table: FieldTable) -> Iterator[Part]:
+    """All that the table takes or tests."""
+    others = Counter(table.selectors)
+    for choice in (choice for column in table.own_columns for choice in column.choices):
+        others -= Counter(choice.selectors)
+        yield from _choice_parts(table, choice, choice.selectors)
+    for selector in others:
+        yield from _selector_parts(table, selector)
+
+
+def _choice_parts(
+    table: FieldTable, choice: Choice, selectors: Iterable[Selector]
+) -> Iterator[Part]:
+    """A value is not taken from the row's own field where a test of "tag" rules that out."""
+    for selector in selectors:
+        is_of_the_row = choice.selectors and not selector.tag and selector.kind != "column"
+        for part in _selector_parts(table, selector):
+            if not is_of_the_row or all(_lets_through(one, part.tag) for one in choice.filters):
+                yield part
+
+
+def _lets_through(one: Filter, tag: str) -> bool:
+    def fits(test: Test) -> bool:
+        return test.selector.text == "tag" and any(fnmatch(tag, value) for value in test.values)
+
+    if one.negated:
+        return not any(all(map(fits, m.tests)) and not m.occurrence for m in one.matches)
+    return any(all(fits(t) for t in m.tests if t.selector.text == "tag") for m in one.matches)
 
 
 def codes_that_meet(rule: Rule, condition: Condition) -> list[str]:
@@ -89,7 +130,7 @@ def _origins(table: Table, name: str) -> Iterator[tuple[FieldTable, Column]]:
         yield from own or (_origins(table.parent, name) if table.parent else ())
 
 
-def selector_parts(table: FieldTable, selector: Selector) -> Iterator[Part]:
+def _selector_parts(table: FieldTable, selector: Selector) -> Iterator[Part]:
     if selector.kind == "column":
         yield from column_parts(table, selector.text)
     elif selector.tag:
@@ -105,11 +146,10 @@ def selector_parts(table: FieldTable, selector: Selector) -> Iterator[Part]:
             yield Part(own.tag, f" {selector.text}" if selector.text.startswith("ind") else "")
 
 
-def _telling(column: Column) -> Iterator[Selector]:
+def _telling(choice: Choice) -> Iterable[Selector]:
     """A constant comes from whatever is tested to choose it."""
-    for choice in column.choices:
-        tested = (test.selector for one in choice.filters for m in one.matches for test in m.tests)
-        yield from choice.selectors or tested
+    tested = (test.selector for one in choice.filters for m in one.matches for test in m.tests)
+    return choice.selectors or tested
 
 
 def _named(selector: Selector, own_tag: str) -> Iterator[Part]:

@@ -82,6 +82,10 @@ def _origin(traced: Traced, record: Record) -> Origin:
         own = [p for p in parts if p.tag == tag]
         own = own or [p for p in row_parts(traced.rule.source.table) if p.tag == tag]
         return Origin(traced.rule, tuple(map(str, own)) or (tag,), (traced.position,))
+    if "position" in traced.rule.source.table.provenance and not traced.position:
+        # Other rows of this table come from single fields, but this one is of the whole record.
+        others = {part.tag for part in row_parts(traced.rule.source.table)}
+        parts = [part for part in parts if part.tag not in others]
     present = [part for part in parts if part.tag in tags.values()]
     positions = (at for at, tag in tags.items() if any(part.tag == tag for part in present))
     return Origin(traced.rule, tuple(map(str, present)), tuple(positions))
