@@ -8,11 +8,13 @@ examples:
   an ISBN loses its hyphens, and keeps its qualifiers apart:
     marc: |
       =020  \\$a0-8044-2957-x (pbk.) :$c£5
-      =020  \\$a9780306406157$q(v. 1 ;$qhardback)
+      =020  \\$a978-0-306-40615-7$q(v. 1 ;$qhardback)
     expect: |
       <> bf:identifiedBy
         [ a bf:Isbn ; rdf:value "080442957X" ; bf:qualifier "pbk." ; bf:status bib:current ],
         [ a bf:Isbn ; rdf:value "9780306406157" ; bf:qualifier "v. 1 ; hardback" ] .
+    forbid: |
+      [] bf:qualifier "7" .
     problems: []
 
   the status follows the subfield, but a wrong check digit always makes it invalid:

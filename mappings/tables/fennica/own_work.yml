@@ -74,11 +74,12 @@ columns:
       - 240$l
     steps: [matching_key]
   translation_statement:
-    about: What the statement of responsibility says from the word "translated" on.
+    about: What the statement of responsibility says after a word such as "translated".
     from: 245$c
     steps:
       - match: '(?i)\b(?:transl|suom(?:\.|en[tn])|kään[tn.]|övers|übers|trad[u.]|perev|fordít|vertaa?l)[^;]*'
       - matching_key
+      - replace: ['^\w+(?: by)?', ""]
   original_title:
     about: The title of the original, from the link to it.
     from: [765$s, 765$t]

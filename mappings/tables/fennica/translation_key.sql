@@ -4,7 +4,7 @@
 WITH added AS (
     SELECT DISTINCT record, coalesce(short_key, key) AS name,
         role = 'translator' OR coalesce(contains(
-            translation_statement || ' ', ' ' || regexp_replace(short_key, ' .$', '') || ' '
+            ' ' || translation_statement || ' ', ' ' || regexp_replace(short_key, ' .$', '') || ' '
         ), false) AS translates,
         role = 'contributor' AND kind = 'person' AS may_translate
     FROM agent_heading JOIN own_work USING (record)

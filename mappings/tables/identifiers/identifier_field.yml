@@ -37,11 +37,11 @@ columns:
   typed_qualifier:
     about: What is typed after the number, as in 0306406152 (pbk.).
     from:
-      - {from: value, where: {tag: ["015", "022", "024"]}, steps: [match: ' \(([^()]*)\)\W*$']}
       - from: value
         where: {tag: "020"}
-        steps: [match: '^[^(]*?\d[-\d ]{7,}[\dXx](?!\w)\W*(\w.*)']
-    steps: &bare [trim_isbd, replace: ['[()]', ""], replace: ['(?<= )\.$|(?<=\.)\.$', ""]]
+        steps: [match: '^\D*(?>(?:97[89][- ]?)?(?:\d[- ]?){9}[\dXx])\b\W*(\w.*)']
+      - {from: value, where: {tag: ["015", "020", "022", "024"]}, steps: [match: ' \(([^()]*)\)\W*$']}
+    steps: &bare [trim_isbd, replace: ['\(|\)\.?', ""]]
   qualifier:
     about: The qualifiers in $q.
     from: $q
