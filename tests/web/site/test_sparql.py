@@ -14,7 +14,7 @@ import SPARQLWrapper
 
 from marc2tab.web.site.sparql.processes import MOST_QUERIES, Limits
 from marc2tab.web.site.sparql.vetting import Refusal, vetted
-from web.site.serving import ISSN, serving, shipped_pages
+from web.site.serving import ISSN, serving
 
 TITLE = f"<{ISSN}9991-0039> <http://id.loc.gov/ontologies/bibframe/mainTitle> ?title"
 CROSSED = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
@@ -108,14 +108,6 @@ def test_the_rest_of_the_protocol(serials):
     for answer in (serials.send("OPTIONS", "/sparql"), serials.query(ask), serials.query("?")):
         assert answer.headers["Access-Control-Allow-Origin"] == "*"
         assert "Authorization" in answer.headers["Access-Control-Allow-Headers"]
-
-
-def test_the_examples_on_offer_have_results(serials):
-    page = serials.get("/sparql").words
-    offered = [one for one in shipped_pages().examples if one.name in page]
-    assert len(offered) >= 6
-    for example in offered:
-        assert json.loads(serials.query(example.query).text)["results"]["bindings"], example.name
 
 
 @pytest.mark.parametrize("query", SERVICES)

@@ -89,7 +89,7 @@ def _family(current: str, reading: Reading) -> tuple[dict[Edge, str], bool]:
 def _changes(node: str, reading: Reading) -> Iterator[tuple[str, Edge, str]]:
     """Either title may tell of a change. The wording that pages.yml gives first comes first."""
     triples = reading.triples
-    for predicate, names_the_later, wording in reading.pages.history:
+    for predicate, names_the_later, wording, _ in reading.pages.history:
         if predicate in triples.predicates:
             named = triples.objects(node, predicate, MOST_TITLES)
             naming = triples.subjects(predicate, node, MOST_TITLES)
@@ -150,4 +150,6 @@ def _label(
     (x0, y0), (x1, y1) = points[:2]
     # The labels of arrows that run side by side stand at different heights.
     lower = _LABEL_BELOW // 2 * _side(edge, layout)
-    return Label(wording, (x0 + x1) // 2, (y0 + y1) // 2 - 5 + lower)
+    # Any other label keeps away from the end where arrows crowd.
+    along = 0.5 + 0.2 * ((len(parting) > 1) - (len(meeting) > 1))
+    return Label(wording, round(x0 + along * (x1 - x0)), (y0 + y1) // 2 - 5 + lower)

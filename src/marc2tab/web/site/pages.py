@@ -50,6 +50,8 @@ class Succession(NamedTuple):
     predicate: str
     names_the_later: bool
     wording: str
+    rank: int = 0
+    """The wording's place in its file. Of two that tell of one change, the lower is shown."""
 
 
 class Redirect(NamedTuple):

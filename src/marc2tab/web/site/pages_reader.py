@@ -50,6 +50,7 @@ def read_pages(mappings: Mappings, first: Iterable[str] = ()) -> model.Pages:
         with mappings.mistakes.noting():
             _File(mappings, vocabulary, path).add_to(pages)
     pages.names = dict(sorted(pages.names.items(), key=lambda one: -len(one[0])))
+    pages.history.sort(key=lambda one: one.rank)
     return pages
 
 
@@ -76,8 +77,8 @@ class _File:
         pages.redirects += self._each(keys.get("redirects"), self._redirect)
         pages.examples += self._each(keys.get("queries"), self._example)
         pages.successors |= self._each(keys.get("successors"), self._worded)
-        for successions in self._each(keys.get("history"), self._successions):
-            pages.history += successions
+        for rank, successions in enumerate(self._each(keys.get("history"), self._successions)):
+            pages.history += (one._replace(rank=rank) for one in successions)
         if "site" in keys:
             self._site(keys["site"].keys(self._mistakes, SITE_KEYS), pages)
 
