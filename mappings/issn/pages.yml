@@ -207,13 +207,13 @@ queries:
     }
     LIMIT 100
   Serials in several media: |
-    SELECT ?group (COUNT(*) AS ?versions) WHERE {
-      ?serial schema:isPartOf ?group .
-      ?group bf:identifiedBy ?identifier .
-      ?serial bf:identifiedBy ?identifier .
-      ?identifier a bf:IssnL .
+    SELECT ?issn_l (GROUP_CONCAT(?issn) AS ?versions) WHERE {
+      ?identifier a bf:IssnL ;
+        rdf:value ?issn_l .
+      ?serial bf:identifiedBy ?identifier ;
+        bibo:issn ?issn .
     }
-    GROUP BY ?group
+    GROUP BY ?issn_l
     HAVING (COUNT(*) > 1)
     LIMIT 100
   The busiest publishers: |

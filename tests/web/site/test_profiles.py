@@ -3,9 +3,9 @@
 import json
 
 import pytest
-from web.site.serving import serving, shipped_pages
 
 from support import EXAMPLES, ROOT, succeed
+from web.site.serving import serving, shipped_pages
 
 
 def made(folder, *profiles):
