@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import pyarrow as pa
@@ -44,18 +44,31 @@ class Sample:
         return sorted({one.triple for one in self.traced})
 
 
+@dataclass(frozen=True)
+class Memory:
+    """What was made of some records, by fingerprint. Good for those very records only."""
+
+    rows: dict[str, pa.Table] = field(default_factory=dict)
+    triples: dict[tuple[str, ...], tuple[pa.Table, list[Problem]]] = field(default_factory=dict)
+
+
 def convert_sample(
-    records: Sequence[Record], profiles: Sequence[Profile], more_tables: Sequence[Table] = ()
+    records: Sequence[Record],
+    profiles: Sequence[Profile],
+    more_tables: Sequence[Table] = (),
+    memory: Memory | None = None,
 ) -> Sample:
+    """Given the `memory` of an earlier call, only what an edit has changed is made again."""
+    memory = memory or Memory()
     tables = with_all_they_read([*tables_of(profiles), *more_tables])
     flat = accounts.flattened(tables)
     read = [Read(record, "", number) for number, record in enumerate(records, 1)]
     raw = dict(zip(flat, raw_tables(read, map(Wanted, flat)), strict=True))
     with closing(Database()) as database:
-        filled = _fill(database, tables, raw)
+        filled = _fill(database, tables, raw, memory)
         traced, problems, verdicts = [], [], []
         for profile in profiles:
-            own, own_problems = _execute(database, profile.rules, filled)
+            own, own_problems = _execute(database, profile.rules, filled, memory)
             traced += own
             problems += own_problems
             described = sorted({one.record for one in own if one.record})
@@ -74,7 +87,7 @@ def convert_sample(
 
 
 def _fill(
-    database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table]
+    database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table], memory: Memory
 ) -> dict[str, pa.Table]:
     """Builds the tables, and returns those with rows. Most have none, and cost little."""
     filled = {}
@@ -84,14 +97,18 @@ def _fill(
             continue
         if table in raw:
             database.add_raw(table, raw[table])
-        if database.define(table):
+        if table.fingerprint in memory.rows:
+            filled[table.name] = memory.rows[table.fingerprint]
+            database.name_rows(table.name, filled[table.name])
+        elif database.define(table):
             order = reading_order(table.column_names)
             filled[table.name] = database.arrow(f"FROM {quoted(table.name)} ORDER BY {order}")
+            memory.rows[table.fingerprint] = filled[table.name]
     return filled
 
 
 def _execute(
-    database: Database, rules: Sequence[Rule], filled: dict[str, pa.Table]
+    database: Database, rules: Sequence[Rule], filled: dict[str, pa.Table], memory: Memory
 ) -> tuple[list[Traced], list[Problem]]:
     by_source: dict[str, list[Rule]] = {}
     for rule in rules:
@@ -99,9 +116,11 @@ def _execute(
             by_source.setdefault(rule.source.fingerprint, []).append(rule)
     traced, problems = [], []
     for sharing in by_source.values():
-        source = sharing[0].source
-        rows = database.arrow(source.query) if source.tables[1:] else filled[source.table.name]
-        made, some = execute([compile_rule(rule) for rule in sharing], Feeds(rows))
+        source, key = sharing[0].source, tuple(rule.fingerprint for rule in sharing)
+        if key not in memory.triples:
+            rows = database.arrow(source.query) if source.tables[1:] else filled[source.table.name]
+            memory.triples[key] = execute([compile_rule(rule) for rule in sharing], Feeds(rows))
+        made, some = memory.triples[key]
         columns = (column.to_pylist() for column in made.columns)
         traced += [Traced(t, sharing[i], r, p) for t, i, r, p in zip(*columns, strict=True)]
         problems += some

@@ -9,7 +9,7 @@ from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice,
 from marc2tab.tables.cluster_files import read_cluster_table
 from marc2tab.tables.codes import CodeList, read_code_list
 from marc2tab.tables.field_files import FieldFile
-from marc2tab.tables.model import INPUT, NAME, CodeTable, Column, Table
+from marc2tab.tables.model import INPUT, NAME, CodeTable, Column, Table, with_all_they_read
 from marc2tab.tables.query_files import QueryReader
 from marc2tab.tables.skos import SKOS, SKOS_SUFFIXES, UNREAD_SUFFIXES, skos_labels
 from marc2tab.yamlnodes import load_yaml
@@ -74,6 +74,20 @@ class Catalogue:
             with self._mistakes.noting():
                 tables.append(self.table(name, Location(path)))
         return tables
+
+    def reuse(self, earlier: "Catalogue", changed: Collection[Path]) -> None:
+        """Take over what an earlier reading without errors found in files that are as they were."""
+        present = {*self.table_files.values(), *self._code_files.values(), INPUT.location.path}
+        # Files with warnings are read again, so that the warnings are noted again.
+        sound = present - {*changed, *(mistake.location.path for mistake in earlier._mistakes)}
+        for codes in filter(None, earlier._code_lists.values()):
+            if codes.location.path in sound:
+                self._code_lists[codes.name] = codes
+        for table in filter(None, earlier._tables.values()):
+            read = with_all_they_read([table])
+            files = {codes.location.path for one in read for codes in one.code_lists}
+            if files | {one.location.path for one in read} <= sound:
+                self._tables[table.name] = table
 
     def _once(
         self, known: dict[str, Loaded | None], name: str, read: Callable[[], Loaded]

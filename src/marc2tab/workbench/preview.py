@@ -9,7 +9,7 @@ from marc2tab.mapping.profiles import Profile, prefixes_of
 from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record, format_field
 from marc2tab.mistakes import counted, printable
-from marc2tab.pipeline.sample import Sample, Traced, convert_sample
+from marc2tab.pipeline.sample import Memory, Sample, Traced, convert_sample
 from marc2tab.pipeline.shards import Read
 from marc2tab.tables.flatten import tags_read
 from marc2tab.tables.model import FieldTable, Table
@@ -47,9 +47,14 @@ class Preview:
         return readable_turtle(self.origins, self.prefixes, comments)
 
 
-def preview(record: Record, profiles: Sequence[Profile], more: Sequence[Table] = ()) -> Preview:
+def preview(
+    record: Record,
+    profiles: Sequence[Profile],
+    more: Sequence[Table] = (),
+    memory: Memory | None = None,
+) -> Preview:
     """`more` are tables to show although no rule reads them."""
-    sample = convert_sample([record], profiles, more)
+    sample = convert_sample([record], profiles, more, memory)
     origins: dict[str, list[Origin]] = {triple: [] for triple in sample.triples}
     for traced in sample.traced:
         origins[traced.triple].append(_origin(traced, record))
