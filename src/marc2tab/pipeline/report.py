@@ -69,19 +69,22 @@ class Reporter:
         else:
             self.report.records = self._counts(list(verdicts.values()))
 
-    def write_problems(self, stream: BinaryIO | None) -> None:
+    def problems(self) -> Iterator[list[str]]:
+        """In the order of the input, each with the cells of PROBLEM_HEADINGS."""
         self._name_mapping_problems()
         of_files = (
             (file, "", "", notice.field, notice.value, notice.kind, notice.message)
             for file, notice in self._tables.run.file_notices
         )
         rows = chain(of_files, self._rows(accounts.problems(list(self._made), self._flat)))
+        return ([cell or "" for cell in row] for row in rows)
+
+    def write_problems(self, stream: BinaryIO | None) -> None:
         text = io.TextIOWrapper(stream, encoding="utf-8", newline="") if stream else None
         writer = csv.writer(text, lineterminator="\n") if text else None
         if writer:
             writer.writerow(PROBLEM_HEADINGS)
-        for row in rows:
-            cells = [cell or "" for cell in row]
+        for cells in self.problems():
             self.report.problems[cells[PROBLEM_HEADINGS.index("kind")]] += 1
             if len(self.report.first_problems) < _FIRST_PROBLEMS:
                 self.report.first_problems.append(cells)
