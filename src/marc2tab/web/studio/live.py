@@ -1,0 +1,120 @@
+"""What happens at each pause in typing: the mistakes, and one record's rows and triples.
+
+Only what the edit touched is read and made again.
+"""
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from marc2tab.mapping.profiles import Mappings, Profile, tables_of
+from marc2tab.marc import Record
+from marc2tab.mistakes import Location
+from marc2tab.pipeline.sample import Memory
+from marc2tab.tables.catalogue import Catalogue
+from marc2tab.tables.model import Table, with_all_they_read
+from marc2tab.web.studio.folder import Stamps
+from marc2tab.web.studio.mirror import Drafts, Json, Mirror
+from marc2tab.web.studio.views import bare_view, full_view, with_changes
+from marc2tab.workbench.example_files import read_examples
+from marc2tab.workbench.preview import preview
+
+_MOST_REMEMBERED = 1000
+
+
+@dataclass(frozen=True)
+class Question:
+    record: Record | None
+    profile: str
+    drafts: Drafts
+    open_file: str = ""
+    """It is checked even if the profile has no need of it."""
+
+
+class Live:
+    def __init__(self, mirror: Mirror, lock: threading.Lock) -> None:
+        self._mirror, self._lock = mirror, lock
+        self._sound: Catalogue | None = None
+        self._changed_since: set[Path] = set()
+        self._record: Record | None = None
+        self._memory = Memory()
+        self._saved: tuple[object, Json | None] = (None, None)
+
+    def answer(self, question: Question) -> Json:
+        """If the edited mappings cannot run, the view is of the saved ones, and is `stale`."""
+        record = question.record
+        with self._lock, self._mirror.speaking_plainly():
+            stamps = self._mirror.folder.listing().stamps
+            key = (stamps, record, question.profile)
+            if question.drafts and self._saved[0] != key:
+                self._saved = key, self._run(stamps, Question(record, question.profile, {}))[1]
+            mistakes, view = self._run(stamps, question)
+            if not question.drafts:
+                self._saved = key, view
+            saved = self._saved[1]
+        if view is None:
+            fallback = saved or (record and bare_view(record))
+            return {"mistakes": mistakes, "view": fallback, "stale": bool(record)}
+        return {"mistakes": mistakes, "view": with_changes(view, saved or view), "stale": False}
+
+    def new_file(
+        self, profile: str, drafts: Drafts, write: Callable[[Mappings, Profile], tuple[Path, str]]
+    ) -> Json:
+        """The name and the text that `write` proposes, given the edited mappings."""
+        with self._lock, self._mirror.speaking_plainly():
+            mappings = self._read(self._mirror.folder.listing().stamps, drafts)
+            path, text = write(mappings, mappings.profile(profile))
+        name = self._mirror.place(Location(path))["file"]
+        self._mirror.folder.path(name)
+        return {"name": name, "text": text}
+
+    def _read(self, stamps: Stamps, drafts: Drafts) -> Mappings:
+        # If the update fails halfway, nothing tells which tables are still sound.
+        earlier, self._sound = self._sound, None
+        self._changed_since |= self._mirror.update(stamps, drafts)
+        mappings = self._mirror.config.mappings()
+        if earlier:
+            mappings.catalogue.reuse(earlier, self._changed_since)
+        self._sound = earlier
+        return mappings
+
+    def _run(self, stamps: Stamps, question: Question) -> tuple[list[Json], Json | None]:
+        mappings, view = self._read(stamps, question.drafts), None
+        profile = mappings.profile(question.profile)
+        can_run = not mappings.mistakes.errors
+        unmapped = mappings.unmentioned_tables()
+        opened = _read_file(mappings, self._mirror.root / question.open_file)
+        if mappings.mistakes.errors:
+            unmapped, opened = [], []
+        else:
+            self._sound, self._changed_since = mappings.catalogue, set()
+        if can_run and question.record:
+            with mappings.mistakes.noting():
+                view = self._view(question.record, profile, unmapped, opened)
+        return self._mirror.told(mappings.mistakes), view
+
+    def _view(
+        self, record: Record, profile: Profile, unmapped: list[Table], opened: list[Table]
+    ) -> Json:
+        remembered = len(self._memory.rows) + len(self._memory.triples)
+        if record != self._record or remembered > _MOST_REMEMBERED:
+            self._record, self._memory = record, Memory()
+        shown = preview(record, [profile], [*unmapped, *opened], self._memory)
+        reading = with_all_they_read([*tables_of([profile]), *unmapped])
+        return full_view(shown, reading, self._mirror)
+
+
+def _read_file(mappings: Mappings, path: Path) -> list[Table]:
+    """Notes its mistakes. Returns the table that it defines, if any."""
+    with mappings.mistakes.noting():
+        if mappings.catalogue.table_files.get(path.stem) == path:
+            return [mappings.catalogue.table(path.stem, Location(path))]
+        if path.suffix == ".csv" and path.is_relative_to(mappings.folder / "codes"):
+            mappings.catalogue.code_list(path.stem, Location(path))
+        for name, folder in mappings.profile_folders.items():
+            if path.parent == folder:
+                mappings.profile(name)
+            elif path.parent == folder / "examples":
+                read_examples(mappings.profile(name), mappings.mistakes)
+    return []

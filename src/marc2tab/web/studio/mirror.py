@@ -1,0 +1,80 @@
+"""A scratch copy of the mappings folder, with unsaved edits laid over it."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from marc2tab.config import Config
+from marc2tab.errors import MappingError
+from marc2tab.mistakes import AlreadyReported, Location, Mistake, short_path
+from marc2tab.web.studio.folder import Folder, Stamps
+
+Json = dict[str, Any]
+Drafts = Mapping[str, str]
+"""The unsaved text of files, by name."""
+
+
+class Mirror:
+    def __init__(self, config: Config, root: Path) -> None:
+        self.folder = Folder(config.mappings_dir)
+        root.mkdir(parents=True)
+        self.root = root.resolve()
+        folders = config.profile_folders
+        inside = {name: path for name, path in folders.items() if not path.is_absolute()}
+        self.config = replace(config, mappings_dir=self.root, profile_folders=inside)
+        self._held: dict[str, tuple[str, str]] = {}
+
+    def update(self, stamps: Stamps, drafts: Drafts) -> set[Path]:
+        """Returns the files that this changed."""
+        for name in drafts:
+            self.folder.path(name)
+        wanted = {name: ("saved", stamp) for name, stamp in stamps.items()}
+        wanted |= {name: ("draft", text) for name, text in drafts.items()}
+        changed = {name for name, _ in wanted.items() ^ self._held.items()}
+        for name in changed:
+            path = self.root / name
+            self._held[name] = ("unfinished", "")
+            if name in drafts:
+                data: bytes | None = drafts[name].encode(errors="replace")
+            else:
+                data = self.folder.data(name) if name in stamps else None
+            if data is not None:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_bytes(data)
+            elif path.is_file():
+                path.unlink()
+        self._held = wanted
+        return {self.root / name for name in changed}
+
+    def place(self, location: Location) -> Json:
+        """By the name that the file has in the real folder."""
+        path = location.path
+        is_ours = path.is_relative_to(self.root)
+        name = path.relative_to(self.root).as_posix() if is_ours else short_path(path)
+        return {"file": name, "line": location.line}
+
+    def plain(self, message: str) -> str:
+        """Without the paths of the copy."""
+        for spelling in (str(self.root), short_path(self.root)):
+            message = message.replace(spelling + os.sep, "")
+            message = message.replace(spelling, short_path(self.folder.root))
+        return message
+
+    @contextmanager
+    def speaking_plainly(self) -> Iterator[None]:
+        try:
+            yield
+        except AlreadyReported as error:
+            raise MappingError("Mend the mistakes in the mappings first.") from error
+        except MappingError as error:
+            raise MappingError(self.plain(str(error))) from error
+
+    def told(self, mistakes: Iterable[Mistake]) -> list[Json]:
+        return [
+            self.place(one.location)
+            | {"message": self.plain(one.message), "warning": one.is_warning}
+            for one in mistakes
+        ]

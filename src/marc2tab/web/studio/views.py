@@ -1,0 +1,105 @@
+"""A record with its rows and triples, as the page shows them."""
+
+from collections.abc import Sequence
+
+from marc2tab.graph.terms import RDF_TYPE, Shortener, split_triple
+from marc2tab.marc import Record
+from marc2tab.tables.model import Table
+from marc2tab.tables.selectors import LEADER
+from marc2tab.web.studio.mirror import Json, Mirror
+from marc2tab.workbench.coverage import codes_read
+from marc2tab.workbench.lineage import parts_of_rule
+from marc2tab.workbench.preview import Origin, Preview
+
+
+def bare_view(record: Record) -> Json:
+    """For when the mappings cannot run."""
+    fields = _fields(record, None)
+    return {"fields": fields, "tables": [], "triples": [], "problems": [], "passed_over": None}
+
+
+def full_view(shown: Preview, reading: Sequence[Table], mirror: Mirror) -> Json:
+    """`reading` are the tables whose reading of a field counts as a use."""
+    shorten = Shortener(shown.prefixes)
+    return {
+        "fields": _fields(shown.record, codes_read(reading)),
+        "tables": [_table(table, shown, mirror) for table in shown.tables],
+        "triples": [
+            {
+                "id": triple,
+                "terms": [_term(term, shorten) for term in split_triple(triple)],
+                "origins": [_origin(origin, mirror) for origin in origins],
+            }
+            for triple, origins in shown.origins.items()
+        ],
+        "problems": shown.sample.problems,
+        "passed_over": shown.sample.passed_over[0],
+    }
+
+
+def with_changes(view: Json, saved: Json) -> Json:
+    """Marks the triples that the saved mappings do not give, and adds those that only they give."""
+    now, before = ({triple["id"] for triple in one["triples"]} for one in (view, saved))
+    kept = [one if one["id"] in before else one | {"change": "added"} for one in view["triples"]]
+    gone = [one | {"change": "removed"} for one in saved["triples"] if one["id"] not in now]
+    return view | {"triples": sorted([*gone, *kept], key=lambda one: one["terms"][:2])}
+
+
+def _fields(record: Record, read: dict[str, set[str]] | None) -> list[Json]:
+    leader = {"tag": LEADER, "position": 0, "indicators": "", "data": record.leader}
+    return [
+        leader | {"subfields": [], "unused": False},
+        *(
+            field._asdict()
+            | {
+                "unused": read is not None and field.tag not in read,
+                "subfields": [
+                    {
+                        "code": code,
+                        "text": text,
+                        "unused": read is not None and code not in read.get(field.tag, ()),
+                    }
+                    for code, text in field.subfields
+                ],
+            }
+            for field in record.fields
+        ),
+    ]
+
+
+def _table(table: Table, shown: Preview, mirror: Mirror) -> Json:
+    own = [column.name for column in table.own_columns]
+    return mirror.place(table.location) | {
+        "name": table.name,
+        "about": table.about,
+        "rows": [
+            {
+                "position": row.get("position"),
+                "field": row.get("field"),
+                "cells": [(name, row[name]) for name in own if row[name]],
+            }
+            for row in shown.sample.rows[table.name]
+        ],
+    }
+
+
+def _origin(origin: Origin, mirror: Mirror) -> Json:
+    return mirror.place(origin.rule.location) | {
+        "parts": origin.parts,
+        "positions": origin.positions,
+        "tables": [table.name for table in origin.rule.source.tables],
+        "subfields": [
+            part.tag + code for part in parts_of_rule(origin.rule) for code in part.codes
+        ],
+    }
+
+
+def _term(term: str, shorten: Shortener) -> str:
+    if term == RDF_TYPE:
+        return "a"
+    short = shorten(term)
+    # As mappings write issn:$(issn)#KeyTitle, which is more than Turtle allows.
+    start, _, fragment = short[:-1].partition("#")
+    if short.startswith("<") and fragment and not (named := shorten(f"{start}>")).startswith("<"):
+        return f"{named}#{fragment}"
+    return short
