@@ -49,6 +49,7 @@ class Memory:
     """What was made of some records, by fingerprint. Good for those very records only."""
 
     rows: dict[str, pa.Table] = field(default_factory=dict)
+    empty: set[str] = field(default_factory=set)
     triples: dict[tuple[str, ...], tuple[pa.Table, list[Problem]]] = field(default_factory=dict)
 
 
@@ -92,18 +93,21 @@ def _fill(
     """Builds the tables, and returns those with rows. Most have none, and cost little."""
     filled = {}
     for table in tables:
-        if table in raw and not len(raw[table]):
-            declare(database.connection, table)
-            continue
-        if table in raw:
+        if table in raw and len(raw[table]):
             database.add_raw(table, raw[table])
-        if table.fingerprint in memory.rows:
+        elif table in raw:
+            memory.empty.add(table.fingerprint)
+        if table.fingerprint in memory.empty:
+            declare(database.connection, table)
+        elif table.fingerprint in memory.rows:
             filled[table.name] = memory.rows[table.fingerprint]
             database.name_rows(table.name, filled[table.name])
         elif database.define(table):
             order = reading_order(table.column_names)
             filled[table.name] = database.arrow(f"FROM {quoted(table.name)} ORDER BY {order}")
             memory.rows[table.fingerprint] = filled[table.name]
+        else:
+            memory.empty.add(table.fingerprint)
     return filled
 
 

@@ -78,6 +78,9 @@ class Catalogue:
     def reuse(self, earlier: "Catalogue", changed: Collection[Path]) -> None:
         """Take over what an earlier reading without errors found in files that are as they were."""
         present = {*self.table_files.values(), *self._code_files.values(), INPUT.location.path}
+        labels = earlier._code_lists.get(SKOS)
+        if labels and not any(path.suffix.lower() in SKOS_SUFFIXES for path in changed):
+            present.add(labels.location.path)
         # Files with warnings are read again, so that the warnings are noted again.
         sound = present - {*changed, *(mistake.location.path for mistake in earlier._mistakes)}
         for codes in filter(None, earlier._code_lists.values()):

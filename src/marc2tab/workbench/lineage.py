@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from fnmatch import fnmatch
+from functools import lru_cache
 from typing import NamedTuple
 
 from marc2tab.mapping.rules import JOINED, Condition, Reference, Rule
@@ -58,6 +59,7 @@ def row_parts(table: Table) -> list[Part]:
     return _distinct(part for other in read for part in row_parts(other))
 
 
+@lru_cache(maxsize=1024)
 def column_parts(table: Table, name: str) -> list[Part]:
     return _distinct(
         part
