@@ -29,9 +29,10 @@ _EDITS = {
 class _Studio:
     def __init__(self, process: psutil.Popen, project: Path) -> None:
         self._process, self._project = process, project
-        found = re.search(r"(http://[^/]+)/\S+", process.stderr.readline())
+        said = process.stderr.readline()
+        found = re.search(r"(http://[^/]+)/\S+", said)
         if not found:
-            raise SystemExit(f"The studio did not start:\n{process.stderr.read()}")
+            raise SystemExit(f"The studio did not start:\n{said}{process.stderr.read()}")
         self._address, self._origin = found[0], found[1]
         self._opener = build_opener(ProxyHandler({}))
 
@@ -52,8 +53,10 @@ class _Studio:
         start, used = time.perf_counter(), sum(self._process.cpu_times()[:2])
         answer = self.call("preview", profile="issn", record={"n": 1}, drafts=drafts, open=name)
         seconds = time.perf_counter() - start
-        if old not in text or answer["stale"] or not answer["view"]["triples"]:
-            raise SystemExit(f"The edit to {name} gave no triples: {answer['mistakes']}")
+        # The edit to the SQL is a comment, which has everything made again but changes nothing.
+        is_new = name.endswith(".sql") or any("change" in one for one in answer["view"]["triples"])
+        if old not in text or answer["stale"] or not is_new:
+            raise SystemExit(f"The edit to {name} gave no new triples: {answer['mistakes']}")
         return seconds, sum(self._process.cpu_times()[:2]) - used
 
 

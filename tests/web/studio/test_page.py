@@ -187,3 +187,11 @@ def test_packaged_mappings_come_with_the_offer_of_a_project(visit):
     press(page, "Save")
     expect(page.locator(".toast")).to_have_text("Saved issn/titles.yml.")
     assert "dct:title" in Path("marc2tab-project/mappings/issn/titles.yml").read_text("utf-8")
+
+
+def test_a_mistake_in_another_profile_shows_after_a_pause_and_leads_to_its_line(small, visit):
+    write("mappings/q/main.yml", "# A comment\nmapings: {}")
+    page = visit()
+    page.locator("#mistakes .choice", has_text="q/main.yml:2").click()
+    expect(page.locator(".line.error")).to_contain_text('Did you mean "mappings"?')
+    expect(page.locator("#triples")).not_to_have_class(re.compile("stale"))

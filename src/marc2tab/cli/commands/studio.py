@@ -33,6 +33,7 @@ def command(
     \b
       marc2tab studio serials.mrc
     """
+    import gc
     import threading
     import webbrowser
 
@@ -48,6 +49,8 @@ def command(
                 return Server(_USUAL_PORT)
         return Server(port or 0)
 
+    # The collector would pause an edit now and then to visit all that was imported.
+    gc.freeze()
     with open_studio(load_config(config, mappings), inputs) as studio, listening() as server:
         app = create_app(studio, server.port)
 

@@ -37,7 +37,7 @@ def create_app(studio: Studio, port: int) -> Guard:
 @routes.get("/")
 @routes.get("/static/<name>")
 def static(name: str = "index.html") -> Response:
-    folder = STATIC if name == "base.css" else Path(__file__).with_name("static")
+    folder = STATIC if name in ("base.css", "site.svg") else Path(__file__).with_name("static")
     return send_from_directory(folder, name, mimetype=_MEDIA_TYPES.get(Path(name).suffix))
 
 

@@ -15,7 +15,7 @@ from marc2tab.errors import InputError, Marc2TabError
 from marc2tab.mistakes import printable
 from marc2tab.textfiles import decode_narrow, decode_text, wide_encoding
 
-_SUFFIXES = (".yml", ".yaml", ".yarrrml", ".sql", ".csv", ".ttl", ".md")
+_SUFFIXES = (".yml", ".yaml", ".yarrrml", ".sql", ".csv", ".ttl", ".nt", ".md")
 _HIDDEN = (".", "~", "#")
 # What any system would read as more than a plain name: a drive, a stream or a device.
 _SPECIAL = re.compile(

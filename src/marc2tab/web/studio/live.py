@@ -97,7 +97,7 @@ class Live:
     def _view(
         self, record: Record, profile: Profile, unmapped: list[Table], opened: list[Table]
     ) -> Json:
-        remembered = len(self._memory.rows) + len(self._memory.triples)
+        remembered = sum(map(len, vars(self._memory).values()))
         if record != self._record or remembered > _MOST_REMEMBERED:
             self._record, self._memory = record, Memory()
         shown = preview(record, [profile], [*unmapped, *opened], self._memory)

@@ -1,8 +1,10 @@
 """A record with its rows and triples, as the page shows them."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from marc2tab.graph.terms import RDF_TYPE, Shortener, split_triple
+from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record
 from marc2tab.tables.model import Table
 from marc2tab.tables.selectors import LEADER
@@ -20,7 +22,7 @@ def bare_view(record: Record) -> Json:
 
 def full_view(shown: Preview, reading: Sequence[Table], mirror: Mirror) -> Json:
     """`reading` are the tables whose reading of a field counts as a use."""
-    shorten = Shortener(shown.prefixes)
+    shorten, subfields = Shortener(shown.prefixes), cache(_subfields)
     return {
         "fields": _fields(shown.record, codes_read(reading)),
         "tables": [_table(table, shown, mirror) for table in shown.tables],
@@ -28,7 +30,7 @@ def full_view(shown: Preview, reading: Sequence[Table], mirror: Mirror) -> Json:
             {
                 "id": triple,
                 "terms": [_term(term, shorten) for term in split_triple(triple)],
-                "origins": [_origin(origin, mirror) for origin in origins],
+                "origins": [_origin(one, subfields(one.rule), mirror) for one in origins],
             }
             for triple, origins in shown.origins.items()
         ],
@@ -83,14 +85,16 @@ def _table(table: Table, shown: Preview, mirror: Mirror) -> Json:
     }
 
 
-def _origin(origin: Origin, mirror: Mirror) -> Json:
+def _subfields(rule: Rule) -> list[str]:
+    return [part.tag + code for part in parts_of_rule(rule) for code in part.codes]
+
+
+def _origin(origin: Origin, subfields: list[str], mirror: Mirror) -> Json:
     return mirror.place(origin.rule.location) | {
         "parts": origin.parts,
         "positions": origin.positions,
         "tables": [table.name for table in origin.rule.source.tables],
-        "subfields": [
-            part.tag + code for part in parts_of_rule(origin.rule) for code in part.codes
-        ],
+        "subfields": subfields,
     }
 
 

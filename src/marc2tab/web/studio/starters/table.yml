@@ -3,7 +3,7 @@ about: One row for each field %tag.
 %parent
 rows: "%tag"
 columns:
-  # Add a column like this one for each fact that the field holds.
+  # Add a column like this for each fact.
   text:
     about: The text of the field.
     from: %source

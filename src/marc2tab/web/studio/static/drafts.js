@@ -1,7 +1,7 @@
 // The text of files: as it is on disk, and as it has been edited. Edits outlast a reload.
 
-import { call } from "./api.js";
-import { notice } from "./notices.js";
+import { call, Unreachable } from "./api.js";
+import { complain, notice } from "./notices.js";
 import { emit, state, store, stored } from "./state.js";
 
 const DRAFT = "draft ";
@@ -51,6 +51,13 @@ export function prefer(name, version) {
   emit("texts");
 }
 
+/** A file may have become a link, or unreadable. Its edits can still be seen and discarded. */
+function takeForMissing(error) {
+  if (error instanceof Unreachable) throw error;
+  complain(error);
+  return { text: "", version: null };
+}
+
 /** Reads those of the files that have changed on disk, or all of them. */
 export function read(names, all = false) {
   return inTurn(async () => {
@@ -59,7 +66,7 @@ export function read(names, all = false) {
       const stamp = state.project.files[name];
       const before = saved.get(name);
       if (before && before.stamp === stamp && !all) continue;
-      const file = await call("read", { name });
+      const file = await call("read", { name }).catch(takeForMissing);
       saved.set(name, { ...file, stamp });
       hasNews ||= Boolean(before ? before.version !== file.version : drafts.has(name));
       if (drafts.has(name)) keep(name, drafts.get(name));

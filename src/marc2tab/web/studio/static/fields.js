@@ -33,7 +33,7 @@ function tableNode({ name, about, file, rows: own }) {
     };
     const node = el("button.choice.row", { click }, el("code.tag", {}, field),
       el("span.cells", {}, cells.map(([column, value]) => el("span", {}, el("i", {}, column), el("bdi", {}, value)))));
-    rows.push({ table: name, position, node });
+    rows.push({ table: name, file, position, node });
     return node;
   };
   return el("div.table", {}, el("h3", { title: about }, name), el("div", {}, own.map(rowNode)));
@@ -48,10 +48,12 @@ function show() {
   const unused = fields.filter((field) => field.unused).length;
   fill(byId("unused"), unused > 0 && el("span.legend", {}, `${counted(unused, "field")} that nothing reads`));
   fill(byId("row-count"), rows.length > 0 && rows.length);
-  light(false);
+  light();
+  // While a table is being edited, its rows are what one is watching.
+  reveal(byId("rows"), rows.filter(({ file }) => file === state.open).map(({ node }) => node));
 }
 
-function light(scroll = true) {
+function light() {
   const { origins } = lit();
   const { position: chosen, table: chosenTable } = state.selection ?? {};
   const isChosen = typeof chosen === "number";
@@ -67,7 +69,7 @@ function light(scroll = true) {
     const isChosenRow = position === chosen && table === (chosenTable ?? table);
     node.classList.toggle("lit", chosen === undefined ? origins.some(isSource) : isChosenRow);
   }
-  for (const pane of scroll ? [byId("marc"), byId("rows")] : []) reveal(pane, pane.querySelectorAll(".choice.lit"));
+  for (const pane of [byId("marc"), byId("rows")]) reveal(pane, pane.querySelectorAll(".choice.lit"));
 }
 
 /** A report that leads to a record also names the field that it means. */
@@ -82,5 +84,5 @@ function seek() {
 export function startFields() {
   on("view", show);
   on("shown", seek);
-  on("selection", () => light());
+  on("selection", light);
 }

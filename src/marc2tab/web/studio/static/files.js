@@ -93,7 +93,8 @@ export function newFile(tag = "") {
 
 async function review(name) {
   await drafts.read([name], true);
-  const { lines, version } = await call("compare", { name, text: drafts.textOf(name) });
+  const { lines, version } = await call("compare", { name, text: drafts.textOf(name) })
+    .catch(() => ({ lines: [], version: null }));
   const isInConflict = drafts.isInConflict(name);
   fill(byId("compare-heading"), isInConflict ? `${name} has changed on disk` : `Your edits to ${name}`);
   fill(byId("compare-lines"), lines.map((line) => {

@@ -4,14 +4,17 @@ import { call } from "./api.js";
 import { ask, byId, el, fill } from "./dom.js";
 import { draftNames, edit, save } from "./drafts.js";
 import { openFile } from "./editor.js";
+import { forest, isBlank } from "./forest.js";
 import { edited } from "./live.js";
 import { complain, toast } from "./notices.js";
 import { lit } from "./selection.js";
 import { state } from "./state.js";
 import { termNode } from "./triples.js";
 
+const inOrder = ({ branches }) => branches.flatMap(({ triple, tree }) => [triple, ...(tree ? inOrder(tree) : [])]);
+
 function keep() {
-  const triples = state.view.triples.filter(({ change }) => change !== "removed");
+  const triples = forest(state.view.triples.filter(({ change }) => change !== "removed"), isBlank).flatMap(inOrder);
   const chosen = lit().triples;
   const isTicked = ({ id, change }) => (chosen.size ? chosen.has(id) : change === "added");
   byId("keep-dialog").querySelector("form").reset();
