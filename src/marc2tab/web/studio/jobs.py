@@ -15,6 +15,7 @@ from marc2tab.config import Config
 from marc2tab.web.studio.mirror import Drafts, Json
 
 KINDS = ("check", "changes", "problems", "coverage", "examples")
+_SECONDS_TO_TIDY_UP = 2
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,8 @@ class Job:
         self._listener.start()
 
     def stop(self) -> None:
+        self._process.terminate()
+        self._listener.join(_SECONDS_TO_TIDY_UP)
         self._process.kill()
         self._listener.join()
 

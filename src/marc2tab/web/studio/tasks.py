@@ -2,8 +2,10 @@
 
 import json
 import pickle
+import signal
 import sys
 from collections import Counter, defaultdict
+from contextlib import suppress
 from dataclasses import asdict, replace
 
 from marc2tab.diff.comparison import compare
@@ -136,4 +138,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with suppress(KeyboardInterrupt, BrokenPipeError):
+        main()
