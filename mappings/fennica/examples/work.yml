@@ -68,7 +68,7 @@ examples:
       catalogue:W00000000200 schema:name "Base map. 8, Avon" .
       catalogue:W00000000300 schema:name "Base map. 8, Usk" .
 
-  a body's documents differ by subtitle, by year if the title is generic, and by document number:
+  a body's documents differ by subtitle, by year if the title is generic, by number, and as summaries:
     marc: |
       =110  2\$aTide Office.
       =245  10$aFloods :$bhearing, May 5.
@@ -98,10 +98,16 @@ examples:
       =001  7
       =086  0\$aT 1.2:D 94/4/CORR.
       =110  2\$aTide Office.
+
+      =001  8
+      =110  2\$aTide Office.
+      =245  10$aFloods :$bhearing, May 5.
+      =500  \\$aAt head of title: Project summary.
     expect: |
       catalogue:W00000000200 a bf:Work .
       catalogue:W00000000400 a bf:Work .
       catalogue:W00000000600 schema:workExample catalogue:I00000000700 .
+      catalogue:W00000000800 a bf:Work .
 
   a uniform title joins what 245 does not, unless it is collective:
     marc: |

@@ -5,7 +5,7 @@
 WITH titled AS (
     SELECT record, name, is_translation, language_key, translators, year, document_number,
         uniform_key, original_key,
-        title_key || concat(' ' || subtitle_key,
+        title_key || concat(' ' || subtitle_key, if(is_summary IS NULL, '', ' (summary)'),
             -- "Annual report" is a new work each year, unless it is a serial.
             CASE WHEN distinctive IS NULL AND is_continuing IS NULL
                 THEN ' (' || coalesce(year, own_work.stem) || ')' END

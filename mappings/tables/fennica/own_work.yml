@@ -39,6 +39,13 @@ columns:
       - replace: ['(?i)[(:] ?(?:online|print|cd-rom|dvd-rom|microfiche|microfilm)\)', ""]
       - drop_first_word: articles
       - matching_key
+  is_summary:
+    about: yes for a summary that bears the title of the full report.
+    from:
+      - text: "yes"
+        where:
+          - {500$a: "at head of title: * summary*"}
+          - {246$a: [project summary*, executive summary*]}
   document_number:
     about: The government document number of a monograph, without what marks an edition.
     from: 086$a
