@@ -16,7 +16,7 @@ export INPUT OUTPUT PROFILE
 ARGUMENTS := if [ -e "$$INPUT" ]; then set -- "$$INPUT"; else set -- $$INPUT; fi; \
 	for name in $$PROFILE; do set -- "$$@" -p "$$name"; done
 
-.PHONY: materialize check diff test lint docs benchmark
+.PHONY: materialize check diff serve studio test lint docs benchmark
 
 materialize: $(READY)
 	@$(ARGUMENTS); $(RUN) materialize "$$@" $${OUTPUT:+-o "$$OUTPUT"}
@@ -27,6 +27,15 @@ check: $(READY)
 # Differences are what was asked for, so only "could not run" is a failure here.
 diff: $(READY)
 	@$(ARGUMENTS); $(RUN) diff HEAD mappings "$$@" $${OUTPUT:+-o "$$OUTPUT"} || [ $$? -eq 1 ]
+
+# Serves the graph of the last run, and makes one only if there is none.
+serve: $(READY)
+	@OUTPUT=$${OUTPUT:-output/graph.nt}; \
+	{ [ -e "$$OUTPUT" ] || { $(ARGUMENTS); $(RUN) materialize "$$@" -o "$$OUTPUT"; }; } && \
+	$(RUN) serve "$$OUTPUT" $(FLAGS)
+
+studio: $(READY)
+	@$(ARGUMENTS); $(RUN) studio "$$@" $(FLAGS)
 
 test: $(READY_TO_TEST)
 	$(BIN)/pytest -q -n auto

@@ -6,6 +6,7 @@ from support import edit, mrk, run, small_project, write
 
 MAIN, THING, QUERY = "p/main.yml", "tables/thing.yml", "tables/query.sql"
 CODES, EXAMPLE, PROFILE = "codes/words.csv", "p/examples/main.yml", "p/profile.yml"
+PAGES = "p/pages.yml"
 FILES = {
     MAIN: """\
 mappings:
@@ -49,6 +50,7 @@ examples:
     expect: |
       ex:Title ex:title "Title" .
 """,
+    PAGES: "kinds:\n  Thing:\n    class: ex:link\n    title: ex:title\n",
     "vocabulary.csv": "iri\n" + "".join(f"http://example.org/{n}\n" for n in ("title", "link")),
 }
 ERRORS = [
@@ -115,6 +117,7 @@ ERRORS = [
     (CODES, "1,one", "1,\ufffdne", 3, "is damaged"),
     (CODES, "1,one", '1,"one', 3, "not closed"),
     (PROFILE, "about: A profile.", "records: thing", 1, "needs the columns passed_over"),
+    (PAGES, "title:", "titel:", 4, 'Did you mean "title"?'),
     (EXAMPLE, "expect:", "expects:", 5, 'Did you mean "expect"?'),
     (EXAMPLE, "=900  00", "900 00", 4, "as MarcEdit does"),
     (EXAMPLE, "ex:title", "exx:title", 6, 'Did you mean "ex"?'),

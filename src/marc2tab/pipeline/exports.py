@@ -1,7 +1,7 @@
 """The tables as files: on their own, or with the RML that reads them."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from itertools import count
 from pathlib import Path
 from typing import BinaryIO
@@ -44,9 +44,10 @@ def chosen_tables(config: Config, profile_names: Sequence[str]) -> list[Table]:
 def flattened(
     config: Config, inputs: Sequence[str | Path], tables: Sequence[Table], options: Options
 ) -> Iterator[StoredTables]:
-    with start_run(config, options) as run, closing(StoredTables(run)) as stored:
+    with start_run(config, options) as run, ExitStack() as stack:
         run.flatten(inputs, tables, None)
         run.workers.stop()
+        stored = stack.enter_context(closing(StoredTables(run)))
         # All are built before any is written, so that faulty SQL replaces no earlier export.
         options.progress.stage("Building", len(tables), " tables")
         for table in tables:

@@ -67,13 +67,14 @@ def converted(
     options: Options,
     more_tables: Sequence[Table] = (),
 ) -> Iterator[Conversion]:
-    with start_run(config, options) as run, closing(StoredTables(run)) as tables:
+    with start_run(config, options) as run:
         rules = (rule for profile in profiles for rule in profile.rules)
         run.flatten(inputs, [*tables_of(profiles), *more_tables], rules)
         made = {profile: grouped(profile.rules) for profile in profiles}
-        make_triples(tables, [group for groups in made.values() for group in groups])
-        run.workers.stop()
-        yield Conversion(tables, made)
+        with closing(StoredTables(run)) as tables:
+            make_triples(tables, [group for groups in made.values() for group in groups])
+            run.workers.stop()
+            yield Conversion(tables, made)
 
 
 def protect_inputs(outputs: Iterable[Path], config: Config, inputs: Sequence[str | Path]) -> None:

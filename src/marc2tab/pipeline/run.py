@@ -25,6 +25,7 @@ class Run:
     def __init__(self, store: Store, workers: Workers, options: Options) -> None:
         self.store, self.workers, self.options = store, workers, options
         self.threads = local_jobs(options.jobs)
+        self.records = 0
         self.file_notices: list[tuple[str, Notice]] = []
         self._with_nodes: set[str] = set()
         self._shards: list[tuple[str, str]] = []
@@ -74,6 +75,7 @@ class Run:
     def _tasks(self, batches: Iterable[Batch], tables: list[Table]) -> Iterator[Task]:
         held: list[Task] = []
         for shard in shards(batches, self.options.shard_size):
+            self.records += shard.size
             self._shards.append(_digests(shard))
             keys = {self._raw_key(self._shards[-1], table): self._wanted(table) for table in tables}
             if missing := {key: one for key, one in keys.items() if not self.store.has(key)}:

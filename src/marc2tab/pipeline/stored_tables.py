@@ -8,18 +8,20 @@ from marc2tab.pipeline.run import Run
 from marc2tab.tables.database import Database, blaming, literal
 from marc2tab.tables.model import INPUT, FieldTable, Table
 
-_MEMORY_MB = 250
-_MEMORY_MB_PER_THREAD = 125
+_MEMORY = 250_000_000
+_MEMORY_PER_THREAD = 125_000_000
+# What DuckDB spills comes back in a limited number of pieces, each of which must fit.
+_MEMORY_PER_RECORD = 100
 _MOST_THREADS = 8
 
 
 class StoredTables:
-    """Holds one version of the mappings. Two of these can share a run."""
+    """For one version of the mappings, once the run has flattened its input."""
 
     def __init__(self, run: Run) -> None:
         self.run = run
         threads = min(run.threads, _MOST_THREADS)
-        memory = f"{_MEMORY_MB + _MEMORY_MB_PER_THREAD * threads}MB"
+        memory = f"{_MEMORY + _MEMORY_PER_THREAD * threads + _MEMORY_PER_RECORD * run.records}B"
         self.database = Database(threads, run.store.shelf.scratch, memory)
         self._named: set[str] = set()
         self._prepared: set[str] = set()

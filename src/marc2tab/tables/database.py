@@ -1,6 +1,7 @@
 """The tables of one run in DuckDB, which joins them and runs the SQL ones."""
 
 import re
+import secrets
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -36,7 +37,7 @@ def connect(threads: int, scratch: Path | None = None, memory: str = "") -> Conn
             "autoload_known_extensions": False,
             "python_enable_replacements": False,
             "preserve_insertion_order": False,
-            "temp_directory": str(scratch / "spill") if scratch else "",
+            "temp_directory": str(scratch / f"spill-{secrets.token_hex(4)}") if scratch else "",
             **({"memory_limit": memory} if memory else {}),
         }
     )

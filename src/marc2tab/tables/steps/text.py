@@ -34,9 +34,13 @@ def trim_name(abbreviations: set[str], value: str) -> str:
 
 
 _NOT_A_LETTER = re.compile(r"[\W_]+")
+# The same for ASCII, which most names are, without the cost of a pattern.
+_ASCII_NOT_A_LETTER = bytes(code for code in range(128) if not chr(code).isalnum())
 
 
 def _letters(text: str) -> str:
+    if text.isascii():
+        return text.encode().translate(None, _ASCII_NOT_A_LETTER).lower().decode()
     return _NOT_A_LETTER.sub("", text).casefold()
 
 
