@@ -1,6 +1,7 @@
 """A bulk run, beside a bare pymarc loop, stock morph-kgc and marc2bibframe2"""
 
 import json
+import logging
 import os
 import shutil
 import sys
@@ -71,6 +72,7 @@ def _bibframe(bench: Bench) -> None:
             writer.write(record)
         writer.close()
     timing = timed(command, "-f", "rdfxml", sample, folder=bench.scratch)
+    logging.getLogger("rdflib").setLevel(logging.ERROR)
     triples = len(rdflib.Graph().parse(data=timing.output, format="xml"))
     label = f"marc2bibframe2, one process, {_BIBFRAME_SAMPLE} records"
     show(label, f"{_BIBFRAME_SAMPLE / timing.seconds:.0f} records/s")

@@ -47,7 +47,7 @@ def test_a_missing_extra_gets_a_plain_message(things, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyhdtkit.hdt.reader", None)
     result = run("materialize", "-o", "a.hdt")
     assert result.exit_code == 2
-    assert 'pip install "marc2tab[hdt]"' in result.stderr
+    assert 'pip install ".[hdt]"' in result.stderr
 
 
 def test_hdt_is_not_read(things):

@@ -1,5 +1,7 @@
 """The command line: a thin layer over the library. Each command is a module of `commands`."""
 
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -14,6 +16,7 @@ from marc2tab.cli import commands
 from marc2tab.errors import Marc2TabError
 
 COULD_NOT_RUN = 2
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _INTERRUPTED = 128 + signal.SIGINT
 
 
@@ -70,4 +73,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Imports make a great many objects that live to the end. Visiting them again and again, and
+    # once more at exit, would be a good part of the time of a short command.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     marc2tab(prog_name="marc2tab")

@@ -19,7 +19,7 @@ def library() -> ModuleType:
     except ImportError:
         raise OutputError(
             "HDT output needs Python 3.12 or later, and pyhdtkit. "
-            'Install it with: pip install "marc2tab[hdt]"'
+            'In the folder of marc2tab, run: pip install ".[hdt]"'
         ) from None
 
 
