@@ -79,7 +79,7 @@ def flatten(
     jobs: int | None = None,
     cache: bool = True,
 ) -> dict[str, pd.DataFrame]:
-    """The tables by name: those that the profiles read, or all if none is named."""
+    """The tables by name: those that the profiles read, and any that nothing reads yet."""
     from marc2tab.config import load_config
     from marc2tab.pipeline.in_memory import frames_of
     from marc2tab.pipeline.options import Options

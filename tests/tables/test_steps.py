@@ -27,7 +27,15 @@ def test_trim_name(text, name):
 
 @pytest.mark.parametrize(
     "text",
-    ["9990005x", "ISSN 9990-005X (print)", "urn:issn:9990–005X;", "9990 005X.", "9990 - 005x"],
+    [
+        "9990005x",
+        "ISSN 9990-005X (print)",
+        "urn:issn:9990–005X;",
+        "9990 005X.",
+        "9990 - 005x",
+        "9990-005X (1999-2003)",
+        "(ISSN)9990-005X",
+    ],
 )
 def test_an_issn_in_any_spelling(text):
     assert steps.identifiers.issn(text) == "9990-005X"

@@ -73,7 +73,8 @@ def test_preview_traces_a_triple_to_its_field_and_rule(project):
 
 
 def test_preview_shows_problems_reasons_and_tables_not_yet_mapped(project):
-    write("mappings/tables/general_note.yml", NOTE_TABLE)
+    # Named as a column that SQL tables read.
+    write("mappings/tables/title.yml", NOTE_TABLE)
     assert "500  text: Includes an annual index." in succeed("preview").stdout
     assert '787$x "9991-0013": The first seven' in succeed("preview", "--record", "7").stdout
     assert "passed over: not a continuing resource" in succeed("preview", "--record", "8").stdout

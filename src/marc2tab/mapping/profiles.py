@@ -194,10 +194,12 @@ def _table_names_in(path: Path, is_table: bool) -> list[str]:
     """A glance at the text, as reading every profile would slow down a preview of one."""
     text = read_text(path)
     if path.suffix == ".sql":
-        return re.findall(r"\w+", re.sub("--.*", "", text))
+        return re.findall(r'(?i)\b(?:from|join)\s+"?(\w+)', re.sub("--.*", "", text))
     if is_table:
-        return re.findall(r"(?m)^ *(?:for|table|cluster): *[\"']?(\w+)", text)
-    return re.findall(r"\w+" if path.stem == "profile" else r"(\w+)\.csv", text)
+        return re.findall(r"(?m)^ *(?:for|cluster): *[\"']?(\w+)", text)
+    if path.stem == "profile":
+        return re.findall(r"\w+", re.sub(r"#.*|about:.*", "", text))
+    return re.findall(r"(\w+)\.csv", text)
 
 
 def _yaml_files(folder: Path) -> list[Path]:

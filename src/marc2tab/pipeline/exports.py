@@ -30,13 +30,11 @@ _ROWS_AT_ONCE = 65_536
 
 
 def chosen_tables(config: Config, profile_names: Sequence[str]) -> list[Table]:
-    """Those that the profiles read, or else all."""
+    """Those that the profiles read, and those that nothing reads yet."""
     mappings = config.mappings()
-    if profile_names:
-        tables = tables_of(mappings.checked(profile_names))
-    else:
-        tables = with_all_they_read(mappings.catalogue.all_tables())
-        mappings.mistakes.raise_errors()
+    unmapped = mappings.unmentioned_tables()
+    read = tables_of(mappings.checked(profile_names or config.profiles))
+    tables = with_all_they_read([*read, *unmapped])
     return sorted((t for t in tables if not isinstance(t, CodeTable)), key=lambda t: t.name)
 
 

@@ -16,7 +16,7 @@ from marc2tab.cli import shared
     default="csv",
     help="xlsx is one workbook with a sheet for each table. Default: csv.",
 )
-@shared.profiles_option("all tables, whichever profile reads them")
+@shared.profiles_option()
 @shared.run_options
 @shared.project_options
 def command(
@@ -31,7 +31,8 @@ def command(
 ) -> None:
     """Write the tables that records give, without mapping them.
 
-    For a spreadsheet choose xlsx, in which every cell stays text.
+    You get the tables that the profiles read, and any that nothing reads yet. For a spreadsheet
+    choose xlsx, in which every cell stays text.
 
     \b
       marc2tab flatten serials.mrc -o tables

@@ -14,7 +14,7 @@ _ISSN = re.compile(r"(?<![0-9])([0-9]{4}) ?[-‐-―−﹘﹣－]? ?([0-9]{3})([
 def issn(value: str) -> str:
     """Finds an ISSN however it is typed, and writes it as `0317-8471`. Reports a wrong check
     digit, and anything that is not one ISSN."""
-    found = {(head, tail, check.upper()) for head, tail, check in _ISSN.findall(value)}
+    found = _issns_in(value)
     if len(found) != 1:
         raise BadValue(
             "not an ISSN",
@@ -34,8 +34,14 @@ def issn(value: str) -> str:
 @step()
 def issn_spelling(value: str) -> str:
     """Writes what looks like an ISSN as `0317-8471`, without checking it. Other text stays."""
-    found = _ISSN.findall(value)
-    return "{}-{}{}".format(*found[0]).upper() if len(found) == 1 else value
+    found = _issns_in(value)
+    return "{}-{}{}".format(*found.pop()) if len(found) == 1 else value
+
+
+def _issns_in(value: str) -> set[tuple[str, str, str]]:
+    """Years in a qualifier, as in (1999-2003), look like an ISSN."""
+    found = _ISSN.findall(value.partition("(")[0]) or _ISSN.findall(value)
+    return {(head, tail, check.upper()) for head, tail, check in found}
 
 
 _ISBN = re.compile(r"(?i)(?:ISBN(?:-1[03])?:? *)?((?:[0-9][-‐-―− ]?){8,12}[0-9X])(?!\w)")
