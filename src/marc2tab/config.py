@@ -140,7 +140,9 @@ class _File:
         return {key: value.strip() for key, value in values.items() if value.strip()}
 
     def size(self, text: str) -> int:
-        found = re.fullmatch(r"([0-9]+(?:[.,][0-9]{1,2})?) *([kmgt]?)i?b?", text.lower())
+        found = re.fullmatch(
+            r"([0-9]+(?:[.,][0-9]{1,2})?)\s*([kmgt]?)i?b?", text.lower().strip("\"'")
+        )
         if not found:
             self.mistakes.error(
                 self._where(MAIN_SECTION, "cache_size"), "Give a size such as 10 GB."

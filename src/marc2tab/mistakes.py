@@ -1,5 +1,6 @@
 """Mistakes in the files that cataloguers edit, gathered so that all are reported at once."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -7,10 +8,12 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from marc2tab.errors import MappingError
-from marc2tab.textfiles import decode_text
+from marc2tab.textfiles import decode_narrow, decode_text, wide_encoding
 
 _MOST_CHOICES_LISTED = 12
 _LONGEST_QUOTED_LINE = 200
+# Western languages have no such runs of accented letters; Cyrillic or Chinese, misread, is all runs.
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}")
 
 
 @dataclass(frozen=True, order=True)
@@ -104,13 +107,18 @@ class Mistakes:
 
 def read_text(path: Path) -> str:
     try:
-        text = decode_text(path.read_bytes())
+        data = path.read_bytes()
     except OSError as error:
         raise Slip(Location(path), f"This file cannot be read: {error.strerror}.") from error
-    if (offset := text.find("\ufffd")) >= 0:
-        location = Location(path, text.count("\n", 0, offset) + 1)
-        raise Slip(location, "A character on this line is damaged (\ufffd). Type it again.")
-    return text
+    text = decode_text(data)
+    is_guessed = not wide_encoding(data) and decode_narrow(data)[1] == "cp1252"
+    if is_guessed and (found := _NOT_WESTERN.search(text)):
+        message = "This is in a code page other than Windows-1252. Save the file as UTF-8."
+    elif found := re.search("\ufffd", text):
+        message = "A character on this line is damaged (\ufffd). Type it again."
+    else:
+        return text
+    raise Slip(Location(path, text.count("\n", 0, found.start()) + 1), message)
 
 
 def closest(word: str, choices: Iterable[str]) -> str | None:

@@ -110,7 +110,8 @@ class Keys(dict[str, Node]):
 
 
 def load_yaml(path: Path, mistakes: Mistakes, text: str | None = None) -> Node:
-    text = read_text(path) if text is None else text
+    # Text copied from a web page or a word processor has no-break spaces that look like any other.
+    text = (read_text(path) if text is None else text).replace("\xa0", " ")
     try:
         return _Builder(path, mistakes, yaml.parse(text, Loader=_LOADER)).document()
     except yaml.MarkedYAMLError as error:

@@ -51,6 +51,17 @@ def test_yaml_sql_and_config_ini_from_notepad(codes, encoding):
     assert succeed("materialize", "-o", "-").stdout == EXPECTED
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("Россия", "cp1251"), ("中华人民", "gbk")])
+def test_another_code_page_is_refused_and_not_misread(codes, name, encoding):
+    codes.write_bytes(f"code,full_name\n007,{name}\n".encode(encoding))
+    assert "words.csv:2: error: This is in a code page other than" in run("check").stdout
+
+
+def test_yaml_pasted_with_no_break_spaces(codes):
+    write("mappings/tables/t.yml", TABLE.replace(" ", "\xa0"))
+    assert succeed("materialize", "-o", "-").stdout == EXPECTED
+
+
 def test_lock_files_of_editors_are_ignored(codes):
     for name in ("codes/~$words.csv", "codes/.~lock.words.csv", "p/._main.yml"):
         Path("mappings", name).write_bytes(b"\x00\x05\x16")
