@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from unittest.mock import Mock
 
 import psutil
 import pytest
@@ -120,9 +121,7 @@ class TestCache:
     def test_an_interrupted_run_resumes(self, work, monkeypatch):
         edit("in.mrk", "$bb", "$bx")
         with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-            patch.setattr(
-                triples_module, "map_chunk", lambda *_: signal.raise_signal(signal.SIGINT)
-            )
+            patch.setattr(triples_module, "map_chunk", Mock(side_effect=KeyboardInterrupt))
             convert("in.mrk", jobs=1, shard_size=2)
         assert work()[0] == []
 
@@ -167,6 +166,8 @@ class HalfwayRun:
             stdin=subprocess.PIPE,
             stderr=subprocess.PIPE,
             start_new_session=True,
+            # If the tests run in the background, Ctrl-C is ignored, and children inherit that.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         )
         self.process.stdin.write(self.RECORDS + b"\n")
         self.process.stdin.flush()

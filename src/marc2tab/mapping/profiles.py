@@ -194,7 +194,9 @@ def _table_names_in(path: Path, is_table: bool) -> list[str]:
     """A glance at the text, as reading every profile would slow down a preview of one."""
     text = read_text(path)
     if path.suffix == ".sql":
-        return re.findall(r'(?i)\b(?:from|join)\s+"?(\w+)', re.sub("--.*", "", text))
+        sql = re.sub("--.*", "", text).lower()
+        local = re.findall(r"(\w+)\s+as\s*(?:materialized\s*)?\(", sql)
+        return [name for name in re.findall(r'\b(?:from|join)\s+"?(\w+)', sql) if name not in local]
     if is_table:
         return re.findall(r"(?m)^ *(?:for|cluster): *[\"']?(\w+)", text)
     if path.stem == "profile":

@@ -34,7 +34,9 @@ class Results:
     """A result counts once, however many links led to its node."""
 
     def __init__(self, path: Path) -> None:
-        self._database = sqlite3.connect(path, _PATIENCE_SECONDS, isolation_level="IMMEDIATE")
+        self._database = sqlite3.connect(
+            path, timeout=_PATIENCE_SECONDS, isolation_level="IMMEDIATE"
+        )
         self._database.executescript(_SCHEMA)
 
     def close(self) -> None:

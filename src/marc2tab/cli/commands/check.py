@@ -10,9 +10,10 @@ from marc2tab.cli import shared
 @shared.profiles_option("all")
 @shared.project_options
 def command(profiles: tuple[str, ...], config: Path | None, mappings: Path | None) -> None:
-    """Find the mistakes in mappings, tables, code lists, examples and shapes.
+    """Find the mistakes in the mappings folder.
 
-    It needs no records. An error gives status 1; warnings alone do not.
+    It reads mappings, tables, code lists, examples, shapes and page layouts, and needs no records.
+    An error gives status 1; warnings alone do not.
 
     \b
       marc2tab check

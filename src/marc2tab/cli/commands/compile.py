@@ -22,7 +22,7 @@ def command(
     config: Path | None,
     mappings: Path | None,
 ) -> None:
-    """Export the mappings as RML, with their tables, for stock morph-kgc.
+    """Export RML and its tables, for stock morph-kgc.
 
     \b
       marc2tab compile serials.mrc -o rml

@@ -23,7 +23,7 @@ def command(
     config: Path | None,
     mappings: Path | None,
 ) -> None:
-    """List what the mappings leave unused, in the input and in themselves.
+    """List what the mappings leave unused.
 
     That is: fields and subfields that no table reads, codes that the code lists lack, columns
     that nothing uses, and rules that made no triple.

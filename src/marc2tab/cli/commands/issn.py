@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 def command(
     values: tuple[str, ...], format: str, config: Path | None, mappings: Path | None
 ) -> None:
-    """Check ISSNs, and give their display form, URN, URI and GTIN-13.
+    """Check ISSNs, and give their URN, URI and barcode.
 
     A VALUE is an ISSN or ISSN-L however it is typed, or a URN, URI, OpenURL, DOI or barcode that
     holds one. With no VALUE, or with -, each line of standard input is one. The status is 1 if

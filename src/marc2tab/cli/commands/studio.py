@@ -26,7 +26,7 @@ def command(
     config: Path | None,
     mappings: Path | None,
 ) -> None:
-    """Edit the mappings in your browser, and watch the graph change.
+    """Edit the mappings in a browser, and watch the graph change.
 
     The page has check, preview, test, diff and coverage. Only this computer can reach it.
 
