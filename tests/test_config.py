@@ -7,7 +7,13 @@ from support import EXAMPLES, run, succeed, write
 
 
 def test_paths_are_relative_to_the_file(here):
-    text = "[CONFIGURATION]\ninput = a 100%.mrc\n  more/\noutput_file = out/g.ttl\ncache_size = '1.5\xa0GB'"
+    text = """
+        [CONFIGURATION]
+        input = a 100%.mrc
+          more/
+        output_file = out/g.ttl
+        cache_size = '1.5\xa0GB'
+    """
     config = load_config(write("project/config.ini", text))
     assert config.input == (here / "project/a 100%.mrc", here / "project/more")
     assert (config.output_file, config.cache_size) == (here / "project/out/g.ttl", 1_500_000_000)

@@ -12,7 +12,7 @@ from marc2tab.textfiles import decode_narrow, decode_text, wide_encoding
 
 _MOST_CHOICES_LISTED = 12
 _LONGEST_QUOTED_LINE = 200
-# Western languages have no such runs of accented letters; Cyrillic or Chinese, misread, is all runs.
+# Western languages have no such runs of accented letters. Misread Cyrillic or Chinese is all runs.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}")
 
 

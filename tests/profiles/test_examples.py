@@ -14,6 +14,10 @@ def test_the_shipped_mappings_have_no_error_or_warning(here):
     assert succeed("check").stdout.startswith("No mistakes")
 
 
+def test_every_shipped_table_is_read_by_something():
+    assert SHIPPED.unmentioned_tables() == []
+
+
 @pytest.mark.parametrize("name", SHIPPED.profile_folders)
 def test_the_examples_pass_and_exercise_every_rule(name):
     outcomes = [run_example(one) for one in read_examples(SHIPPED.profile(name), SHIPPED.mistakes)]

@@ -200,7 +200,8 @@ def _table_names_in(path: Path, is_table: bool) -> list[str]:
     if is_table:
         return re.findall(r"(?m)^ *(?:for|cluster): *[\"']?(\w+)", text)
     if path.stem == "profile":
-        return re.findall(r"\w+", re.sub(r"#.*|about:.*", "", text))
+        values = re.findall(r"\b(?:records|problems|only):(?=([^:]*))", re.sub("#.*", "", text))
+        return re.findall(r"\w+", " ".join(values))
     return re.findall(r"(\w+)\.csv", text)
 
 

@@ -13,7 +13,7 @@ from web.site.serving import serving
         ("morskyi", "Morsʹkyĭ vohnyk."),
         ("МОРСЬКИЙ", "Morsʹkyĭ vohnyk."),
         ("fog sig", "Fog signals."),
-        ("likee4", "The lighthouse keeper (Print)"),
+        ("likee7", "The lighthouse keeper (Print)"),
         ("99910010", "The lighthouse keeper (Print)"),
     ],
 )
