@@ -1,19 +1,18 @@
 """A mappings folder: its prefixes, its tables, and a folder of YARRRML files for each profile."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain, repeat
 from pathlib import Path
 
 from marc2tab.errors import MappingError
 from marc2tab.mapping.borrowing import BORROW_KEYS, borrowed_rules
+from marc2tab.mapping.mentions import tables_named_by_profile, tables_named_by_table
 from marc2tab.mapping.rules import Rule
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import RuleReader, read_prefixes
-from marc2tab.mistakes import Location, Mistakes, advice, read_text, short_path
-from marc2tab.tables.catalogue import YAML_SUFFIXES, Catalogue, visible_files
+from marc2tab.mistakes import Location, Mistakes, advice, short_path
+from marc2tab.tables.catalogue import TABLE_SUFFIXES, YAML_SUFFIXES, Catalogue, visible_files
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.model import PROBLEM_COLUMNS, Table, with_all_they_read
 from marc2tab.yamlnodes import Keys, Node, load_yaml
@@ -107,12 +106,14 @@ class Mappings:
 
     def unmentioned_tables(self) -> list[Table]:
         """Those that no other file names: tables that a cataloguer has yet to map."""
-        folders = (self.folder / "tables", *self.profile_folders.values())
         mentioned: set[str] = set()
-        for folder, pattern in zip(folders, chain(["**/*"], repeat("*")), strict=False):
-            for path in visible_files(folder, pattern, (*_YARRRML_SUFFIXES, ".sql")):
+        for path in visible_files(self.folder / "tables", "**/*", TABLE_SUFFIXES):
+            with self.mistakes.noting():
+                mentioned.update(tables_named_by_table(path))
+        for folder in self.profile_folders.values():
+            for path in _yaml_files(folder):
                 with self.mistakes.noting():
-                    mentioned.update(_table_names_in(path, is_table=pattern != "*"))
+                    mentioned.update(tables_named_by_profile(path))
         tables = []
         for name, path in self.catalogue.table_files.items():
             if name not in mentioned:
@@ -188,21 +189,6 @@ class Mappings:
         if missing := [column for column in columns if column not in table.column_names]:
             raise node.slip(f"To serve here, {table.name} needs the columns {', '.join(missing)}.")
         return table
-
-
-def _table_names_in(path: Path, is_table: bool) -> list[str]:
-    """A glance at the text, as reading every profile would slow down a preview of one."""
-    text = read_text(path)
-    if path.suffix == ".sql":
-        sql = re.sub("--.*", "", text).lower()
-        local = re.findall(r"(\w+)\s+as\s*(?:materialized\s*)?\(", sql)
-        return [name for name in re.findall(r'\b(?:from|join)\s+"?(\w+)', sql) if name not in local]
-    if is_table:
-        return re.findall(r"(?m)^ *(?:for|cluster): *[\"']?(\w+)", text)
-    if path.stem == "profile":
-        values = re.findall(r"\b(?:records|problems|only):(?=([^:]*))", re.sub("#.*", "", text))
-        return re.findall(r"\w+", " ".join(values))
-    return re.findall(r"(\w+)\.csv", text)
 
 
 def _yaml_files(folder: Path) -> list[Path]:

@@ -15,6 +15,7 @@ from marc2tab.tables.skos import SKOS, SKOS_SUFFIXES, UNREAD_SUFFIXES, skos_labe
 from marc2tab.yamlnodes import load_yaml
 
 YAML_SUFFIXES = (".yml", ".yaml")
+TABLE_SUFFIXES = (*YAML_SUFFIXES, ".sql")
 _CODES_FOLDER = "codes/"
 Loaded = TypeVar("Loaded")
 
@@ -32,7 +33,7 @@ def visible_files(folder: Path, pattern: str, suffixes: Collection[str]) -> list
 class Catalogue:
     def __init__(self, folder: Path, mistakes: Mistakes) -> None:
         self._mistakes = mistakes
-        self.table_files = self._files(folder / "tables", (*YAML_SUFFIXES, ".sql"), INPUT.name)
+        self.table_files = self._files(folder / "tables", TABLE_SUFFIXES, INPUT.name)
         self._codes_folder = folder / "codes"
         self._code_files = self._files(self._codes_folder, (".csv",), SKOS)
         self._tables: dict[str, Table | None] = {INPUT.name: INPUT}
