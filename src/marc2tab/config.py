@@ -41,6 +41,11 @@ class Config:
     cache_dir: Path | None = None
     cache_size: int = 10 * _BYTES["g"]
 
+    def cache_folder(self) -> Path:
+        from platformdirs import user_cache_path
+
+        return self.cache_dir or user_cache_path("marc2tab", appauthor=False)
+
     def inputs(self, given: Iterable[StrPath]) -> list[str | Path]:
         inputs: list[str | Path] = [os.fspath(one) for one in given]
         return inputs or [short_path(path) for path in self.input]

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from marc2tab.mapping.profiles import Profile
     from marc2tab.mistakes import Mistakes
     from marc2tab.pipeline.options import Options
+    from marc2tab.tables.model import Table
 
 FOUND_SOMETHING = 1
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -32,11 +33,14 @@ def project_options(command: Command) -> Command:
     return click.option("--config", type=path, metavar="FILE", help=text)(command)
 
 
-def run_options(command: Command) -> Command:
-    text = "Neither read nor fill the cache."
-    command = click.option("--no-cache", is_flag=True, help=text)(command)
+def jobs_option(command: Command) -> Command:
     text = "How many processes to use. Default: one for each core."
     return click.option("--jobs", type=click.IntRange(1), metavar="N", help=text)(command)
+
+
+def run_options(command: Command) -> Command:
+    text = "Neither read nor fill the cache."
+    return jobs_option(click.option("--no-cache", is_flag=True, help=text)(command))
 
 
 def checked_profiles(config: "Config", names: Sequence[str]) -> "list[Profile]":
@@ -44,6 +48,17 @@ def checked_profiles(config: "Config", names: Sequence[str]) -> "list[Profile]":
     profiles = mappings.checked(names or config.profiles)
     stop_at_errors(mappings.mistakes)
     return profiles
+
+
+def checked_with_unmapped(
+    config: "Config", names: Sequence[str]
+) -> "tuple[list[Profile], list[Table]]":
+    """The profiles, and the tables that nothing reads yet."""
+    mappings = config.mappings()
+    unmapped = mappings.unmentioned_tables()
+    profiles = mappings.checked(names or config.profiles)
+    stop_at_errors(mappings.mistakes)
+    return profiles, unmapped
 
 
 def stop_at_errors(mistakes: "Mistakes") -> None:

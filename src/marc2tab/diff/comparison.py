@@ -5,8 +5,6 @@ from contextlib import closing, contextmanager
 from functools import cached_property
 from pathlib import Path
 
-import duckdb
-
 from marc2tab.config import Config
 from marc2tab.diff.blank_nodes import relabel
 from marc2tab.diff.changes import NEW, find_changes, has_rows
@@ -14,12 +12,12 @@ from marc2tab.diff.gather import Gathered, gather, size_of
 from marc2tab.diff.report import Report
 from marc2tab.diff.sides import Side, Version
 from marc2tab.diff.summary import summarize
-from marc2tab.errors import MappingError, OutputError
+from marc2tab.errors import MappingError
 from marc2tab.graph.sort import sorted_batches
 from marc2tab.mapping.profiles import prefixes_of
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.run import Run, start_run
-from marc2tab.tables.database import Connection, connect, plain_message
+from marc2tab.tables.database import Connection, connect, needing_room
 
 _MEMORY_PER_THREAD = 400_000_000
 # What DuckDB spills comes back in a limited number of pieces, each of which must fit.
@@ -88,13 +86,8 @@ def compare(
         threads = min(run.threads, _MOST_THREADS)
         size = size_of(gathered.old, gathered.new)
         memory = f"{_MEMORY_PER_THREAD * max(threads, 2) + _MEMORY_PER_TRIPLE * size}B"
-        with closing(connect(threads, run.store.shelf.scratch, memory)) as database:
-            try:
-                yield Comparison((old, new), config, gathered, run, database)
-            except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
-                message = f"There is no room to compare the graphs: {plain_message(error)}"
-                raise OutputError(message) from error
-            except (duckdb.InterruptException, RuntimeError) as error:
-                if "interrupted" in str(error).lower():
-                    raise KeyboardInterrupt from error
-                raise
+        with (
+            closing(connect(threads, run.store.shelf.scratch, memory)) as database,
+            needing_room("compare the graphs"),
+        ):
+            yield Comparison((old, new), config, gathered, run, database)

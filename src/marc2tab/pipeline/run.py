@@ -7,8 +7,6 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
-from platformdirs import user_cache_path
-
 from marc2tab.config import Config
 from marc2tab.digests import digest
 from marc2tab.errors import NO_INPUT, InputError
@@ -90,7 +88,7 @@ class Run:
 
 @contextmanager
 def start_run(config: Config, options: Options) -> Iterator[Run]:
-    folder = config.cache_dir or user_cache_path("marc2tab", appauthor=False)
+    folder = config.cache_folder()
     is_used = bool(options.scheduler) or (options.cache and _is_writable(folder))
     with ExitStack() as stack:
         store = open_store(folder if is_used else None, config.cache_size, caching=options.cache)

@@ -4,7 +4,6 @@ A file's key is a digest of everything that decides its content, the code includ
 can be stale. Its name also holds a checksum, so a damaged one is noticed and made again.
 """
 
-import hashlib
 import os
 import re
 import secrets
@@ -23,7 +22,7 @@ import pyarrow.parquet as pq
 from filelock import FileLock, Timeout
 
 from marc2tab.atomic import writing_to
-from marc2tab.digests import digest
+from marc2tab.digests import digest, file_checksum
 
 _ENTRY = re.compile(r"([0-9a-f]{40})-[0-9a-f]{40}\.parquet")
 _SCRATCH_PREFIX = "marc2tab-run-"
@@ -142,11 +141,6 @@ def _evict(folder: Path | None, size: int) -> None:
         if size < 0:
             with suppress(OSError):
                 Path(path).unlink()
-
-
-def file_checksum(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _entry_name(key: str, path: Path) -> str:

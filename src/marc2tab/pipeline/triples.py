@@ -12,10 +12,11 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from marc2tab.atomic import writing_to
+from marc2tab.digests import file_checksum
 from marc2tab.mapping.compiler import Compiled, compile_rule
 from marc2tab.mapping.feeds import Feeds
 from marc2tab.mapping.rules import Rule, columns_in
-from marc2tab.pipeline.store import Shelf, file_checksum, key_of
+from marc2tab.pipeline.store import Shelf, key_of
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.workers import Task
 from marc2tab.tables.raw import Problem

@@ -81,21 +81,28 @@ def plain_message(error: duckdb.Error) -> str:
 
 
 @contextmanager
+def needing_room(purpose: str) -> Iterator[None]:
+    """DuckDB has errors of its own for a full disk, too little memory and Ctrl-C."""
+    try:
+        yield
+    except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
+        raise OutputError(f"There is no room to {purpose}: {plain_message(error)}") from error
+    except duckdb.InterruptException as error:
+        raise KeyboardInterrupt from error
+    except RuntimeError as error:
+        if "interrupted" in str(error).lower():
+            raise KeyboardInterrupt from error
+        raise
+
+
+@contextmanager
 def blaming(location: Location) -> Iterator[None]:
     """Report a query that fails on real values at the file that holds it."""
     try:
-        yield
-    except duckdb.InterruptException as error:
-        raise KeyboardInterrupt from error
-    except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
-        message = f"There is no room to build {location.path.name}: {plain_message(error)}"
-        raise OutputError(message) from error
+        with needing_room(f"build {location.path.name}"):
+            yield
     except duckdb.Error as error:
         raise Slip(location, f"This fails on the records: {plain_message(error)}") from error
-    except RuntimeError as error:
-        if "interrupted" in str(error):
-            raise KeyboardInterrupt from error
-        raise
 
 
 class Database:

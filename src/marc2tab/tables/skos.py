@@ -1,6 +1,5 @@
 """The labels in SKOS files, as one code list for SQL tables to join."""
 
-import hashlib
 import io
 import re
 from collections.abc import Iterator, Sequence
@@ -11,7 +10,7 @@ from pathlib import Path
 import pyarrow as pa
 import pyoxigraph
 
-from marc2tab.digests import digest
+from marc2tab.digests import digest, file_checksum
 from marc2tab.marc.text import clean_text
 from marc2tab.mistakes import Location, Slip, read_text
 from marc2tab.tables.codes import CodeList
@@ -49,8 +48,7 @@ def skos_labels(folder: Path, paths: Sequence[Path]) -> SkosLabels:
 
 def _checksum(path: Path) -> str:
     try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        return file_checksum(path)
     except OSError as error:
         raise Slip(Location(path), f"This file cannot be read: {error.strerror}.") from error
 

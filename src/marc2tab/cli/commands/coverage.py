@@ -36,10 +36,7 @@ def command(
     from marc2tab.workbench.coverage import coverage
 
     settings = load_config(config, mappings)
-    folder = settings.mappings()
-    chosen = [folder.profile(name) for name in dict.fromkeys(profiles or settings.profiles)]
-    not_yet_mapped = folder.unmentioned_tables()
-    shared.stop_at_errors(folder.mistakes)
+    chosen, not_yet_mapped = shared.checked_with_unmapped(settings, profiles)
     with shared.running(jobs, no_cache) as options:
         found = coverage(settings, settings.inputs(inputs), chosen, options, not_yet_mapped)
     click.echo("\n".join(map(printable, _lines(found))))

@@ -43,10 +43,7 @@ def command(
     )
 
     settings = load_config(config, mappings)
-    folder = settings.mappings()
-    chosen = [folder.profile(name) for name in dict.fromkeys(profiles or settings.profiles)]
-    not_yet_mapped = folder.unmentioned_tables()
-    shared.stop_at_errors(folder.mistakes)
+    chosen, not_yet_mapped = shared.checked_with_unmapped(settings, profiles)
     if not (inputs and not_yet_mapped) and not any(map(reads_records, chosen)):
         click.echo(without_a_record(chosen), nl=False)
         return

@@ -65,8 +65,6 @@ def command(
       marc2tab serve output/graph.nt
       marc2tab serve free.nt --full graph.nt --port 8080
     """
-    from platformdirs import user_cache_path
-
     from marc2tab.config import load_config
     from marc2tab.web.server import Server
     from marc2tab.web.site.app import SERVER_SETTINGS, site
@@ -78,7 +76,7 @@ def command(
     folder = settings.mappings()
     pages = read_pages(folder, settings.profiles)
     shared.stop_at_errors(folder.mistakes)
-    cache = settings.cache_dir or user_cache_path("marc2tab", appauthor=False)
+    cache = settings.cache_folder()
     limits = Limits(time_limit, row_limit)
     with (
         Server(port, host) as server,

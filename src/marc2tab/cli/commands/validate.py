@@ -15,12 +15,7 @@ from marc2tab.cli import shared
     default="text",
     help="Default: text. Only shacl, a standard report in Turtle, lists every result.",
 )
-@click.option(
-    "--jobs",
-    type=click.IntRange(1),
-    metavar="N",
-    help="How many processes to use. Default: one for each core.",
-)
+@shared.jobs_option
 @shared.project_options
 def command(
     graph: Path,

@@ -16,12 +16,13 @@ import pyarrow.compute as pc
 from filelock import FileLock, Timeout
 
 from marc2tab.atomic import writing_to
+from marc2tab.digests import file_checksum
 from marc2tab.errors import InputError, OutputError
 from marc2tab.graph.formats import N_TRIPLES, format_for, write_graph
 from marc2tab.graph.read import read_statements
 from marc2tab.graph.sort import sorted_batches
 from marc2tab.graph.spill import read_blocks, write_blocks
-from marc2tab.pipeline.store import file_checksum, key_of
+from marc2tab.pipeline.store import key_of
 from marc2tab.web.site.index import index_name, write_index
 from marc2tab.web.site.pages import Pages
 from marc2tab.web.site.reading import Reading
