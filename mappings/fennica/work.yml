@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
-# A work: what its editions have in common. tables/fennica/work_key.sql says which are merged.
+# A work: what its editions have in common. tables/works/helpers/work_key.sql says which are merged.
 mappings:
   work:
     sources: [[merged_work.csv~csv]]

@@ -57,7 +57,7 @@ def test_a_rule_added_to_the_full_profile_stays_out(project):
 
 
 def test_an_edit_to_a_shared_rule_shows_in_the_free_graph(project):
-    edit("mappings/tables/issn/title_proper.yml", "$anp", "$anpc")
+    edit("mappings/tables/serials/title_proper.yml", "$anp", "$anpc")
     result = run("diff", EXAMPLES.parents[1] / "mappings", "mappings", "-p", "issn-free")
     assert result.exit_code == 1
     assert "issn/titles.yml" in result.stdout

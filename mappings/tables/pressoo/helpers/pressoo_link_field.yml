@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../../../schemas/table.json
+about: One row for each linking field of a serial, with or without an ISSN.
+for: serial
+rows: ["510", "760", "762", "765", "767", "770", "772", "775", "776", "777", "780", "785", "787"]
+needs: kind
+columns:
+  phrase:
+    about: The relationship in the cataloguer's words.
+    from: $i
+    steps: [trim_isbd]
+  kind:
+    about: What the other serial is to this one.
+    from:
+      - {from: phrase, where: {tag: ["780", "785"]}, lookup: pressoo_substitutions}
+      # The 785s of a merger name the partners first and the result last.
+      - {text: merged to form, where: {tag: "785", ind2: "7", occurrence: last}}
+      - {text: other language, where: [{tag: "775", $e: present}, {tag: "775", $i: "*language*"}]}
+      - {text: cited in, where: {tag: "510", ind1: ["3", "4"]}}
+      - {combine: [tag, ind2], lookup: link_types}
+  in_part:
+    about: yes if only a part of the earlier serial was superseded or absorbed.
+    from:
+      - text: "yes"
+        where: [{tag: "780", ind2: ["3", "6"]}, {tag: "785", ind2: ["3", "5"]}]
+  title:
+    about: The other serial's title, after the body that it is entered under.
+    from:
+      - {from: $at, where: {$t: present}}
+      - from: $as
+    steps: [trim_isbd]
+  isbn:
+    about: The ISBN of a supplement or parent that is a monograph.
+    from: $z
+    take: first
+    where: {tag: ["770", "772"], $x: absent}
+    steps:
+      - replace: ['[-\s]', ""]
+      - uppercase
+      - match: '\d{13}|\d{9}[\dX]'

@@ -1,0 +1,66 @@
+# yaml-language-server: $schema=../../../schemas/table.json
+about: One row for each record number that a continuing resource has or links to, spelled one way.
+for: current_record
+rows:
+  - "001"
+  - 010$a
+  - 016$a
+  - 019$a
+  - {from: 035$a, where: {$a: ["(*", oc*, on*]}}
+  - {from: 035$z, where: {$z: (OCoLC)*}}
+  - 760$w
+  - 762$w
+  - 765$w
+  - 767$w
+  - 770$w
+  - 772$w
+  - 775$w
+  - 776$w
+  - 777$w
+  - 780$w
+  - 785$w
+  - 787$w
+where: {LDR/07: [s, i]}
+# Some subfields run two numbers together.
+split: '\([^)]*\)[^(]*|^[^(]+'
+needs: number
+columns:
+  role:
+    about: own, former (of a record that OCLC merged into this one) or link.
+    from:
+      - {text: link, where: {code: w}}
+      - {text: former, where: [{tag: "019"}, {code: z}]}
+      - text: own
+  organisation:
+    about: Whose number it is. With no sign of that, it is the organisation in the record's 003.
+    from:
+      - {from: value, steps: [match: '^\(\s*([^)]+?)\s*\)']}
+      - {text: DLC, where: {tag: "010"}}
+      - {text: CaOONL, where: {tag: "016", ind1: blank}}
+      - {from: $2, where: {tag: "016"}}
+      - {text: OCoLC, where: {tag: "019"}}
+      - {from: value, steps: [match: '^(ocm|ocn|ocl7|on)\s*\d+\s*$', replace: ['.+', OCoLC]]}
+      - {from: "003", where: [{tag: "001"}, {code: w}]}
+      - {text: local, where: [{tag: "001"}, {code: w}]}
+    steps: [lowercase]
+  written:
+    about: The number without its organisation, spaces and final punctuation.
+    from: value
+    steps:
+      - replace: ['^\([^)]*\)|\s|[.,;\s]+$', ""]
+      - lowercase
+  number:
+    about: The number as it is compared.
+    from:
+      # ocm01768407 is 1768407.
+      - from: written
+        where: {organisation: ocolc}
+        steps: [match: '^(?:ocm|ocn|ocl7|on)?0*([1-9]\d*)$']
+      # sn 85-9211 //r86 is sn85009211.
+      - from: written
+        where: {organisation: dlc}
+        steps:
+          - replace: ['/.*', ""]
+          - replace: ['-(\d{1,6})$', '-00000\1']
+          - replace: ['-0*(\d{6})$', '\1']
+      - from: written

@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../../schemas/table.json
+about: One row for each language of a serial's abstracts, or of the original that it translates.
+for: serial
+rows: 041$bh
+split: '[^\s,;./]{1,3}'
+needs: marc_code
+columns:
+  marc_code:
+    about: The MARC language code.
+    from: value
+    lookup: languages.code
+  use:
+    about: Abstract or Original.
+    from:
+      - {text: Abstract, where: {code: b}}
+      - text: Original

@@ -1,0 +1,61 @@
+# yaml-language-server: $schema=../../../schemas/table.json
+about: One row for each heading that names a person or an organisation.
+for: current_record
+rows: ["100", "110", "111", "600", "610", "611", "700", "710", "711", "800", "810", "811"]
+# Such a heading names a related work, whose author had no part in this one.
+unless: {tag: 7*, $t: present, ind2: [blank, "0", "1", "3"]}
+needs: key
+columns:
+  kind:
+    about: person or organization. A family or a meeting is an organization.
+    from:
+      - {text: person, where: {tag: "*00"}, unless: {ind1: "3"}}
+      - text: organization
+  role:
+    about: What the agent is to the record's work, or that it wrote the work that the heading names.
+    from:
+      - {text: main, where: {tag: 1*}}
+      - {text: author of a part, where: {tag: 7*, $t: present}}
+      - {text: author of the named work, where: [{tag: 8*}, {$t: present}]}
+      - {text: subject, where: {tag: 6*}}
+      - text: translator
+        where:
+          - {$4: [trl, "*/trl"]}
+          - {$e: [transl*, tr., trans., kääntäjä*, suom*, övers*, übers*, trad*, vertaler*]}
+      - {text: other contributor, where: [{$e: present}, {$4: present}]}
+      - text: contributor
+  name:
+    about: The name, without a relator term. A person's name has no dates.
+    from:
+      - {from: $abc, where: {tag: "*00"}, steps: [drop_dates]}
+      # After a $t, the date and the number belong to the title.
+      - {from: $ab, where: {tag: "*10", $t: present}}
+      - {from: $abcdn, where: {tag: "*10"}}
+      - {from: $acdenq, where: {tag: "*11"}}
+    steps: [drop_birth_years, trim_name: abbreviations]
+  key:
+    about: The name, as names are compared.
+    from: name
+    steps: [matching_key]
+  short_key:
+    about: The surname and first initial of an added person, by which translators are compared.
+    from: name
+    where: {tag: "700"}
+    steps: [match: '^[^,]*(?:, ?.)?', matching_key]
+  birth:
+    about: The year of birth. It reaches the graph only with a year of death.
+    from: $d
+    take: first
+    where: {kind: person}
+    steps: [birth_year]
+  death:
+    about: The year of death.
+    from: $d
+    take: first
+    where: {kind: person}
+    steps: [death_year]
+  is_whole_heading:
+    about: yes if the heading is this name alone, so that its $0 or $1 stands for the agent.
+    from:
+      - text: "yes"
+        where: {$tvxyz: absent}
