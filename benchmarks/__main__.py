@@ -8,7 +8,7 @@ from pathlib import Path
 
 import benchmarks
 from benchmarks.bench import Bench
-from marc2tab.config import packaged
+from marc2tab.project.config import packaged
 
 SHARED = ("__main__", "bench", "corpus", "staged_run")
 PARTS = [one.name for one in pkgutil.iter_modules(benchmarks.__path__) if one.name not in SHARED]

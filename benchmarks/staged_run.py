@@ -5,9 +5,9 @@ import sys
 import time
 from pathlib import Path
 
-from marc2tab.config import load_config
 from marc2tab.pipeline.materialize import materialize
 from marc2tab.pipeline.options import Options, Progress
+from marc2tab.project.config import load_config
 
 
 class Stopwatch(Progress):

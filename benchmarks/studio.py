@@ -21,8 +21,12 @@ _NUMBERS = count(1)
 # Each is a file, the text to replace, and its replacement, which is never the same twice.
 _EDITS = {
     "a mapping": ("issn/titles.yml", "bf:mainTitle", "https://example.org/title{}"),
-    "a table": ("tables/issn/title_proper.yml", "from: $anp", "text: Title {}"),
-    "the SQL that most tables rest on": ("tables/issn/serial.sql", "SELECT", "SELECT /* {} */"),
+    "a table": ("tables/serials/title_proper.yml", "from: $anp", "text: Title {}"),
+    "the SQL that most tables rest on": (
+        "tables/serials/helpers/serial.sql",
+        "SELECT",
+        "SELECT /* {} */",
+    ),
 }
 
 

@@ -6,6 +6,7 @@ prefixes:
 
   # Vocabularies
   bf: http://id.loc.gov/ontologies/bibframe/
+  bflc: http://id.loc.gov/ontologies/bflc/
   bfmarc: http://bibfra.me/vocab/marc/
   bfrel: http://id.loc.gov/vocabulary/relators/
   bib: http://bibliotek-o.org/ontology/
@@ -17,6 +18,7 @@ prefixes:
   frbroo: http://iflastandards.info/ns/fr/frbr/frbroo/
   m2100x: http://marc21rdf.info/elements/00X/
   m213xx: http://marc21rdf.info/elements/3XX/
+  madsrdf: http://www.loc.gov/mads/rdf/v1#
   owl: http://www.w3.org/2002/07/owl#
   pressoo: http://www.iflastandards.info/fr/pressoo/
   prov: http://www.w3.org/ns/prov#

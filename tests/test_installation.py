@@ -35,7 +35,7 @@ def test_an_installed_copy_works_with_its_packaged_mappings(here, way):
     call(*PIP, "install", *OFFLINE, "--target", here / "site", requirement)
     shutil.rmtree(source)
     installed = {"env": os.environ | {"PYTHONPATH": str(here / "site")}}
-    where = "from marc2tab.config import packaged; print(packaged('mappings'))"
+    where = "from marc2tab.project.config import packaged; print(packaged('mappings'))"
     assert call(sys.executable, "-c", where, **installed).startswith(str(here / "site"))
 
     call(here / "site/bin/marc2tab", "materialize", EXAMPLES, "-o", "out.nt", **installed)

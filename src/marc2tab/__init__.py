@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     import pandas as pd
     import rdflib
 
-    from marc2tab.config import StrPath
+    from marc2tab.project.config import StrPath
 
 __all__ = [
     "InputError",
@@ -41,9 +41,9 @@ def materialize(
     cache: bool = True,
 ) -> dict[str, Any]:
     """Write the graph to `output`, with its problems and report beside it. Returns the report."""
-    from marc2tab.config import load_config
     from marc2tab.pipeline import materialize as job
     from marc2tab.pipeline.options import Options
+    from marc2tab.project.config import load_config
 
     settings = load_config(config, mappings)
     chosen = settings.checked_profiles(_listed(profiles))
@@ -61,9 +61,9 @@ def to_graph(
     cache: bool = True,
 ) -> rdflib.Graph:
     """The graph, in memory. If the records have problems, one warning says how many."""
-    from marc2tab.config import load_config
     from marc2tab.pipeline.in_memory import graph_of
     from marc2tab.pipeline.options import Options
+    from marc2tab.project.config import load_config
 
     settings = load_config(config, mappings)
     chosen = settings.checked_profiles(_listed(profiles))
@@ -80,9 +80,9 @@ def flatten(
     cache: bool = True,
 ) -> dict[str, pd.DataFrame]:
     """The tables by name: those that the profiles read, and any that nothing reads yet."""
-    from marc2tab.config import load_config
     from marc2tab.pipeline.in_memory import frames_of
     from marc2tab.pipeline.options import Options
+    from marc2tab.project.config import load_config
 
     options = Options(jobs=jobs, cache=cache)
     return frames_of(load_config(config, mappings), _paths(inputs), _listed(profiles), options)

@@ -50,7 +50,7 @@ class Mistake:
         return f"{heading}\n    {text}" if text else heading
 
 
-class Slip(MappingError):
+class MistakeError(MappingError):
     """A mistake that ends the reading of one part of a file."""
 
     def __init__(self, location: Location, message: str) -> None:
@@ -83,7 +83,7 @@ class Mistakes:
         """Note a slip in this block and carry on after it."""
         try:
             yield
-        except Slip as slip:
+        except MistakeError as slip:
             self.error(slip.mistake.location, slip.mistake.message)
         except AlreadyReported:
             self.failures += 1
@@ -109,7 +109,9 @@ def read_text(path: Path) -> str:
     try:
         data = path.read_bytes()
     except OSError as error:
-        raise Slip(Location(path), f"This file cannot be read: {error.strerror}.") from error
+        raise MistakeError(
+            Location(path), f"This file cannot be read: {error.strerror}."
+        ) from error
     text = decode_text(data)
     is_guessed = not wide_encoding(data) and decode_narrow(data)[1] == "cp1252"
     if is_guessed and (found := _NOT_WESTERN.search(text)):
@@ -118,7 +120,7 @@ def read_text(path: Path) -> str:
         message = "A character on this line is damaged (\ufffd). Type it again."
     else:
         return text
-    raise Slip(Location(path, text.count("\n", 0, found.start()) + 1), message)
+    raise MistakeError(Location(path, text.count("\n", 0, found.start()) + 1), message)
 
 
 def closest(word: str, choices: Iterable[str]) -> str | None:

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice, read_text
+from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice, read_text
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 50
@@ -24,8 +24,8 @@ class Node:
     """Where the key of this value stands, which may be a line above it."""
     size: int = 1
 
-    def slip(self, message: str) -> Slip:
-        return Slip(self.location, message)
+    def slip(self, message: str) -> MistakeError:
+        return MistakeError(self.location, message)
 
     def text(self) -> str:
         if isinstance(self.value, str):
@@ -103,7 +103,7 @@ class Keys(dict[str, Node]):
             return self[key]
         if self.has_unknown and key not in self:
             raise AlreadyReported
-        raise Slip(self.parent.key_location, f'"{key}" is missing here. It {purpose}.')
+        raise MistakeError(self.parent.key_location, f'"{key}" is missing here. It {purpose}.')
 
     def listed(self, key: str) -> list[Node]:
         return self[key].items() if key in self and self[key].value != "" else []
@@ -120,7 +120,7 @@ def load_yaml(path: Path, mistakes: Mistakes, text: str | None = None) -> Node:
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else 1
         message = "This line holds an invisible control character. Type it again."
-        raise Slip(Location(path, line), message) from error
+        raise MistakeError(Location(path, line), message) from error
 
 
 class _Builder:
@@ -144,14 +144,14 @@ class _Builder:
         location = Location(self._path, event.start_mark.line + 1)
         key_location = key_location or location
         if depth > _DEEPEST:
-            raise Slip(location, f"This is nested more than {_DEEPEST} levels deep.")
+            raise MistakeError(location, f"This is nested more than {_DEEPEST} levels deep.")
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 message = f"No &{event.anchor} stands above. If this is text, put it in quotes."
-                raise Slip(location, message)
+                raise MistakeError(location, message)
             return self._anchors[event.anchor]
         if event.tag:
-            raise Slip(location, "A value that starts with ! must be in quotes.")
+            raise MistakeError(location, "A value that starts with ! must be in quotes.")
         if isinstance(event, yaml.ScalarEvent):
             node = self._scalar(event, location, key_location)
         else:
@@ -160,7 +160,7 @@ class _Builder:
             children = value if isinstance(value, list) else value.values()
             node = Node(value, location, key_location, 1 + sum(child.size for child in children))
         if node.size > _MOST_VALUES:
-            raise Slip(location, f"This holds more than {_MOST_VALUES:,} values.")
+            raise MistakeError(location, f"This holds more than {_MOST_VALUES:,} values.")
         if event.anchor:
             self._anchors[event.anchor] = node
         return node
@@ -173,7 +173,9 @@ class _Builder:
                 f'tools take it for a number or a truth value. Write "{event.value}" in quotes.',
             )
         if re.search("[\ud800-\udfff]", event.value):
-            raise Slip(location, "This escape names half a character. Type the character itself.")
+            raise MistakeError(
+                location, "This escape names half a character. Type the character itself."
+            )
         return Node(event.value, location if event.value else key_location, key_location)
 
     def _list(self, depth: int) -> list[Node]:
@@ -196,7 +198,7 @@ class _Builder:
         return entries
 
 
-def _syntax_slip(path: Path, text: str, error: yaml.MarkedYAMLError) -> Slip:
+def _syntax_slip(path: Path, text: str, error: yaml.MarkedYAMLError) -> MistakeError:
     lines = text.split("\n")
     problem, context = error.problem or "", error.context or ""
     # An unclosed bracket or quote is noticed far below the line that needs mending.
@@ -223,4 +225,4 @@ def _syntax_slip(path: Path, text: str, error: yaml.MarkedYAMLError) -> Slip:
         )
     else:
         hint = f"This is not valid YAML ({problem}). If it is meant as text, put it in quotes."
-    return Slip(Location(path, number), hint)
+    return MistakeError(Location(path, number), hint)

@@ -6,13 +6,13 @@ from hypothesis import strategies as st
 from rdflib import Graph
 from rdflib.compare import isomorphic
 
-from marc2tab.config import Config
 from marc2tab.diff.comparison import compare
 from marc2tab.diff.page import as_html
 from marc2tab.diff.pairing import graph_of, isomorphism
 from marc2tab.diff.sides import GraphFile
 from marc2tab.diff.text import as_text
 from marc2tab.pipeline.options import Options
+from marc2tab.project.config import Config
 
 
 @pytest.fixture(scope="module")

@@ -12,11 +12,11 @@ import psutil
 import pytest
 
 from benchmarks.corpus import grow
-from marc2tab.config import load_config
 from marc2tab.pipeline import run as run_module
 from marc2tab.pipeline import triples as triples_module
 from marc2tab.pipeline.materialize import materialize
 from marc2tab.pipeline.options import Options
+from marc2tab.project.config import load_config
 from support import COMMAND, EXAMPLES, edit, mrk, run, small_project, succeed, write
 
 OUTPUTS = ("graph.nt", "graph.problems.csv", "graph.report.json")

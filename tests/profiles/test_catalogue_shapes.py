@@ -5,7 +5,7 @@ import pytest
 import rdflib
 
 import marc2tab
-from marc2tab.mapping.profiles import Mappings
+from marc2tab.project.profiles import Mappings
 from support import ROOT, write
 
 # rdflib's SPARQL parser uses names that pyparsing has deprecated.

@@ -2,7 +2,7 @@
 
 import pytest
 
-from marc2tab.mapping.profiles import Mappings
+from marc2tab.project.profiles import Mappings
 from marc2tab.workbench.example_files import read_examples
 from marc2tab.workbench.examples import run_example, unexercised
 from support import ROOT, succeed

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from marc2tab.graph.terms import spell_literal
-from marc2tab.mapping.profiles import Mappings
 from marc2tab.marc import clean_text, parse, read_batches
 from marc2tab.pipeline.sample import convert_sample
+from marc2tab.project.profiles import Mappings
 from support import ROOT, mrk, problems, same_graph, stock_engine, strict_lines, succeed, write
 
 DATA = Path(__file__).parent / "data"

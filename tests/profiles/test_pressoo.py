@@ -9,12 +9,12 @@ import pytest
 from rdflib import RDF, RDFS, SH, Graph, Literal, URIRef
 from rdflib.collection import Collection
 
-from marc2tab.config import load_config
-from marc2tab.mapping.profiles import Mappings
 from marc2tab.marc import parse, read_batches
 from marc2tab.pipeline.materialize import materialize
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.sample import convert_sample
+from marc2tab.project.config import load_config
+from marc2tab.project.profiles import Mappings
 from marc2tab.workbench.example_files import read_examples
 from support import ROOT, mrk, problems, run, stock_engine, strict_lines, succeed, write
 

@@ -4,9 +4,9 @@ import csv
 
 import pytest
 
-from marc2tab.mapping.profiles import Mappings
 from marc2tab.mapping.syntax import RDF_TYPE
 from marc2tab.pipeline.sample import convert_sample
+from marc2tab.project.profiles import Mappings
 from marc2tab.workbench.example_files import read_examples
 from support import ROOT
 

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import marc2tab
-from marc2tab.mapping.profiles import Mappings
+from marc2tab.project.profiles import Mappings
 from marc2tab.tables.database import Database
 from support import EX, edit, mrk, run, small_project, strict_lines, succeed, write
 
@@ -27,7 +27,7 @@ def make(folder, apart=""):
 @pytest.fixture(scope="module")
 def cluster(tmp_path_factory):
     """For pairs of member and key: each member's cluster, and the number of statements run."""
-    table = Mappings(make(tmp_path_factory.mktemp("p")) / "mappings").catalogue.table("group", None)
+    table = Mappings(make(tmp_path_factory.mktemp("p")) / "mappings").registry.table("group", None)
 
     class Counting:
         def __init__(self, connection):

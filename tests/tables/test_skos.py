@@ -3,7 +3,7 @@ import pickle
 import pytest
 
 import marc2tab
-from marc2tab.mapping.profiles import Mappings
+from marc2tab.project.profiles import Mappings
 from support import EX, edit, mrk, run, small_project, write
 
 QUERY = """
@@ -40,7 +40,7 @@ def test_a_vocabulary_is_optional_and_the_cache_notices_it(folder):
 
 def test_reading_a_table_neither_parses_the_vocabulary_nor_carries_it(folder):
     write("mappings/codes/sea.ttl", "not Turtle " * 10_000)
-    table = Mappings(folder / "mappings").catalogue.table("concept", None)
+    table = Mappings(folder / "mappings").registry.table("concept", None)
     assert len(pickle.dumps(table)) < 10_000
 
 

@@ -6,14 +6,14 @@ import re
 import pytest
 from rdflib import SH, URIRef
 
-from marc2tab.config import load_config
 from marc2tab.graph.rdflib_graphs import rdflib_term
 from marc2tab.graph.terms import split_triple
-from marc2tab.mapping.profiles import Mappings
 from marc2tab.marc import parse_marcedit
 from marc2tab.mistakes import Mistakes
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.sample import convert_sample
+from marc2tab.project.config import load_config
+from marc2tab.project.profiles import Mappings
 from marc2tab.validation.shapes import read_shapes
 from marc2tab.validation.stored_graph import spelled
 from marc2tab.validation.validate import validate

@@ -8,8 +8,8 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from marc2tab.config import load_config
 from marc2tab.marc import parse_marcedit
+from marc2tab.project.config import load_config
 from marc2tab.workbench.check import check
 from marc2tab.workbench.preview import preview
 from support import small_project, write

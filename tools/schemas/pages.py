@@ -1,4 +1,4 @@
-from marc2tab.web.site import pages_reader as reader
+from marc2tab.project import pages_reader as reader
 from tools.schemas.parts import TEXT, Schema, either, named, one_or_more, with_keys
 
 _TEXTS = one_or_more(TEXT)

@@ -1,5 +1,5 @@
-from marc2tab.mapping.borrowing import BORROW_KEYS
-from marc2tab.mapping.profiles import PROFILE_KEYS
+from marc2tab.project.borrowing import BORROW_KEYS
+from marc2tab.project.profiles import PROFILE_KEYS
 from tools.schemas.parts import TEXT, Schema, named, one_or_more, with_keys
 
 

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 if TYPE_CHECKING:
-    from marc2tab.config import Config
-    from marc2tab.mapping.profiles import Profile
     from marc2tab.mistakes import Mistakes
     from marc2tab.pipeline.options import Options
+    from marc2tab.project.config import Config
+    from marc2tab.project.profiles import Profile
     from marc2tab.tables.model import Table
 
 FOUND_SOMETHING = 1

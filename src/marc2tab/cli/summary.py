@@ -6,14 +6,14 @@ from pathlib import Path
 from marc2tab.marc import DAMAGED
 from marc2tab.mistakes import counted, printable, short_path
 from marc2tab.pipeline.materialize import Companions
-from marc2tab.pipeline.report import Report
+from marc2tab.pipeline.report import RunReport
 
 
-def summary(report: Report, output: Path | None) -> str:
+def summary(report: RunReport, output: Path | None) -> str:
     return "\n".join(map(printable, _lines(report, output)))
 
 
-def _lines(report: Report, output: Path | None) -> Iterator[str]:
+def _lines(report: RunReport, output: Path | None) -> Iterator[str]:
     companions = output and Companions.of(output)
     read, described, reasons = report.records.values()
     if report.profiles:

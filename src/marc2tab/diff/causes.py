@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from marc2tab.diff.sides import Side, Version
-from marc2tab.mapping.profiles import tables_of
 from marc2tab.mapping.rules import Rule
 from marc2tab.mistakes import read_text
+from marc2tab.project.profiles import tables_of
 from marc2tab.tables.model import CodeTable, Table, with_all_they_read
 
 

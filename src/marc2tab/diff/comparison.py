@@ -5,19 +5,19 @@ from contextlib import closing, contextmanager
 from functools import cached_property
 from pathlib import Path
 
-from marc2tab.config import Config
 from marc2tab.diff.blank_nodes import relabel
 from marc2tab.diff.changes import NEW, find_changes, has_rows
 from marc2tab.diff.gather import Gathered, gather, size_of
-from marc2tab.diff.report import Report
+from marc2tab.diff.report import DiffReport
 from marc2tab.diff.sides import Side, Version
 from marc2tab.diff.summary import summarize
 from marc2tab.errors import MappingError
 from marc2tab.graph.sort import sorted_batches
-from marc2tab.mapping.profiles import prefixes_of
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.run import Run, start_run
-from marc2tab.tables.database import Connection, connect, needing_room
+from marc2tab.project.config import Config
+from marc2tab.project.profiles import prefixes_of
+from marc2tab.tables.database import Connection, connect, translate_duckdb_errors
 
 _MEMORY_PER_THREAD = 400_000_000
 # What DuckDB spills comes back in a limited number of pieces, each of which must fit.
@@ -47,10 +47,10 @@ class Comparison:
             self.differs = has_rows(database, "FROM change")
 
     @cached_property
-    def report(self) -> Report:
+    def report(self) -> DiffReport:
         old, new = self._sides
         if not self.differs:
-            return Report(old.name, new.name)
+            return DiffReport(old.name, new.name)
         self._run.options.progress.stage("Summing up")
         return summarize(self._database, self._gathered, old, new, self._prefixes())
 
@@ -88,6 +88,6 @@ def compare(
         memory = f"{_MEMORY_PER_THREAD * max(threads, 2) + _MEMORY_PER_TRIPLE * size}B"
         with (
             closing(connect(threads, run.store.shelf.scratch, memory)) as database,
-            needing_room("compare the graphs"),
+            translate_duckdb_errors("compare the graphs"),
         ):
             yield Comparison((old, new), config, gathered, run, database)

@@ -9,7 +9,7 @@ from typing import Any
 from marc2tab.diff.causes import edited_files
 from marc2tab.diff.changes import BOTH, TERMS, scan
 from marc2tab.diff.gather import NAMING_PROPERTY, Gathered
-from marc2tab.diff.report import Change, Example, Record, Statement
+from marc2tab.diff.report import Change, ChangeExample, Record, Statement
 from marc2tab.diff.sides import Side, Version
 from marc2tab.graph.terms import Shortener, parse_literal
 from marc2tab.tables.database import Connection, literal, parquet_scan
@@ -55,7 +55,9 @@ class Wording:
         return sorted({name for number in numbers for name in self._edited[number]})
 
 
-def find_examples(database: Connection, gathered: Gathered, wording: Wording) -> list[Example]:
+def find_examples(
+    database: Connection, gathered: Gathered, wording: Wording
+) -> list[ChangeExample]:
     database.execute(f"""
         CREATE TABLE chosen AS
         SELECT resource, min(turn * 1000 + rank) AS place FROM (
@@ -86,7 +88,7 @@ def find_examples(database: Connection, gathered: Gathered, wording: Wording) ->
     for resource, group in groupby(rows, itemgetter(1)):
         own, numbers = list(group), {"": 0}
         examples.append(
-            Example(
+            ChangeExample(
                 wording.term(resource),
                 titles.get(resource),
                 [records[number] for number in sorted({row[11] for row in own} & records.keys())],

@@ -11,12 +11,12 @@ import pyarrow.parquet as pq
 
 from marc2tab.atomic import writing_to
 from marc2tab.diff.sides import GraphFile, Side, Version
-from marc2tab.mapping.profiles import tables_of
 from marc2tab.mapping.rules import Rule, Term
 from marc2tab.marc import input_files
 from marc2tab.pipeline.run import Run
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import grouped, make_triples
+from marc2tab.project.profiles import tables_of
 from marc2tab.tables.model import INPUT, FieldTable, Table, with_all_they_read
 
 NAMING_PROPERTY = r"(?i)(title|label|name)$"

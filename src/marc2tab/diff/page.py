@@ -7,14 +7,14 @@ from itertools import groupby
 
 import jinja2
 
-from marc2tab.diff.report import Change, Example, Report, escaped_controls
+from marc2tab.diff.report import Change, ChangeExample, DiffReport, escaped_controls
 from marc2tab.diff.text import blame, records_named
 from marc2tab.mistakes import counted
 
 _Pieces = list[tuple[str, bool]]
 
 
-def as_html(report: Report) -> str:
+def as_html(report: DiffReport) -> str:
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
@@ -30,7 +30,7 @@ def as_html(report: Report) -> str:
     return escaped_controls(page) + "\n"
 
 
-def _parts(example: Example) -> list[tuple[str, list[Change]]]:
+def _parts(example: ChangeExample) -> list[tuple[str, list[Change]]]:
     return [(part, list(own)) for part, own in groupby(example.changes, lambda one: one.part)]
 
 

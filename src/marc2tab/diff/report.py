@@ -33,7 +33,7 @@ class Record:
 
 
 @dataclass(frozen=True)
-class Example:
+class ChangeExample:
     resource: str
     title: str | None
     records: list[Record]
@@ -66,7 +66,7 @@ class PropertyCount:
 
 
 @dataclass
-class Report:
+class DiffReport:
     old: str
     new: str
     added: int = 0
@@ -76,7 +76,7 @@ class Report:
     patterns_left_out: int = 0
     properties: list[PropertyCount] = field(default_factory=list)
     properties_left_out: int = 0
-    examples: list[Example] = field(default_factory=list)
+    examples: list[ChangeExample] = field(default_factory=list)
     resources_left_out: int = 0
     prefixes: dict[str, str] = field(default_factory=dict)
 

@@ -7,13 +7,13 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from marc2tab.config import Config, packaged
 from marc2tab.diff.git import find_revision
 from marc2tab.errors import InputError, MappingError
 from marc2tab.graph.formats import FORMATS
-from marc2tab.mapping.profiles import Profile
 from marc2tab.mapping.rules import Rule
 from marc2tab.mistakes import printable, short_path
+from marc2tab.project.config import Config, packaged
+from marc2tab.project.profiles import Profile
 
 _GRAPH_ENDINGS = tuple(ending for format in FORMATS for ending in format.extensions)
 

@@ -7,7 +7,7 @@ from marc2tab.diff.changes import NEW, OLD
 from marc2tab.diff.examples import Wording, find_examples
 from marc2tab.diff.gather import Gathered
 from marc2tab.diff.patterns import find_events
-from marc2tab.diff.report import Pattern, PropertyCount, Report
+from marc2tab.diff.report import DiffReport, Pattern, PropertyCount
 from marc2tab.diff.sides import Side
 from marc2tab.mistakes import counted
 from marc2tab.tables.database import Connection
@@ -34,8 +34,8 @@ _SUFFIX_NAMES = {"": "plain text", "<": "an IRI"}
 
 def summarize(
     database: Connection, gathered: Gathered, old: Side, new: Side, prefixes: Mapping[str, str]
-) -> Report:
-    report, wording = Report(old.name, new.name), Wording(gathered, old, new, prefixes)
+) -> DiffReport:
+    report, wording = DiffReport(old.name, new.name), Wording(gathered, old, new, prefixes)
     find_events(database)
     _number_patterns(database)
     [(report.added, report.removed, report.resources, patterns, properties)] = database.execute("""

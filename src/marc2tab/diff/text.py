@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from marc2tab.diff.report import Change, Example, Record, Report, escaped_controls
+from marc2tab.diff.report import Change, ChangeExample, DiffReport, Record, escaped_controls
 from marc2tab.mistakes import counted
 
 NO_CHANGES = "no changes"
@@ -11,7 +11,7 @@ _MOST_EXAMPLES = 6
 _MOST_NAMED = 4
 
 
-def as_text(report: Report) -> str:
+def as_text(report: DiffReport) -> str:
     lines = _lines(report) if report.differs else [NO_CHANGES]
     return "".join(escaped_controls(line).replace("\n", "\\n") + "\n" for line in lines)
 
@@ -31,7 +31,7 @@ def _listed(names: Sequence[str]) -> str:
     return ", ".join(names[:_MOST_NAMED]) + (f" and {more:,} more" if more > 0 else "")
 
 
-def _lines(report: Report) -> Iterator[str]:
+def _lines(report: DiffReport) -> Iterator[str]:
     yield (
         f"{report.old} → {report.new}: {counted(report.added, 'triple')} added and "
         f"{report.removed:,} removed, on {counted(report.resources, 'resource')}"
@@ -55,7 +55,7 @@ def _lines(report: Report) -> Iterator[str]:
     yield "--format patch lists every triple; --format html makes a page to pass on."
 
 
-def _example(example: Example) -> Iterator[str]:
+def _example(example: ChangeExample) -> Iterator[str]:
     yield f"  {example.resource}  {example.title or ''}".rstrip()
     if example.records:
         yield f"  {records_named(example.records)}"

@@ -6,15 +6,17 @@ import pyarrow as pa
 
 from marc2tab.mapping.compiler import Compiled
 from marc2tab.mapping.engine import make_triples
-from marc2tab.mapping.feeds import Feeds
-from marc2tab.tables.raw import Problem
+from marc2tab.mapping.prepared_rows import RowPreparer
+from marc2tab.tables.raw import ProblemRow
 
 TRIPLES = pa.schema(
     {"triple": pa.string(), "rule": pa.int32(), "record": pa.int64(), "position": pa.int64()}
 )
 
 
-def execute(rules: Sequence[Sequence[Compiled]], feeds: Feeds) -> tuple[pa.Table, list[Problem]]:
+def execute(
+    rules: Sequence[Sequence[Compiled]], feeds: RowPreparer
+) -> tuple[pa.Table, list[ProblemRow]]:
     """The triples, each with the index of its rule, and the values that could give none."""
     made, problems = [TRIPLES.empty_table()], []
     for index, variants in enumerate(rules):

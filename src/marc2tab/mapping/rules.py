@@ -66,7 +66,7 @@ class Condition:
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class RuleSource:
     """A table, or two joined. Joins are ours, as morph-kgc loses triples in some."""
 
     table: Table
@@ -103,7 +103,7 @@ class Source:
 class Rule:
     mapping: str
     location: Location
-    source: Source
+    source: RuleSource
     subject: Term
     predicate: Term
     object: Term

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
 
-from marc2tab.mapping.rules import Condition, Reference, Rule, Source, Term
+from marc2tab.mapping.rules import Condition, Reference, Rule, RuleSource, Term
 from marc2tab.mapping.syntax import RDF_TYPE, is_iri
 from marc2tab.mapping.terms import REFUSED, TermReader, read_call
 from marc2tab.mapping.vocabulary import Vocabulary
-from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice
-from marc2tab.tables.catalogue import Catalogue
+from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice
 from marc2tab.tables.model import Table
+from marc2tab.tables.registry import TableRegistry
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 FILE_KEYS = ("prefixes", "sources", "mappings", "authors")
@@ -57,7 +57,7 @@ class _Head:
 @dataclass(frozen=True)
 class _Object:
     term: Term
-    source: Source
+    source: RuleSource
     conditions: tuple[Condition, ...]
     location: Location
 
@@ -65,12 +65,12 @@ class _Object:
 class RuleReader:
     def __init__(
         self,
-        catalogue: Catalogue,
+        registry: TableRegistry,
         prefixes: Mapping[str, str],
         vocabulary: Vocabulary,
         mistakes: Mistakes,
     ) -> None:
-        self._catalogue, self._vocabulary, self._mistakes = catalogue, vocabulary, mistakes
+        self._registry, self._vocabulary, self._mistakes = registry, vocabulary, mistakes
         self._shared_prefixes = prefixes
         self.prefixes = dict(prefixes)
         self._mappings: dict[str, tuple[Keys, list[_Head]]] = {}
@@ -135,7 +135,7 @@ class RuleReader:
         name = first.text().removesuffix("~csv").removesuffix(".csv")
         if others or "~" in name:
             raise source.slip("A source is one of the tables, written as [note.csv~csv].")
-        return self._catalogue.table(name, source.location)
+        return self._registry.table(name, source.location)
 
     def _conditions(self, reader: TermReader, keys: Keys) -> tuple[Condition, ...]:
         conditions = []
@@ -180,7 +180,7 @@ class RuleReader:
         return keys, items[2] if items[2:] else None
 
     def _objects(self, head: _Head, node: Node, note: Node | None, is_class: bool) -> list[_Object]:
-        own = Source(head.reader.table)
+        own = RuleSource(head.reader.table)
         if not (isinstance(node.value, dict) and "mapping" in node.value):
             term = head.reader.term(node, "class" if is_class else "object", note)
             return [_Object(term, own, (), node.location)]
@@ -189,7 +189,7 @@ class RuleReader:
         for other in self._heads_of(keys["mapping"]):
             subjects, conditions, source = other.subjects, other.conditions, own
             if on := tuple(self._join(head, other, one) for one in keys.listed("condition")):
-                source = Source(head.reader.table, other.reader.table, on)
+                source = RuleSource(head.reader.table, other.reader.table, on)
                 subjects = [subject.joined() for subject in subjects]
                 conditions = tuple(condition.joined() for condition in conditions)
             elif other.reader.table.name != own.table.name:
@@ -211,7 +211,7 @@ class RuleReader:
 
     def _join(self, head: _Head, other: _Head, node: Node) -> tuple[str, str]:
         function, arguments = read_call(node, self._mistakes)
-        wrong = Slip(
+        wrong = MistakeError(
             node.location,
             "A join compares a column of each table: "
             "{function: equal, parameters: [[str1, $(record), s], [str2, $(record), o]]}",

@@ -4,14 +4,14 @@ from marc2tab.marc.batch import DAMAGED, Batch, parse, parse_marcedit, write_rej
 from marc2tab.marc.framing import read_batches
 from marc2tab.marc.inputs import input_files
 from marc2tab.marc.marcedit import format_field
-from marc2tab.marc.record import Field, Notice, Record
+from marc2tab.marc.record import Field, Problem, Record
 from marc2tab.marc.text import clean_text
 
 __all__ = [
     "DAMAGED",
     "Batch",
     "Field",
-    "Notice",
+    "Problem",
     "Record",
     "clean_text",
     "format_field",

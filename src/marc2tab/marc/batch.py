@@ -9,7 +9,7 @@ from marc2tab.marc import iso2709, marcedit
 from marc2tab.marc.assembly import assemble
 from marc2tab.marc.draft import DamageError, shown
 from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
-from marc2tab.marc.record import Notice, Record
+from marc2tab.marc.record import Problem, Record
 from marc2tab.marc.text import clean_text
 from marc2tab.textfiles import decode_narrow
 
@@ -23,7 +23,7 @@ class Batch:
     first_number: int
     """The number of the first record in its file, counted from 1."""
     records: list[bytes] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
     """About the file rather than one record."""
     format: str = ISO_2709
     encoding: str = "utf-8"
@@ -113,6 +113,6 @@ def _damaged(raw: bytes, control_number: str, place: str, damage: DamageError) -
         leader=" " * 24,
         id=shown(clean_text(control_number)),
         digest=sha256(raw).hexdigest()[:32],
-        notices=[Notice(damage.kind, "", "", message)],
+        notices=[Problem(damage.kind, "", "", message)],
         passed_over=DAMAGED,
     )

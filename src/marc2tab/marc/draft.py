@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from marc2tab.marc import limits
-from marc2tab.marc.record import Notice
+from marc2tab.marc.record import Problem
 
 DELIMITER = "\x1f"
 
@@ -28,7 +28,7 @@ class Draft:
     tags: list[str] = field(default_factory=list)
     contents: list[str] = field(default_factory=list)
     """Of each field, as ISO 2709 has it: indicators, then DELIMITER, code and text."""
-    notices: list[Notice] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
     passed_over: str = ""
     id: str = ""
     """For a record whose 001 is not among its fields."""
@@ -45,7 +45,7 @@ class Draft:
     def note(self, kind: str, field: str, value: str, message: str) -> None:
         if len(self.notices) == limits.FAULTS:
             raise DamageError("too many faults", f"it has more than {limits.FAULTS:,} faults")
-        self.notices.append(Notice(kind, shown(field), shown(value), _printable(message)))
+        self.notices.append(Problem(kind, shown(field), shown(value), _printable(message)))
 
     def note_faulty_code(self, tag: str, subfield: str) -> None:
         message = "The subfield was left out because its code is not one letter a-z or digit."

@@ -10,8 +10,8 @@ from marc2tab.marc import formats, iso2709, limits
 from marc2tab.marc.batch import Batch
 from marc2tab.marc.draft import shown
 from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
-from marc2tab.marc.inputs import Source, sources
-from marc2tab.marc.record import Notice
+from marc2tab.marc.inputs import InputStream, sources
+from marc2tab.marc.record import Problem
 from marc2tab.textfiles import decode_narrow, wide_encoding
 
 _BATCH_BYTES = 32 * limits.MEGABYTE
@@ -30,7 +30,7 @@ def read_batches(
 
 
 class _Framer:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: InputStream) -> None:
         self.source = source
         self.wide = wide_encoding(source.head)
         self.chunks = self._chunks()
@@ -42,7 +42,7 @@ class _Framer:
         self.encoding = self.wide or self._declared_encoding()
         self.line_end = b"\r" if b"\r" in self.head and b"\n" not in self.head else b"\n"
         self.position = 0 if self.format == ISO_2709 else 1
-        self.notices: list[Notice] = []
+        self.notices: list[Problem] = []
         self.noted: set[str] = set()
 
     def batches(self, size: int) -> Iterator[Batch]:
@@ -68,7 +68,7 @@ class _Framer:
     def _refuse(self, reason: str) -> Batch:
         if self.source.is_named:
             raise InputError(f"{self.source.name} is not a file of MARC records: {reason}.")
-        notice = Notice("not a MARC file", "", "", f"The file was passed over: {reason}.")
+        notice = Problem("not a MARC file", "", "", f"The file was passed over: {reason}.")
         return Batch(self.source.name, 1, notices=[notice])
 
     def _records(self) -> Iterator[tuple[bytes, int]]:
@@ -164,4 +164,4 @@ class _Framer:
     def _note(self, kind: str, value: str, message: str) -> None:
         if kind not in self.noted:
             self.noted.add(kind)
-            self.notices.append(Notice(kind, "", shown(value), message))
+            self.notices.append(Problem(kind, "", shown(value), message))

@@ -23,7 +23,7 @@ _OFFICE_MEMBERS = {"[Content_Types].xml", "mimetype"}
 
 
 @dataclass
-class Source:
+class InputStream:
     """One file of records, unpacked."""
 
     name: str
@@ -42,7 +42,7 @@ def input_files(inputs: Sequence[str | Path]) -> list[Path]:
 
 def sources(
     inputs: Sequence[str | Path], progress: Callable[[int], None] | None
-) -> Iterator[Source]:
+) -> Iterator[InputStream]:
     for path, is_named in list(_paths(inputs)):
         name = "standard input" if path is None else _printable(str(path))
         with _reading(name):
@@ -185,9 +185,11 @@ class _Chunks:
         return bytes(chunk)
 
 
-def _unpack(stream: Any, name: str, is_named: bool, file: _File, depth: int) -> Iterator[Source]:
+def _unpack(
+    stream: Any, name: str, is_named: bool, file: _File, depth: int
+) -> Iterator[InputStream]:
     chunks = _Chunks(stream, name, file)
-    source = Source(name, is_named, chunks.head, chunks.next_chunk, lambda: chunks.is_cut_off)
+    source = InputStream(name, is_named, chunks.head, chunks.next_chunk, lambda: chunks.is_cut_off)
     if not chunks.head.startswith((_GZIP, *_ZIP)):
         yield source
     elif depth == limits.ARCHIVE_DEPTH:
@@ -204,7 +206,7 @@ def _unpack(stream: Any, name: str, is_named: bool, file: _File, depth: int) -> 
             yield from _members(copy, source, file, depth + 1)
 
 
-def _members(stream: Any, source: Source, file: _File, depth: int) -> Iterator[Source]:
+def _members(stream: Any, source: InputStream, file: _File, depth: int) -> Iterator[InputStream]:
     with _reading(source.name):
         archive = zipfile.ZipFile(stream)
     with archive:

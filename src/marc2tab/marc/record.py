@@ -16,7 +16,7 @@ class Field(NamedTuple):
     """Code and clean text. No text is empty."""
 
 
-class Notice(NamedTuple):
+class Problem(NamedTuple):
     """Something wrong with a record, in a sentence that a cataloguer can act on."""
 
     kind: str
@@ -34,6 +34,6 @@ class Record:
     """The first 001, trimmed, if there is one that can be read."""
     digest: str = ""
     """Of the whole record's content: the same in every format and encoding."""
-    notices: list[Notice] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
     passed_over: str = ""
     """Why this is no usable bibliographic record: "damaged", "authority record" and so on."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from marc2tab.mapping.profiles import Profile, tables_of
+from marc2tab.project.profiles import Profile, tables_of
 from marc2tab.tables.database import flattening_problems, quoted
 from marc2tab.tables.model import INPUT, FieldTable, Table
 

@@ -11,10 +11,8 @@ import pyarrow.csv
 import pyarrow.parquet as pq
 
 from marc2tab.atomic import replacing, writing_to
-from marc2tab.config import Config
 from marc2tab.mapping.compiler import Compiled, compile_rule
-from marc2tab.mapping.feeds import Feed
-from marc2tab.mapping.profiles import Profile, tables_of
+from marc2tab.mapping.prepared_rows import PreparedRows
 from marc2tab.mapping.rml import ENGINE_CONFIG, RML_FILE, rml_document
 from marc2tab.mapping.rules import Condition, Rule
 from marc2tab.mistakes import counted
@@ -23,7 +21,14 @@ from marc2tab.pipeline.materialize import protect_inputs
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.run import start_run
 from marc2tab.pipeline.stored_tables import StoredTables
-from marc2tab.tables.database import blaming, flattening_problems, parquet_scan, reading_order
+from marc2tab.project.config import Config
+from marc2tab.project.profiles import Profile, tables_of
+from marc2tab.tables.database import (
+    flattening_problems,
+    parquet_scan,
+    reading_order,
+    report_sql_error_at,
+)
 from marc2tab.tables.model import INPUT, PROVENANCE, CodeTable, Table, with_all_they_read
 
 _ROWS_AT_ONCE = 65_536
@@ -57,7 +62,7 @@ def flattened(
 def ordered_rows(stored: StoredTables, path: Path) -> Iterator[pa.Table]:
     """In the order of the records and their fields. The first lot is empty, for the schema."""
     order = reading_order(pq.read_schema(path).names)
-    with blaming(INPUT.location):
+    with report_sql_error_at(INPUT.location):
         rows = stored.database.connection.sql(f"FROM {parquet_scan([path])} ORDER BY {order}")
         reader = rows.to_arrow_reader(_ROWS_AT_ONCE)
         yield reader.schema.empty_table()
@@ -108,7 +113,7 @@ def export_rml(
             cells = list(dict.fromkeys(cell for _, one in rules for cell in one.cells))
             lots = ordered_rows(stored, stored.source_file(rule.source))
             with _replaced(folder / name) as stream:
-                fed = (Feed(rows, first.conditions).cells(cells) for rows in lots)
+                fed = (PreparedRows(rows, first.conditions).cells(cells) for rows in lots)
                 row_count = _write_csv(fed, stream)
             # The engine would make the triple of a rule that reads no column even with no row.
             maps += [(one, name, rule.label) for rule, one in rules if one.cells or row_count]
@@ -124,7 +129,7 @@ def _account(stored: StoredTables, tables: Iterable[Table]) -> str:
     for table in flat:
         stored.prepare(table)
     problems = " UNION ".join(map(flattening_problems, flat))
-    with blaming(INPUT.location):
+    with report_sql_error_at(INPUT.location):
         (in_records,) = stored.database.arrow(f"SELECT count(*) FROM ({problems})")[0].to_pylist()
     read = counted(pq.read_metadata(stored.file(INPUT)).num_rows, "record")
     if in_records or stored.run.file_notices:

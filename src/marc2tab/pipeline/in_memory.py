@@ -8,14 +8,14 @@ import pandas as pd
 import pyarrow as pa
 import rdflib
 
-from marc2tab.config import Config
 from marc2tab.graph.rdflib_graphs import rdflib_graph
-from marc2tab.mapping.profiles import Profile, prefixes_of
 from marc2tab.mistakes import counted
 from marc2tab.pipeline.exports import chosen_tables, flattened, ordered_rows
 from marc2tab.pipeline.materialize import converted
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.report import Reporter
+from marc2tab.project.config import Config
+from marc2tab.project.profiles import Profile, prefixes_of
 
 _WITH_EMPTY_CELLS = {pa.string(): pd.StringDtype(), pa.int64(): pd.Int64Dtype()}
 

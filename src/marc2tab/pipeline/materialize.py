@@ -9,17 +9,17 @@ from pathlib import Path
 import pyarrow as pa
 
 from marc2tab.atomic import refuse_overwriting, replacing, writing_to
-from marc2tab.config import Config
 from marc2tab.graph.formats import format_for, write_graph
 from marc2tab.graph.sort import sorted_statements
-from marc2tab.mapping.profiles import Profile, prefixes_of, tables_of
 from marc2tab.marc import DAMAGED, input_files
 from marc2tab.pipeline.accounts import reads_records
 from marc2tab.pipeline.options import Options
-from marc2tab.pipeline.report import Report, Reporter
+from marc2tab.pipeline.report import Reporter, RunReport
 from marc2tab.pipeline.run import start_run
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import Triples, grouped, make_triples
+from marc2tab.project.config import Config
+from marc2tab.project.profiles import Profile, prefixes_of, tables_of
 from marc2tab.tables.model import Table
 
 
@@ -88,7 +88,7 @@ def materialize(
     profiles: Sequence[Profile],
     output: Path | None,
     options: Options,
-) -> Report:
+) -> RunReport:
     """Without an output, the graph goes to standard output and has no companions."""
     format = format_for(str(output or "-"))
     companions = output and Companions.of(output)

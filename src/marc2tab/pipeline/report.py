@@ -10,12 +10,12 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from marc2tab.mapping.profiles import Profile, tables_of
 from marc2tab.pipeline import accounts
 from marc2tab.pipeline.shards import REJECTED
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import Triples
-from marc2tab.tables.database import blaming, parquet_scan, raw_name
+from marc2tab.project.profiles import Profile, tables_of
+from marc2tab.tables.database import parquet_scan, raw_name, report_sql_error_at
 from marc2tab.tables.model import INPUT
 from marc2tab.tables.raw import problem_table
 from marc2tab.textfiles import as_plain_cell
@@ -26,7 +26,7 @@ _FIRST_PROBLEMS = 10
 
 
 @dataclass
-class Report:
+class RunReport:
     records: dict[str, Any] = field(default_factory=dict)
     """The numbers read, described, and passed over for each reason."""
     profiles: dict[str, dict[str, Any]] = field(default_factory=dict)
@@ -49,7 +49,7 @@ class Report:
 class Reporter:
     def __init__(self, tables: StoredTables, made: Mapping[Profile, Sequence[Triples]]) -> None:
         self._tables, self._made = tables, made
-        self.report = Report()
+        self.report = RunReport()
         tables.need(INPUT)
         for profile in made:
             tables.need(*filter(None, (profile.records, *profile.problems)))
@@ -118,7 +118,7 @@ class Reporter:
         self._tables.database.name_rows(accounts.MAPPING_PROBLEMS, paths)
 
     def _rows(self, query: str) -> Iterator[Any]:
-        with blaming(INPUT.location):
+        with report_sql_error_at(INPUT.location):
             answer = self._tables.database.connection.execute(query)
             while rows := answer.fetchmany(_ROWS_AT_ONCE):
                 yield from rows

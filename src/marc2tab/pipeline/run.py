@@ -7,15 +7,15 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
-from marc2tab.config import Config
 from marc2tab.digests import digest
 from marc2tab.errors import NO_INPUT, InputError
 from marc2tab.mapping.rules import JOINED, Rule
-from marc2tab.marc import Batch, Notice, input_files, read_batches
+from marc2tab.marc import Batch, Problem, input_files, read_batches
 from marc2tab.pipeline.options import Options
-from marc2tab.pipeline.shards import CENSUS, Shard, Wanted, flatten_shard, shards
+from marc2tab.pipeline.shards import TAG_COUNTS, Shard, TableRequest, flatten_shard, shards
 from marc2tab.pipeline.store import Store, key_of, open_store
 from marc2tab.pipeline.workers import Task, Workers, local_jobs, workers_for
+from marc2tab.project.config import Config
 from marc2tab.tables.model import INPUT, FieldTable, QueryTable, Table
 
 
@@ -24,7 +24,7 @@ class Run:
         self.store, self.workers, self.options = store, workers, options
         self.threads = local_jobs(options.jobs)
         self.records = 0
-        self.file_notices: list[tuple[str, Notice]] = []
+        self.file_notices: list[tuple[str, Problem]] = []
         self._with_nodes: set[str] = set()
         self._shards: list[tuple[str, str]] = []
         """Of each shard, a digest of its records and one of their files' names and numbers."""
@@ -42,7 +42,7 @@ class Run:
         if flat and not inputs:
             raise InputError(NO_INPUT)
         inputs = inputs if flat else []
-        census = [CENSUS] if CENSUS in tables else []
+        census = [TAG_COUNTS] if TAG_COUNTS in tables else []
         progress = self.options.progress
         progress.stage("Reading", _size_of(inputs), "B")
         batches = read_batches(inputs, self.options.shard_size, progress.advance)
@@ -55,9 +55,9 @@ class Run:
         """For something that is made from all the shards, with the columns of those tables."""
         return key_of(self._shards, fingerprint, [self._wanted(t).with_nodes for t in tables])
 
-    def _wanted(self, table: Table) -> Wanted:
+    def _wanted(self, table: Table) -> TableRequest:
         has_own_nodes = isinstance(table, FieldTable) and _identity(table) in self._with_nodes
-        return Wanted(table, has_own_nodes)
+        return TableRequest(table, has_own_nodes)
 
     def _raw_key(self, shard: tuple[str, str], table: Table) -> str:
         names_matter = not isinstance(table, FieldTable)

@@ -9,15 +9,15 @@ import pyarrow as pa
 
 from marc2tab.mapping.compiler import compile_rule
 from marc2tab.mapping.execution import execute
-from marc2tab.mapping.feeds import Feeds
-from marc2tab.mapping.profiles import Profile, tables_of
+from marc2tab.mapping.prepared_rows import RowPreparer
 from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record
 from marc2tab.pipeline import accounts
-from marc2tab.pipeline.shards import Read, Wanted, raw_tables
+from marc2tab.pipeline.shards import NumberedRecord, TableRequest, raw_tables
+from marc2tab.project.profiles import Profile, tables_of
 from marc2tab.tables.database import Database, declare, quoted, reading_order
 from marc2tab.tables.model import Table, with_all_they_read
-from marc2tab.tables.raw import Problem, has_problems, problem_table
+from marc2tab.tables.raw import ProblemRow, has_problems, problem_table
 
 
 class Traced(NamedTuple):
@@ -45,26 +45,26 @@ class Sample:
 
 
 @dataclass(frozen=True)
-class Memory:
+class SampleCache:
     """What was made of some records, by fingerprint. Good for those very records only."""
 
     rows: dict[str, pa.Table] = field(default_factory=dict)
     empty: set[str] = field(default_factory=set)
-    triples: dict[tuple[str, ...], tuple[pa.Table, list[Problem]]] = field(default_factory=dict)
+    triples: dict[tuple[str, ...], tuple[pa.Table, list[ProblemRow]]] = field(default_factory=dict)
 
 
 def convert_sample(
     records: Sequence[Record],
     profiles: Sequence[Profile],
     more_tables: Sequence[Table] = (),
-    memory: Memory | None = None,
+    memory: SampleCache | None = None,
 ) -> Sample:
     """Given the `memory` of an earlier call, only what an edit has changed is made again."""
-    memory = memory or Memory()
+    memory = memory or SampleCache()
     tables = with_all_they_read([*tables_of(profiles), *more_tables])
     flat = accounts.flattened(tables)
-    read = [Read(record, "", number) for number, record in enumerate(records, 1)]
-    raw = dict(zip(flat, raw_tables(read, map(Wanted, flat)), strict=True))
+    read = [NumberedRecord(record, "", number) for number, record in enumerate(records, 1)]
+    raw = dict(zip(flat, raw_tables(read, map(TableRequest, flat)), strict=True))
     with closing(Database()) as database:
         filled = _fill(database, tables, raw, memory)
         traced, problems, verdicts = [], [], []
@@ -88,7 +88,7 @@ def convert_sample(
 
 
 def _fill(
-    database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table], memory: Memory
+    database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table], memory: SampleCache
 ) -> dict[str, pa.Table]:
     """Builds the tables, and returns those with rows. Most have none, and cost little."""
     filled = {}
@@ -112,8 +112,8 @@ def _fill(
 
 
 def _execute(
-    database: Database, rules: Sequence[Rule], filled: dict[str, pa.Table], memory: Memory
-) -> tuple[list[Traced], list[Problem]]:
+    database: Database, rules: Sequence[Rule], filled: dict[str, pa.Table], memory: SampleCache
+) -> tuple[list[Traced], list[ProblemRow]]:
     by_source: dict[str, list[Rule]] = {}
     for rule in rules:
         if all(table.name in filled for table in rule.source.tables):
@@ -123,7 +123,9 @@ def _execute(
         source, key = sharing[0].source, tuple(rule.fingerprint for rule in sharing)
         if key not in memory.triples:
             rows = database.arrow(source.query) if source.tables[1:] else filled[source.table.name]
-            memory.triples[key] = execute([compile_rule(rule) for rule in sharing], Feeds(rows))
+            memory.triples[key] = execute(
+                [compile_rule(rule) for rule in sharing], RowPreparer(rows)
+            )
         made, some = memory.triples[key]
         columns = (column.to_pylist() for column in made.columns)
         traced += [Traced(t, sharing[i], r, p) for t, i, r, p in zip(*columns, strict=True)]

@@ -11,14 +11,14 @@ from typing import NamedTuple
 import pyarrow as pa
 
 from marc2tab.marc import DAMAGED, Batch, Record, parse, write_rejects
-from marc2tab.pipeline.store import Shelf
+from marc2tab.pipeline.store import ParquetDir
 from marc2tab.tables.flatten import Flattener, tags_read
 from marc2tab.tables.model import INPUT, FieldTable, Table
-from marc2tab.tables.raw import Problem, raw_table
+from marc2tab.tables.raw import ProblemRow, raw_table
 
 REJECTED = "_rejected"
 """A column of the raw input table: the bytes of a record that cannot be read."""
-CENSUS = replace(INPUT, name="_census", fingerprint="census")
+TAG_COUNTS = replace(INPUT, name="_census", fingerprint="census")
 """For each tag and subfield code in a shard: in how many records it is, and the first of them."""
 _MOST_BYTES = 16 << 20
 
@@ -30,14 +30,14 @@ class Shard:
     size: int = 0
 
 
-class Read(NamedTuple):
+class NumberedRecord(NamedTuple):
     record: Record
     file: str
     number: int
     rejected: bytes | None = None
 
 
-class Wanted(NamedTuple):
+class TableRequest(NamedTuple):
     table: Table
     with_nodes: bool = True
 
@@ -55,14 +55,18 @@ def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
     yield shard
 
 
-def flatten_shard(shard: Shard, wanted_by_key: Mapping[str, Wanted], shelf: Shelf) -> None:
+def flatten_shard(
+    shard: Shard, wanted_by_key: Mapping[str, TableRequest], shelf: ParquetDir
+) -> None:
     wanted = list(wanted_by_key.values())
     tables = [table for table, _ in wanted]
     tags = tags_read(table for table in tables if isinstance(table, FieldTable))
-    wants_all = any(table.name == CENSUS.name for table in tables)
+    wants_all = any(table.name == TAG_COUNTS.name for table in tables)
     with _without_garbage_collection():
         read = [
-            Read(record, batch.file, batch.first_number + index, _rejected(record, batch, index))
+            NumberedRecord(
+                record, batch.file, batch.first_number + index, _rejected(record, batch, index)
+            )
             for batch in shard.batches
             for index, record in enumerate(parse(batch, None if wants_all else tags))
         ]
@@ -72,7 +76,9 @@ def flatten_shard(shard: Shard, wanted_by_key: Mapping[str, Wanted], shelf: Shel
         shelf.save(key, rows)
 
 
-def raw_tables(read: Sequence[Read], wanted: Iterable[Wanted], first: int = 1) -> list[pa.Table]:
+def raw_tables(
+    read: Sequence[NumberedRecord], wanted: Iterable[TableRequest], first: int = 1
+) -> list[pa.Table]:
     """The rows of field tables and of the input table, numbering the records from `first`."""
     usable = {n: one.record for n, one in enumerate(read, first) if not one.record.passed_over}
     flattener = Flattener(list(usable.values()), list(usable))
@@ -80,7 +86,7 @@ def raw_tables(read: Sequence[Read], wanted: Iterable[Wanted], first: int = 1) -
     def rows(table: Table, with_nodes: bool) -> pa.Table:
         if isinstance(table, FieldTable):
             return flattener.rows(table, with_nodes=with_nodes)
-        return _census(usable) if table.name == CENSUS.name else _input_rows(read, first)
+        return _census(usable) if table.name == TAG_COUNTS.name else _input_rows(read, first)
 
     return [rows(*one) for one in wanted]
 
@@ -99,7 +105,7 @@ def _census(records: Mapping[int, Record]) -> pa.Table:
     return pa.Table.from_pylist(rows, pa.schema(types))
 
 
-def _input_rows(read: Sequence[Read], first: int) -> pa.Table:
+def _input_rows(read: Sequence[NumberedRecord], first: int) -> pa.Table:
     columns: dict[str, Sequence[object]] = {
         "record": list(range(first, first + len(read))),
         "file": [one.file for one in read],
@@ -109,7 +115,7 @@ def _input_rows(read: Sequence[Read], first: int) -> pa.Table:
         "passed_over": [one.record.passed_over for one in read],
     }
     problems = [
-        Problem(number, None, notice.field, notice.value, notice.kind, notice.message)
+        ProblemRow(number, None, notice.field, notice.value, notice.kind, notice.message)
         for number, one in enumerate(read, first)
         for notice in one.record.notices
     ]

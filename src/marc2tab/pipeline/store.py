@@ -47,7 +47,7 @@ def key_of(*parts: object) -> str:
 
 
 @dataclass(frozen=True)
-class Shelf:
+class ParquetDir:
     """Where files are put. It travels to the workers."""
 
     scratch: Path
@@ -75,7 +75,7 @@ class Shelf:
 class Store:
     """What this run has, or can take from the cache. It stays in the main process."""
 
-    def __init__(self, shelf: Shelf) -> None:
+    def __init__(self, shelf: ParquetDir) -> None:
         self.shelf = shelf
         self._cached = dict(_entries(shelf.cache))
 
@@ -111,7 +111,7 @@ def open_store(folder: Path | None, size: int, *, caching: bool) -> Iterator[Sto
             stack.callback(shutil.rmtree, scratch, ignore_errors=True)
             scratch.mkdir(mode=0o777 if folder else 0o700)
         stack.callback(_evict, entries, size)
-        yield Store(Shelf(scratch, entries and entries.resolve()))
+        yield Store(ParquetDir(scratch, entries and entries.resolve()))
 
 
 def _clear_leftovers(parent: Path) -> None:

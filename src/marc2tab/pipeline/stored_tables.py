@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from marc2tab.mapping.rules import Source
+from marc2tab.mapping.rules import RuleSource
 from marc2tab.mistakes import Location
 from marc2tab.pipeline.run import Run
-from marc2tab.tables.database import Database, blaming, literal
+from marc2tab.tables.database import Database, literal, report_sql_error_at
 from marc2tab.tables.model import INPUT, FieldTable, Table
 
 _MEMORY = 250_000_000
@@ -51,7 +51,7 @@ class StoredTables:
             self._write(key, self.database.definition(table), table.location)
         return self.run.store.shelf.path(key)
 
-    def source_file(self, source: Source) -> Path:
+    def source_file(self, source: RuleSource) -> Path:
         if len(source.tables) == 1:
             return self.file(source.table)
         key = self.run.key(source.fingerprint, source.tables)
@@ -61,7 +61,7 @@ class StoredTables:
         return self.run.store.shelf.path(key)
 
     def _write(self, key: str, query: str, location: Location) -> None:
-        with self.run.store.shelf.writing(key) as path, blaming(location):
+        with self.run.store.shelf.writing(key) as path, report_sql_error_at(location):
             self.database.connection.execute(
                 f"COPY ({query}) TO {literal(path)} (FORMAT parquet, COMPRESSION zstd, "
                 f"COMPRESSION_LEVEL 1, ROW_GROUP_SIZE {self.run.options.chunk_size})"

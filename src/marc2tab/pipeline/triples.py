@@ -14,12 +14,12 @@ import pyarrow.parquet as pq
 from marc2tab.atomic import writing_to
 from marc2tab.digests import file_checksum
 from marc2tab.mapping.compiler import Compiled, compile_rule
-from marc2tab.mapping.feeds import Feeds
+from marc2tab.mapping.prepared_rows import RowPreparer
 from marc2tab.mapping.rules import Rule, columns_in
-from marc2tab.pipeline.store import Shelf, key_of
+from marc2tab.pipeline.store import ParquetDir, key_of
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.workers import Task
-from marc2tab.tables.raw import Problem
+from marc2tab.tables.raw import ProblemRow
 
 _PROBLEMS = b"problems"
 # Up to this many are done sooner than other processes would start.
@@ -36,10 +36,10 @@ class Triples:
     rules: list[Rule] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
 
-    def problems(self) -> Iterator[Problem]:
+    def problems(self) -> Iterator[ProblemRow]:
         for path in self.files:
             for row in json.loads(pq.read_metadata(path).metadata[_PROBLEMS]):
-                yield Problem(*row)
+                yield ProblemRow(*row)
 
 
 def grouped(rules: Iterable[Rule]) -> list[Triples]:
@@ -87,14 +87,14 @@ def _tasks(tables: StoredTables, groups: list[Triples]) -> Iterator[Task]:
 
 
 def map_chunk(
-    path: Path, chunk: int, rules_by_key: Mapping[str, list[list[Compiled]]], shelf: Shelf
+    path: Path, chunk: int, rules_by_key: Mapping[str, list[list[Compiled]]], shelf: ParquetDir
 ) -> None:
     # Imported here: a run that finds all its triples in the cache needs no engine.
     from marc2tab.mapping.execution import execute
 
     with writing_to(f"scratch files in {shelf.scratch.parent}"), pq.ParquetFile(path) as file:
         rows = file.read_row_group(chunk, use_threads=False)
-    feeds = Feeds(_in_order_of_subjects(rows, chain.from_iterable(rules_by_key.values())))
+    feeds = RowPreparer(_in_order_of_subjects(rows, chain.from_iterable(rules_by_key.values())))
     for key, rules in rules_by_key.items():
         triples, problems = execute(rules, feeds)
         shelf.save(key, triples.replace_schema_metadata({_PROBLEMS: json.dumps(problems)}))

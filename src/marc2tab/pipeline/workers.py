@@ -106,7 +106,7 @@ _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 def workers_for(jobs: int | None, scheduler: str | None) -> Workers:
     if scheduler:
-        from marc2tab.pipeline.cluster import ClusterWorkers
+        from marc2tab.pipeline.dask_workers import ClusterWorkers
 
         return ClusterWorkers(scheduler)
     count = local_jobs(jobs)

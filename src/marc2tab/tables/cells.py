@@ -7,13 +7,13 @@ from itertools import compress
 from operator import and_, not_, or_
 
 from marc2tab.marc.text import clean_text
-from marc2tab.tables.lots import Lot
+from marc2tab.tables.batches import RowBatch
 from marc2tab.tables.model import Filter, Match, Test
 from marc2tab.tables.selectors import LETTERS, Selector
 from marc2tab.tables.steps import ISBD_SEPARATORS
 
 BLANK = "#"
-Siblings = Callable[[], Iterable[Lot]]
+Siblings = Callable[[], Iterable[RowBatch]]
 """The fields among which "occurrence" finds the first or last."""
 
 
@@ -23,7 +23,7 @@ def each_distinct(values: list[str], convert: Callable[[str], str]) -> list[str]
     return list(map(converted.__getitem__, values))
 
 
-def own_values(lot: Lot, selector: Selector, take: str = "all", join: str = " ") -> list[str]:
+def own_values(lot: RowBatch, selector: Selector, take: str = "all", join: str = " ") -> list[str]:
     """From the row's own field, whatever tag the selector has."""
     if selector.kind == "column":
         return lot.cells[selector.text]
@@ -53,7 +53,7 @@ def _several_signs(signs: str) -> str:
     return clean_text(signs) if signs.strip(" |") else ""
 
 
-def _subfield_values(lot: Lot, codes: str, take: str, join: str) -> list[str]:
+def _subfield_values(lot: RowBatch, codes: str, take: str, join: str) -> list[str]:
     joined = joiner(join)
     if take.endswith("here") and lot.code:
         reach = 1 if take == "down to here" else 0
@@ -86,7 +86,7 @@ def joiner(join: str) -> Callable[[list[str]], str]:
     return joined
 
 
-def passes(lot: Lot, filters: Sequence[Filter], siblings: Siblings) -> list[bool]:
+def passes(lot: RowBatch, filters: Sequence[Filter], siblings: Siblings) -> list[bool]:
     mask = [True] * len(lot)
     for one in filters if lot else ():
         holds = [False] * len(lot)
@@ -96,7 +96,7 @@ def passes(lot: Lot, filters: Sequence[Filter], siblings: Siblings) -> list[bool
     return mask
 
 
-def _matches(lot: Lot, match: Match, siblings: Siblings) -> list[bool]:
+def _matches(lot: RowBatch, match: Match, siblings: Siblings) -> list[bool]:
     mask = _all_hold(lot, match.tests)
     if not (match.occurrence and lot.tag and any(mask)):
         return mask
@@ -112,7 +112,7 @@ def _matches(lot: Lot, match: Match, siblings: Siblings) -> list[bool]:
     ]
 
 
-def _all_hold(lot: Lot, tests: Sequence[Test]) -> list[bool]:
+def _all_hold(lot: RowBatch, tests: Sequence[Test]) -> list[bool]:
     mask = [True] * len(lot)
     for test in tests:
         if any(mask):
@@ -120,7 +120,7 @@ def _all_hold(lot: Lot, tests: Sequence[Test]) -> list[bool]:
     return mask
 
 
-def _holds(lot: Lot, test: Test) -> list[bool]:
+def _holds(lot: RowBatch, test: Test) -> list[bool]:
     """A test looks at every occurrence of a repeated field or subfield."""
     selector, source, rows = test.selector, lot, list(range(len(lot)))
     if selector.tag not in ("", lot.tag):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from marc2tab.digests import digest
-from marc2tab.mistakes import Location, Mistakes, Slip, advice
+from marc2tab.mistakes import Location, MistakeError, Mistakes, advice
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.model import ClusterTable, Column, Table
 from marc2tab.yamlnodes import Node
@@ -73,7 +73,7 @@ def _filled_columns(codes: CodeList, source: Table) -> tuple[tuple[str, ...], ..
     for name in codes.columns:
         if name not in known:
             message = f'{source.name} has no column "{name}" to compare.{advice(name, known)}'
-            raise Slip(codes.location, message)
+            raise MistakeError(codes.location, message)
     filled = {
         tuple(name for name, cell in zip(codes.columns, row, strict=True) if cell and name != _NOTE)
         for row in codes.rows

@@ -12,7 +12,7 @@ import pyarrow as pa
 
 from marc2tab.digests import digest
 from marc2tab.marc.text import clean_text
-from marc2tab.mistakes import Location, Mistakes, Slip, read_text
+from marc2tab.mistakes import Location, MistakeError, Mistakes, read_text
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?\n')
@@ -88,7 +88,9 @@ class Lookup:
 def read_code_list(path: Path, mistakes: Mistakes) -> CodeList:
     rows = _filled_rows(path, read_text(path))
     if not rows:
-        raise Slip(Location(path), "This code list is empty. Its first row names its columns.")
+        raise MistakeError(
+            Location(path), "This code list is empty. Its first row names its columns."
+        )
     # A title above the headings fills one cell of a row, where the next row fills several.
     while len(rows) > 1 and len(rows[0][1]) == 1 < len(rows[1][1]) and " " in rows[0][1][0]:
         mistakes.warn(Location(path, rows.pop(0)[0]), "This row is taken for a title. Remove it.")
@@ -97,7 +99,9 @@ def read_code_list(path: Path, mistakes: Mistakes) -> CodeList:
     columns = tuple(re.sub(r"[\s-]+", "_", heading.casefold()) for heading in headings)
     for number, column in enumerate(columns, 1):
         if not column or column in columns[: number - 1]:
-            raise Slip(location, f"Column {number} needs a name of its own in this heading row.")
+            raise MistakeError(
+                location, f"Column {number} needs a name of its own in this heading row."
+            )
     for line, cells in body:
         if len(cells) > len(columns):
             mistakes.error(
@@ -129,7 +133,7 @@ def _filled_rows(path: Path, text: str) -> list[tuple[int, list[str]]]:
             line = reader.line_num + 1
     except csv.Error as error:
         message = "A double quote on this row is not closed. Inside quotes, write one as two."
-        raise Slip(Location(path, line), message) from error
+        raise MistakeError(Location(path, line), message) from error
     return rows
 
 

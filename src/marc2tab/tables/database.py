@@ -11,7 +11,7 @@ import duckdb
 import pyarrow as pa
 
 from marc2tab.errors import OutputError
-from marc2tab.mistakes import Location, Slip
+from marc2tab.mistakes import Location, MistakeError
 from marc2tab.tables.clusters import clustered
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.model import (
@@ -81,7 +81,7 @@ def plain_message(error: duckdb.Error) -> str:
 
 
 @contextmanager
-def needing_room(purpose: str) -> Iterator[None]:
+def translate_duckdb_errors(purpose: str) -> Iterator[None]:
     """DuckDB has errors of its own for a full disk, too little memory and Ctrl-C."""
     try:
         yield
@@ -96,13 +96,15 @@ def needing_room(purpose: str) -> Iterator[None]:
 
 
 @contextmanager
-def blaming(location: Location) -> Iterator[None]:
+def report_sql_error_at(location: Location) -> Iterator[None]:
     """Report a query that fails on real values at the file that holds it."""
     try:
-        with needing_room(f"build {location.path.name}"):
+        with translate_duckdb_errors(f"build {location.path.name}"):
             yield
     except duckdb.Error as error:
-        raise Slip(location, f"This fails on the records: {plain_message(error)}") from error
+        raise MistakeError(
+            location, f"This fails on the records: {plain_message(error)}"
+        ) from error
 
 
 class Database:
@@ -128,7 +130,7 @@ class Database:
         for codes in () if isinstance(table, FieldTable) else table.code_lists:
             self._add_codes(codes)
         if isinstance(table, ClusterTable):
-            with blaming(table.location):
+            with report_sql_error_at(table.location):
                 return clustered(self.connection, table)
         if isinstance(table, CodeTable):
             return f"FROM {CODES}.{quoted(table.code_lists[0].name)}"
@@ -143,7 +145,7 @@ class Database:
 
     def define(self, table: Table) -> int:
         """Builds the table in memory, and returns the number of its rows."""
-        with blaming(table.location):
+        with report_sql_error_at(table.location):
             query = f"CREATE TABLE {quoted(table.name)} AS {self.definition(table)}"
             return int(self.connection.execute(query).fetchall()[0][0])
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from marc2tab.digests import digest
-from marc2tab.mistakes import Location, Mistakes, Slip, advice, closest
+from marc2tab.mistakes import Location, MistakeError, Mistakes, advice, closest
 from marc2tab.tables.codes import CodeList, Lookup
 from marc2tab.tables.model import (
     NAME,
@@ -131,9 +131,13 @@ class FieldFile:
 
     def _column(self, name: str, node: Node) -> Column:
         if not NAME.fullmatch(name):
-            raise Slip(node.key_location, "Name a column in small letters, digits and _ only.")
+            raise MistakeError(
+                node.key_location, "Name a column in small letters, digits and _ only."
+            )
         if name in _RESERVED:
-            raise Slip(node.key_location, f'"{name}" has a meaning of its own. Rename the column.')
+            raise MistakeError(
+                node.key_location, f'"{name}" has a meaning of its own. Rename the column.'
+            )
         keys = node.keys(self._mistakes, ("about", *CHOICE_KEYS, *STEP_KEYS))
         about, choices = "", []
         with self._mistakes.noting():
@@ -169,7 +173,7 @@ class FieldFile:
     def _selector(self, text: str, location: Location, *, in_test: bool = False) -> Selector:
         selector = parse_selector(text, location, self._names)
         if self._per_record and not in_test and selector.kind != "column" and not selector.tag:
-            raise Slip(location, f'With "rows: record", "{text}" needs a tag, as in 245$a.')
+            raise MistakeError(location, f'With "rows: record", "{text}" needs a tag, as in 245$a.')
         return selector
 
     def _filters(self, keys: Keys) -> tuple[Filter, ...]:

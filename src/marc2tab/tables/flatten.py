@@ -6,10 +6,10 @@ from hashlib import sha256
 import pyarrow as pa
 
 from marc2tab.marc.record import Record
+from marc2tab.tables.batches import FieldIndex, RowBatch
 from marc2tab.tables.cells import each_distinct, joiner, own_values, passes
-from marc2tab.tables.lots import Lot, Stock
 from marc2tab.tables.model import Choice, Column, FieldTable, RowSource
-from marc2tab.tables.raw import Problem, raw_table
+from marc2tab.tables.raw import ProblemRow, raw_table
 from marc2tab.tables.selectors import Selector
 from marc2tab.tables.steps import BadValue, Step
 
@@ -27,7 +27,7 @@ def tags_read(tables: Iterable[FieldTable]) -> frozenset[str]:
 
 class Flattener:
     def __init__(self, records: Sequence[Record], numbers: Sequence[int]) -> None:
-        self._stock, self._numbers = Stock(records), numbers
+        self._stock, self._numbers = FieldIndex(records), numbers
         owners = self._stock.by_record("003")
         self._identities = [
             f"{owners[index][0].data if index in owners else ''}\x1e{record.id or record.digest}"
@@ -45,7 +45,7 @@ class Flattener:
                 columns.setdefault(name, []).extend(cells)
         return raw_table(table, columns, builder.problems)
 
-    def _origins(self, lot: Lot) -> dict[str, Sequence[object]]:
+    def _origins(self, lot: RowBatch) -> dict[str, Sequence[object]]:
         origins: dict[str, Sequence[object]] = {"record": [self._numbers[r] for r in lot.records]}
         if lot.tag:
             origins["field"] = [lot.tag] * len(lot)
@@ -53,7 +53,7 @@ class Flattener:
             origins["subfield_position"] = [place + 1 for place in lot.places] or [None] * len(lot)
         return origins
 
-    def _nodes(self, table: FieldTable, lot: Lot) -> list[str]:
+    def _nodes(self, table: FieldTable, lot: RowBatch) -> list[str]:
         contents = (
             "\x1f".join([f.tag, f.indicators, f.data, *map("".join, f.subfields)])
             for f in lot.fields
@@ -65,11 +65,11 @@ class Flattener:
 
 
 class _Builder:
-    def __init__(self, table: FieldTable, stock: Stock, numbers: Sequence[int]) -> None:
+    def __init__(self, table: FieldTable, stock: FieldIndex, numbers: Sequence[int]) -> None:
         self._table, self._stock, self._numbers = table, stock, numbers
-        self.problems: list[Problem] = []
+        self.problems: list[ProblemRow] = []
 
-    def lots(self) -> list[Lot]:
+    def lots(self) -> list[RowBatch]:
         lots = []
         for lot in filter(None, self._unfilled()):
             for column in self._table.own_columns:
@@ -81,7 +81,7 @@ class _Builder:
             lots.append(lot)
         return self._first_of_each_record(lots) if self._table.one_per_record else lots
 
-    def _unfilled(self) -> Iterator[Lot]:
+    def _unfilled(self) -> Iterator[RowBatch]:
         if not self._table.sources:
             yield self._accepted(self._stock.whole_records(), None)
         for source in self._table.sources:
@@ -92,16 +92,16 @@ class _Builder:
             for lot in map(fields.subfields, codes) if source.per_subfield else [fields]:
                 yield self._split(self._accepted(lot, source))
 
-    def _accepted(self, lot: Lot, source: RowSource | None) -> Lot:
+    def _accepted(self, lot: RowBatch, source: RowSource | None) -> RowBatch:
         filters = (*(source.filters if source else ()), *self._table.filters)
         tags = {one.selector.tag for one in self._table.sources}
         return lot.where(passes(lot, filters, lambda: map(self._stock.fields, tags)))
 
-    def _accepted_fields(self) -> Iterator[Lot]:
+    def _accepted_fields(self) -> Iterator[RowBatch]:
         for source in self._table.sources:
             yield self._accepted(self._stock.fields(source.selector.tag), source)
 
-    def _split(self, lot: Lot) -> Lot:
+    def _split(self, lot: RowBatch) -> RowBatch:
         if not (self._table.split and lot):
             return lot
         parts = [
@@ -113,14 +113,14 @@ class _Builder:
         lot.values = [part for _, part in parts]
         return lot
 
-    def _first_of_each_record(self, lots: list[Lot]) -> list[Lot]:
+    def _first_of_each_record(self, lots: list[RowBatch]) -> list[RowBatch]:
         in_order = sorted(
             (lot.records[row], field.position, lot.places[row : row + 1], number, row)
             for number, lot in enumerate(lots)
             for row, field in enumerate(lot.fields)
         )
         masks = [[not lot.tag] * len(lot) for lot in lots]
-        kept: dict[int, tuple[Lot, int]] = {}
+        kept: dict[int, tuple[RowBatch, int]] = {}
         for record, _, _, number, row in in_order:
             lot = lots[number]
             first_lot, first_row = kept.setdefault(record, (lot, row))
@@ -131,7 +131,7 @@ class _Builder:
                 self._report(lot, row, _VALUE, value, _ONE_TOO_MANY)
         return [lot.where(mask) for lot, mask in zip(lots, masks, strict=True)]
 
-    def _column(self, lot: Lot, column: Column) -> list[str]:
+    def _column(self, lot: RowBatch, column: Column) -> list[str]:
         cells = [""] * len(lot)
         for choice in column.choices:
             if all(cells):
@@ -143,7 +143,7 @@ class _Builder:
             cells = values if is_first else list(map(max, cells, values))
         return self._stepped(lot, cells, column.steps, _first_selector(column))
 
-    def _chosen(self, lot: Lot, choice: Choice) -> list[str]:
+    def _chosen(self, lot: RowBatch, choice: Choice) -> list[str]:
         if len(choice.selectors) == 1:
             return self._selected(lot, choice.selectors[0], choice, filtered=True)
         parts = [self._selected(lot, one, choice, filtered=False) for one in choice.selectors]
@@ -151,7 +151,9 @@ class _Builder:
         values = [joined(list(filter(None, row))) for row in zip(*parts, strict=True)]
         return self._filtered(lot, values if parts else [choice.text] * len(lot), choice)
 
-    def _selected(self, lot: Lot, selector: Selector, choice: Choice, filtered: bool) -> list[str]:
+    def _selected(
+        self, lot: RowBatch, selector: Selector, choice: Choice, filtered: bool
+    ) -> list[str]:
         """With another tag than the row's: from the first such field that gives a value."""
         source, rows = lot, None
         if selector.tag not in ("", lot.tag):
@@ -169,7 +171,7 @@ class _Builder:
                 firsts[row] = value
         return firsts
 
-    def _filtered(self, lot: Lot, values: list[str], choice: Choice) -> list[str]:
+    def _filtered(self, lot: RowBatch, values: list[str], choice: Choice) -> list[str]:
         if not choice.filters:
             return values
         tags = {source.selector.tag for source in self._table.sources}
@@ -178,7 +180,7 @@ class _Builder:
         return [value if holds else "" for value, holds in zip(values, mask, strict=True)]
 
     def _stepped(
-        self, lot: Lot, values: list[str], steps: Sequence[Step], selector: Selector
+        self, lot: RowBatch, values: list[str], steps: Sequence[Step], selector: Selector
     ) -> list[str]:
         failures: dict[str, BadValue] = {}
 
@@ -198,12 +200,14 @@ class _Builder:
                 self._report(lot, row, selector, value, failures[value])
         return results
 
-    def _report(self, lot: Lot, row: int, selector: Selector, value: str, bad: BadValue) -> None:
+    def _report(
+        self, lot: RowBatch, row: int, selector: Selector, value: str, bad: BadValue
+    ) -> None:
         position = lot.fields[row].position if lot.tag else None
         record, label = self._numbers[lot.records[row]], self._label(lot, selector)
-        self.problems.append(Problem(record, position, label, value, bad.kind, bad.message))
+        self.problems.append(ProblemRow(record, position, label, value, bad.kind, bad.message))
 
-    def _label(self, lot: Lot, selector: Selector) -> str:
+    def _label(self, lot: RowBatch, selector: Selector) -> str:
         """Where a value stands in the record, as a cataloguer would say it."""
         if selector.kind == "column":
             (column,) = (one for one in self._table.own_columns if one.name == selector.text)

@@ -9,7 +9,7 @@ from typing import Any
 import duckdb
 
 from marc2tab.digests import digest
-from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice, read_text
+from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice, read_text
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.database import CODES, connect, declare, declare_codes, plain_message
 from marc2tab.tables.model import NAME, PROVENANCE, Column, QueryTable, Table
@@ -43,7 +43,7 @@ class QueryReader:
         about = ""
         with self._mistakes.noting():
             about = keys.need("about", 'is a first line such as "-- about: One row for"').text()
-        source = _Source(path, text)
+        source = _SqlText(path, text)
         parsed = self._parsed(source)
         tables, code_lists = self._what_it_reads(source, parsed)
         names = self._column_names(source)
@@ -79,7 +79,7 @@ class QueryReader:
         )
 
     def _what_it_reads(
-        self, source: "_Source", parsed: Any
+        self, source: "_SqlText", parsed: Any
     ) -> tuple[tuple[Table, ...], tuple[CodeList, ...]]:
         tables: dict[str, Table] = {}
         code_lists: dict[str, CodeList] = {}
@@ -94,7 +94,9 @@ class QueryReader:
                 if schema == CODES and not node["catalog_name"]:
                     code_lists[name.lower()] = self._find_codes(name.lower(), location)
                 elif schema:
-                    raise Slip(location, f"SQL sees the tables, and code lists as {CODES}.NAME.")
+                    raise MistakeError(
+                        location, f"SQL sees the tables, and code lists as {CODES}.NAME."
+                    )
                 elif name.lower() not in local_names:
                     tables[name.lower()] = self._find_table(name.lower(), location)
         if self._mistakes.failures > failures:
@@ -105,32 +107,32 @@ class QueryReader:
             declare_codes(self._connection, codes)
         return tuple(tables.values()), tuple(code_lists.values())
 
-    def _parsed(self, source: "_Source") -> Any:
+    def _parsed(self, source: "_SqlText") -> Any:
         answer = self._connection.execute("SELECT json_serialize_sql(?::TEXT)", [source.sql])
         parsed = json.loads(answer.fetchall()[0][0])
         if parsed["error"] and "position" in parsed:
             location = source.at_character(int(parsed["position"]))
-            raise Slip(location, f"This is not valid SQL: {parsed['error_message']}.")
+            raise MistakeError(location, f"This is not valid SQL: {parsed['error_message']}.")
         if parsed["error"] or len(parsed["statements"]) != 1:
-            raise Slip(source.start, "A table's SQL is one SELECT and nothing else.")
+            raise MistakeError(source.start, "A table's SQL is one SELECT and nothing else.")
         return parsed["statements"][0]
 
-    def _column_names(self, source: "_Source") -> list[str]:
+    def _column_names(self, source: "_SqlText") -> list[str]:
         try:
             described = self._connection.execute(f"DESCRIBE {source.sql}").fetchall()
         except duckdb.Error as error:
             line = re.search(r"^LINE (\d+):", str(error), re.MULTILINE)
             location = Location(source.path, int(line[1])) if line else source.start
-            raise Slip(location, plain_message(error)) from error
+            raise MistakeError(location, plain_message(error)) from error
         names = [str(row[0]) for row in described]
         for index, name in enumerate(names):
             if not NAME.fullmatch(name) or name in names[:index]:
                 message = f'Give the column "{name}" a name of its own in small letters, with AS.'
-                raise Slip(source.start, message)
+                raise MistakeError(source.start, message)
         return names
 
 
-class _Source:
+class _SqlText:
     def __init__(self, path: Path, text: str) -> None:
         self.path = path
         self.sql = re.sub(r";(?=(?:\s|--[^\n']*\n)*(?:--[^\n']*)?\Z)", "", text).rstrip()
@@ -175,7 +177,7 @@ def _refuse_outside_world(node: dict[str, Any], location: Location) -> None:
         kind == "TABLE_FUNCTION" and node["function"].get("function_name") not in _TABLE_FUNCTIONS
     ):
         message = "SQL sees the tables and code lists, and no files. Put the data in a code list."
-        raise Slip(location, message)
+        raise MistakeError(location, message)
     is_changing = (
         node.get("sample")
         or (kind == "FUNCTION" and _CHANGING.fullmatch(node["function_name"].lower()))
@@ -183,4 +185,4 @@ def _refuse_outside_world(node: dict[str, Any], location: Location) -> None:
     )
     if is_changing:
         message = "This would give another graph on every run. Use only what the tables hold."
-        raise Slip(location, message)
+        raise MistakeError(location, message)

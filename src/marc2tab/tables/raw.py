@@ -9,7 +9,7 @@ import pyarrow.compute as pc
 from marc2tab.tables.model import NUMBER_COLUMNS, PROVENANCE, Table
 
 
-class Problem(NamedTuple):
+class ProblemRow(NamedTuple):
     record: int | None
     position: int | None
     field: str
@@ -22,12 +22,14 @@ class Problem(NamedTuple):
 _RAW_PROBLEM_COLUMNS = ("record", "position", "_field", "_value", "_kind", "_message")
 
 
-def problem_table(problems: Sequence[Problem], names: Sequence[str] = Problem._fields) -> pa.Table:
+def problem_table(
+    problems: Sequence[ProblemRow], names: Sequence[str] = ProblemRow._fields
+) -> pa.Table:
     return _arrow(names, dict(zip(names, zip(*problems, strict=True), strict=False)))
 
 
 def raw_table(
-    table: Table, columns: Mapping[str, Sequence[object]], problems: Sequence[Problem]
+    table: Table, columns: Mapping[str, Sequence[object]], problems: Sequence[ProblemRow]
 ) -> pa.Table:
     rows = _arrow([*PROVENANCE, *(column.name for column in table.own_columns)], columns)
     parts = [rows, problem_table(problems, _RAW_PROBLEM_COLUMNS)]

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
-from marc2tab.mistakes import Location, Slip, closest
+from marc2tab.mistakes import Location, MistakeError, closest
 
 LEADER = "LDR"
 SERIAL_CODES = "008CR"
@@ -49,18 +49,22 @@ def parse_selector(text: str, location: Location, columns: Collection[str] = ())
         return Selector(text, "row")
     found = _SELECTOR.fullmatch(text)
     if not text or not found or not (found["tag"] or found["codes"]):
-        raise Slip(location, f'"{text}" names no part of a record.{_advice(text, columns)}')
+        raise MistakeError(location, f'"{text}" names no part of a record.{_advice(text, columns)}')
     tag = found["tag"] or ""
     if is_control_tag(tag):
         if found["codes"]:
-            raise Slip(location, f'{tag} has no subfields. Give positions, as in "{tag}/06".')
+            raise MistakeError(
+                location, f'{tag} has no subfields. Give positions, as in "{tag}/06".'
+            )
         span = _span(tag, found["first"], found["last"], location) if found["first"] else None
         return Selector(text, "positions", tag, span=span)
     if found["first"]:
-        raise Slip(location, f'{tag} has no positions. Give subfields, as in "{tag}$a".')
+        raise MistakeError(location, f'{tag} has no positions. Give subfields, as in "{tag}$a".')
     codes = re.sub(r"(.)-(.)", _code_range, found["codes"]) if found["codes"] else LETTERS
     if not codes:
-        raise Slip(location, f'The range in "{text}" runs backwards. Write it as in "$a-z".')
+        raise MistakeError(
+            location, f'The range in "{text}" runs backwards. Write it as in "$a-z".'
+        )
     return Selector(text, "subfields", tag, codes)
 
 
@@ -73,7 +77,7 @@ def _span(tag: str, first: str, last: str | None, location: Location) -> tuple[i
     lowest, highest = 18 if tag == SERIAL_CODES else 0, _LENGTHS.get(tag, 100) - 1
     if not lowest <= start <= end <= highest:
         message = f"The positions of {tag} run from {lowest:02} to {highest}, lowest first."
-        raise Slip(location, message)
+        raise MistakeError(location, message)
     return start, end + 1
 
 

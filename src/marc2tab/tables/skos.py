@@ -12,7 +12,7 @@ import pyoxigraph
 
 from marc2tab.digests import digest, file_checksum
 from marc2tab.marc.text import clean_text
-from marc2tab.mistakes import Location, Slip, read_text
+from marc2tab.mistakes import Location, MistakeError, read_text
 from marc2tab.tables.codes import CodeList
 
 SKOS = "skos"
@@ -50,7 +50,9 @@ def _checksum(path: Path) -> str:
     try:
         return file_checksum(path)
     except OSError as error:
-        raise Slip(Location(path), f"This file cannot be read: {error.strerror}.") from error
+        raise MistakeError(
+            Location(path), f"This file cannot be read: {error.strerror}."
+        ) from error
 
 
 @lru_cache(maxsize=8)
@@ -64,7 +66,7 @@ def _labels(path: Path, _checksum: str) -> pa.Table:
             deprecated.add(concept)
     kept = [row for row in rows if row[0] and row[1] not in deprecated]
     if not kept:
-        raise Slip(Location(path), "This vocabulary has no concept with a skos:prefLabel.")
+        raise MistakeError(Location(path), "This vocabulary has no concept with a skos:prefLabel.")
     return pa.table([pa.array(cells, pa.string()) for cells in zip(*kept, strict=True)], _COLUMNS)
 
 
@@ -81,4 +83,4 @@ def _texts(path: Path) -> Iterator[tuple[str, str, pyoxigraph.Literal]]:
     except (SyntaxError, ValueError) as error:
         line = re.search(r"line (\d+)", str(error))
         location = Location(path, int(line[1]) if line else 1)
-        raise Slip(location, f"This is not valid Turtle: {error}.") from error
+        raise MistakeError(location, f"This is not valid Turtle: {error}.") from error

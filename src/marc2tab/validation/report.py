@@ -36,7 +36,7 @@ class Finding:
         return _MILDER.get(self.severity, "violation")
 
 
-class Report:
+class ValidationReport:
     def __init__(
         self,
         profiles: Mapping[str, Shapes],

@@ -10,7 +10,7 @@ from rdflib.term import Node
 from marc2tab.graph.formats import TURTLE
 from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
 from marc2tab.graph.rdflib_graphs import rdflib_graph
-from marc2tab.mistakes import Location, Mistakes, Slip, advice, read_text
+from marc2tab.mistakes import Location, MistakeError, Mistakes, advice, read_text
 from marc2tab.validation.engine import BadShapeError, Engine
 from marc2tab.validation.stored_graph import Target, spelled
 
@@ -45,16 +45,16 @@ class Shapes:
             self.graph = rdflib_graph(map(Speller().triple, parsed))
         except BadSyntaxError as error:
             line = min(error.line or 1, text.rstrip().count("\n") + 1)
-            raise Slip(Location(path, line), f"This is not Turtle: {error}.") from None
+            raise MistakeError(Location(path, line), f"This is not Turtle: {error}.") from None
         try:
             self.engine = Engine(Graph() + self.graph)
         except (BadShapeError, ValueError) as error:
-            raise Slip(Location(path), f"This is not sound SHACL: {error}") from None
+            raise MistakeError(Location(path), f"This is not sound SHACL: {error}") from None
         checks = (self._check(shape) for shape in sorted(self.engine.shapes, key=str))
         self.checks = [check for check in checks if check.targets]
 
-    def slip(self, shape: Node, error: Exception) -> Slip:
-        return Slip(self._location(shape), f"This shape is not sound SHACL: {error}")
+    def slip(self, shape: Node, error: Exception) -> MistakeError:
+        return MistakeError(self._location(shape), f"This shape is not sound SHACL: {error}")
 
     def note_mistakes(self, mistakes: Mistakes) -> None:
         for term in {term for triple in self.graph for term in triple if isinstance(term, URIRef)}:

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
-from marc2tab.config import Config
 from marc2tab.errors import MappingError, OutputError
 from marc2tab.graph.rdflib_graphs import rdflib_term
 from marc2tab.graph.read import read_statements
@@ -15,8 +14,9 @@ from marc2tab.graph.spill import scratch_folder
 from marc2tab.mistakes import short_path
 from marc2tab.pipeline.options import Options, Progress
 from marc2tab.pipeline.workers import workers_for
+from marc2tab.project.config import Config
 from marc2tab.validation.engine import BadShapeError
-from marc2tab.validation.report import Report
+from marc2tab.validation.report import ValidationReport
 from marc2tab.validation.results import Results
 from marc2tab.validation.shapes import SHAPES_FILE, Shapes, read_shapes
 from marc2tab.validation.stored_graph import StoredGraph
@@ -29,7 +29,7 @@ TRIPLES_FOR_WORKERS = 100_000
 @contextmanager
 def validate(
     path: Path, config: Config, names: Sequence[str], options: Options
-) -> Iterator[Report]:
+) -> Iterator[ValidationReport]:
     """The report reads its results from scratch files, which last as long as the block."""
     mappings = config.mappings()
     profiles = {}
@@ -53,7 +53,7 @@ def validate(
                 workers.start()
             workers.run(_batches(profiles, graph, scratch, options.progress))
             workers.stop()
-            yield Report(profiles, prefixes, triples, graph, results)
+            yield ValidationReport(profiles, prefixes, triples, graph, results)
         except sqlite3.OperationalError as error:
             raise OutputError(f"Cannot write scratch files in {scratch}: {error}.") from error
 

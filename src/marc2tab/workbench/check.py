@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from marc2tab.config import Config
 from marc2tab.errors import MappingError
 from marc2tab.mistakes import Location, Mistakes
+from marc2tab.project.config import Config
+from marc2tab.project.pages_reader import read_pages
 from marc2tab.validation.shapes import read_shapes
-from marc2tab.web.site.pages_reader import read_pages
 from marc2tab.workbench.example_files import read_examples
 
 
@@ -33,6 +33,6 @@ def check(config: Config, names: Sequence[str] = ()) -> Checked:
         read_examples(profile, mappings.mistakes)
         read_shapes(profile.folder, mappings.mistakes)
     read_pages(mappings)
-    tables = mappings.catalogue.all_tables()
+    tables = mappings.registry.all_tables()
     rules = sum(len(profile.rules) for profile in profiles)
     return Checked(mappings.mistakes, len(profiles), len(tables), rules)

@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import pyarrow.parquet as pq
 
-from marc2tab.config import Config
-from marc2tab.mapping.profiles import Profile, tables_of
 from marc2tab.mapping.rules import JOINED, Rule
 from marc2tab.pipeline import accounts
 from marc2tab.pipeline.materialize import Conversion, converted
 from marc2tab.pipeline.options import Options
-from marc2tab.pipeline.shards import CENSUS
+from marc2tab.pipeline.shards import TAG_COUNTS
+from marc2tab.project.config import Config
+from marc2tab.project.lineage import parts_read
+from marc2tab.project.profiles import Profile, tables_of
 from marc2tab.tables.database import flattening_problems, parquet_scan
 from marc2tab.tables.model import (
     INPUT,
@@ -26,7 +27,6 @@ from marc2tab.tables.model import (
     with_all_they_read,
 )
 from marc2tab.tables.steps import UNKNOWN_CODE
-from marc2tab.workbench.lineage import parts_read
 
 
 class Unread(NamedTuple):
@@ -64,7 +64,7 @@ def coverage(
 ) -> Coverage:
     """`more_tables` are those that no mapping reads yet."""
     tables = with_all_they_read([*tables_of(profiles), *more_tables])
-    with converted(config, inputs, profiles, options, [*tables, CENSUS]) as conversion:
+    with converted(config, inputs, profiles, options, [*tables, TAG_COUNTS]) as conversion:
         return Coverage(
             pq.read_metadata(conversion.tables.file(INPUT)).num_rows,
             list(_unread(conversion, tables)),
@@ -91,7 +91,7 @@ def _unread(conversion: Conversion, tables: Sequence[Table]) -> Iterator[Unread]
     read = codes_read(tables)
     counts = conversion.tables.database.connection.execute(
         "SELECT tag, code, sum(records), min(record) "
-        f"FROM {parquet_scan(conversion.tables.run.raw_files(CENSUS))} "
+        f"FROM {parquet_scan(conversion.tables.run.raw_files(TAG_COUNTS))} "
         "GROUP BY ALL ORDER BY 3 DESC, 1, 2"
     )
     for row in map(Unread._make, counts.fetchall()):

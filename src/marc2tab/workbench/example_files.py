@@ -7,11 +7,11 @@ from pathlib import Path
 
 from marc2tab.errors import MappingError
 from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
-from marc2tab.mapping.profiles import Profile
 from marc2tab.mapping.syntax import is_iri
 from marc2tab.marc import DAMAGED, Record, clean_text, parse_marcedit
-from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice
-from marc2tab.tables.catalogue import YAML_SUFFIXES, visible_files
+from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice
+from marc2tab.project.profiles import Profile
+from marc2tab.tables.registry import YAML_SUFFIXES, visible_files
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 FILE_KEYS = ("every_record", "base", "examples")
@@ -70,7 +70,7 @@ def _with_rows(profile: Profile, lists: Node, mistakes: Mistakes) -> Profile:
     """The example's rows take the place of all those in each code list that it names."""
     stand_ins = []
     for name, node in lists.entries().items():
-        codes = profile.mappings.catalogue.code_list(name, node.key_location)
+        codes = profile.mappings.registry.code_list(name, node.key_location)
         rows = [row.keys(mistakes, codes.columns) for row in node.items()]
         cells = tuple(
             tuple(clean_text(row[name].text()) if name in row else "" for name in codes.columns)
@@ -83,7 +83,7 @@ def _with_rows(profile: Profile, lists: Node, mistakes: Mistakes) -> Profile:
     except MappingError as error:
         if mistakes.errors:
             raise AlreadyReported from error
-        raise Slip(lists.key_location, f"These rows do not work. {error}") from error
+        raise MistakeError(lists.key_location, f"These rows do not work. {error}") from error
 
 
 def _words(keys: Keys, key: str) -> list[str] | None:
@@ -117,8 +117,8 @@ def _records(node: Node | None, common: str, example: Node) -> list[Record]:
     return records
 
 
-def _slip_at(node: Node, offset: int) -> Slip:
-    return Slip(
+def _slip_at(node: Node, offset: int) -> MistakeError:
+    return MistakeError(
         node.line_in_text(node.text().count("\n", 0, offset) + 1),
         'Write a field as MarcEdit does: "=245  00$aTitle", with two spaces after the tag.',
     )
@@ -143,4 +143,4 @@ def _triples(node: Node | None, prefixes: Mapping[str, str], base: str | None) -
                 f'This is not valid Turtle ({error}). End each statement with " .", and write '
                 "an IRI that holds # or / in <angle brackets>."
             )
-        raise Slip(location, message) from error
+        raise MistakeError(location, message) from error

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from marc2tab.graph.turtle import readable_turtle
-from marc2tab.mapping.profiles import Profile
 from marc2tab.mapping.rules import Rule
 from marc2tab.mistakes import printable
 from marc2tab.pipeline.sample import Sample, convert_sample
+from marc2tab.project.profiles import Profile
 from marc2tab.workbench.example_files import Example
 from marc2tab.workbench.matching import SmallGraph, Triple, statements
 

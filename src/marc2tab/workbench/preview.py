@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from marc2tab.graph.turtle import readable_turtle
-from marc2tab.mapping.profiles import Profile, prefixes_of
 from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record, format_field
 from marc2tab.mistakes import counted, printable
-from marc2tab.pipeline.sample import Memory, Sample, Traced, convert_sample
-from marc2tab.pipeline.shards import Read
+from marc2tab.pipeline.sample import Sample, SampleCache, Traced, convert_sample
+from marc2tab.pipeline.shards import NumberedRecord
+from marc2tab.project.lineage import parts_of_rule, row_parts
+from marc2tab.project.profiles import Profile, prefixes_of
 from marc2tab.tables.flatten import tags_read
 from marc2tab.tables.model import FieldTable, Table
 from marc2tab.tables.selectors import LEADER
-from marc2tab.workbench.lineage import parts_of_rule, row_parts
 
 _ROW_WIDTH = 80
 
@@ -51,7 +51,7 @@ def preview(
     record: Record,
     profiles: Sequence[Profile],
     more: Sequence[Table] = (),
-    memory: Memory | None = None,
+    memory: SampleCache | None = None,
 ) -> Preview:
     """`more` are tables to show although no rule reads them."""
     sample = convert_sample([record], profiles, more, memory)
@@ -71,7 +71,7 @@ def preview(
     return Preview(record, sample, prefixes_of(profiles), origins, shown, read | {"001"})
 
 
-def describing(matches: Sequence[Read], profiles: Sequence[Profile]) -> Read:
+def describing(matches: Sequence[NumberedRecord], profiles: Sequence[Profile]) -> NumberedRecord:
     """Of records that share an id or an ISSN, the first that a run would describe."""
     if len(matches) == 1:
         return matches[0]

@@ -4,8 +4,8 @@ import shutil
 from pathlib import Path
 
 from marc2tab.atomic import writing_to
-from marc2tab.config import packaged
 from marc2tab.errors import OutputError
+from marc2tab.project.config import packaged
 
 _PARTS = ("mappings", "examples", "config.ini")
 _IGNORED = "/.cache/\n/output/\n"

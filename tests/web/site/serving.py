@@ -7,10 +7,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from urllib.parse import urlencode, urlsplit
 
-from marc2tab.mapping.profiles import Mappings
+from marc2tab.project.pages_reader import read_pages
+from marc2tab.project.profiles import Mappings
 from marc2tab.web.server import Server
 from marc2tab.web.site.app import SERVER_SETTINGS, site
-from marc2tab.web.site.pages_reader import read_pages
 from marc2tab.web.site.sparql.processes import Limits
 from support import ROOT
 

@@ -2,8 +2,8 @@ import re
 
 import pytest
 
-from marc2tab.mapping.profiles import Mappings
-from marc2tab.web.site.pages_reader import read_pages
+from marc2tab.project.pages_reader import read_pages
+from marc2tab.project.profiles import Mappings
 from support import EX, ROOT, small_project, write
 from web.site.serving import serving
 

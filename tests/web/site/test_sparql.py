@@ -12,8 +12,8 @@ import pytest
 import rdflib
 import SPARQLWrapper
 
+from marc2tab.project.query_vetting import Refusal, vetted
 from marc2tab.web.site.sparql.processes import MOST_QUERIES, Limits
-from marc2tab.web.site.sparql.vetting import Refusal, vetted
 from web.site.serving import ISSN, serving
 
 TITLE = f"<{ISSN}9991-0039> <http://id.loc.gov/ontologies/bibframe/mainTitle> ?title"

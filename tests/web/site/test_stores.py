@@ -7,7 +7,7 @@ from dataclasses import replace
 import psutil
 import pytest
 
-from marc2tab.web.site.pages import Pages, Step
+from marc2tab.project.pages import Pages, Step
 from marc2tab.web.site.stores import MOST_IDLE, stored
 from support import COMMAND, EX, run, write
 from web.site.serving import Client, serving, shipped_pages

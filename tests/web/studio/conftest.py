@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 import pytest
 from werkzeug.test import Client
 
-from marc2tab.config import load_config
+from marc2tab.project.config import load_config
 from marc2tab.web.server import Server
 from marc2tab.web.studio.app import create_app
 from marc2tab.web.studio.studio import open_studio

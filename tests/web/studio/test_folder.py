@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from marc2tab.config import packaged
+from marc2tab.project.config import packaged
 from support import succeed, write
 
 MAIN = "p/main.yml"

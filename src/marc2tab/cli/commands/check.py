@@ -18,9 +18,9 @@ def command(profiles: tuple[str, ...], config: Path | None, mappings: Path | Non
     \b
       marc2tab check
     """
-    from marc2tab.config import load_config
     from marc2tab.errors import MappingError
     from marc2tab.mistakes import counted
+    from marc2tab.project.config import load_config
     from marc2tab.workbench.check import check
 
     try:

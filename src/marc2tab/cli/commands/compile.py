@@ -28,8 +28,8 @@ def command(
       marc2tab compile serials.mrc -o rml
       cd rml && python -m morph_kgc config.ini
     """
-    from marc2tab.config import load_config
     from marc2tab.pipeline.exports import export_rml
+    from marc2tab.project.config import load_config
 
     settings = load_config(config, mappings)
     chosen = shared.checked_profiles(settings, profiles)

@@ -31,8 +31,8 @@ def command(
     \b
       marc2tab coverage serials.mrc
     """
-    from marc2tab.config import load_config
     from marc2tab.mistakes import printable
+    from marc2tab.project.config import load_config
     from marc2tab.workbench.coverage import coverage
 
     settings = load_config(config, mappings)

@@ -55,12 +55,12 @@ def command(
       marc2tab diff january.nt february.ttl.gz --format patch
     """
     from marc2tab.atomic import refuse_overwriting, replacing, writing_to
-    from marc2tab.config import load_config
     from marc2tab.diff.comparison import compare
     from marc2tab.diff.report import escaped_controls
     from marc2tab.diff.sides import Version, open_sides
     from marc2tab.diff.text import NO_CHANGES
     from marc2tab.pipeline.materialize import protect_inputs
+    from marc2tab.project.config import load_config
 
     settings = load_config(config, mappings)
     path = None if output == "-" else Path(output)

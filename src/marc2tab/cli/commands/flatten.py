@@ -38,9 +38,9 @@ def command(
       marc2tab flatten serials.mrc -o tables
       marc2tab flatten serials.mrc -o tables --format xlsx
     """
-    from marc2tab.config import load_config
     from marc2tab.mistakes import counted
     from marc2tab.pipeline.exports import chosen_tables, export_tables
+    from marc2tab.project.config import load_config
 
     settings = load_config(config, mappings)
     tables = chosen_tables(settings, profiles)

@@ -35,8 +35,8 @@ def command(
     """
     import json
 
-    from marc2tab.config import load_config
     from marc2tab.issn import read_issn, read_namespaces
+    from marc2tab.project.config import load_config
 
     if not values and sys.stdin.isatty():
         raise click.UsageError("Give an ISSN, or - to read them from standard input.")

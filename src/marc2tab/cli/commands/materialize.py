@@ -40,8 +40,8 @@ def command(
       marc2tab materialize exports/ -o graph.ttl.gz --strict
     """
     from marc2tab.cli.summary import summary
-    from marc2tab.config import load_config
     from marc2tab.pipeline.materialize import materialize
+    from marc2tab.project.config import load_config
 
     settings = load_config(config, mappings)
     chosen = shared.checked_profiles(settings, profiles)

@@ -32,9 +32,9 @@ def command(
     \b
       marc2tab preview serials.mrc --record 0317-8471
     """
-    from marc2tab.config import load_config
     from marc2tab.pipeline.accounts import reads_records
-    from marc2tab.workbench.finding import find_records
+    from marc2tab.project.config import load_config
+    from marc2tab.workbench.find_record import find_records
     from marc2tab.workbench.preview import (
         as_turtle_with_comments,
         describing,

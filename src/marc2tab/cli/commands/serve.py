@@ -65,10 +65,10 @@ def command(
       marc2tab serve output/graph.nt
       marc2tab serve free.nt --full graph.nt --port 8080
     """
-    from marc2tab.config import load_config
+    from marc2tab.project.config import load_config
+    from marc2tab.project.pages_reader import read_pages
     from marc2tab.web.server import Server
     from marc2tab.web.site.app import SERVER_SETTINGS, site
-    from marc2tab.web.site.pages_reader import read_pages
     from marc2tab.web.site.sparql.processes import Limits
 
     token = _token() if full else ""

@@ -37,8 +37,8 @@ def command(
     import threading
     import webbrowser
 
-    from marc2tab.config import load_config
     from marc2tab.errors import Marc2TabError
+    from marc2tab.project.config import load_config
     from marc2tab.web.server import Server
     from marc2tab.web.studio.app import create_app
     from marc2tab.web.studio.studio import open_studio

@@ -17,8 +17,8 @@ def command(profiles: tuple[str, ...], config: Path | None, mappings: Path | Non
     \b
       marc2tab test -p issn
     """
-    from marc2tab.config import load_config
     from marc2tab.mistakes import printable
+    from marc2tab.project.config import load_config
     from marc2tab.workbench.example_files import read_examples
     from marc2tab.workbench.examples import run_example, unexercised
 

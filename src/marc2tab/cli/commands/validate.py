@@ -34,7 +34,7 @@ def command(
       marc2tab validate output/graph.nt
       marc2tab validate free.ttl.gz -p issn-free --format shacl > report.ttl
     """
-    from marc2tab.config import load_config
+    from marc2tab.project.config import load_config
     from marc2tab.validation.validate import validate
 
     settings = load_config(config, mappings)

@@ -9,14 +9,14 @@ from flask import Flask, Response, g, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
+from marc2tab.project.pages import Pages
+from marc2tab.project.query_vetting import Refusal
 from marc2tab.web.server import LOOPBACK, STATIC
 from marc2tab.web.site import routes
 from marc2tab.web.site.access import Access
 from marc2tab.web.site.formats import HTML, N_TRIPLES
-from marc2tab.web.site.pages import Pages
 from marc2tab.web.site.sparql import routes as sparql
 from marc2tab.web.site.sparql.processes import MOST_QUERIES, Limits, Pool
-from marc2tab.web.site.sparql.vetting import Refusal
 from marc2tab.web.site.stores import stored
 from marc2tab.web.site.visit import Edition, Visit, accepted_format
 

@@ -5,7 +5,7 @@ from itertools import count
 from typing import Any
 
 from marc2tab.graph.terms import parse_literal
-from marc2tab.web.site.pages import Embedded
+from marc2tab.project.pages import Embedded
 from marc2tab.web.site.reading import MOST_FOLLOWED, Reading
 from marc2tab.web.site.triples import document_of
 

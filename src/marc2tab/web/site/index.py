@@ -12,7 +12,7 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from marc2tab.digests import digest
-from marc2tab.web.site.pages import Pages, Step
+from marc2tab.project.pages import Pages, Step
 from marc2tab.web.site.reading import Reading, folded
 from marc2tab.web.site.triples import document_of, new_database, read_database
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from urllib.parse import unquote
 
 from marc2tab.graph.terms import RDF_TYPE, parse_literal
-from marc2tab.web.site.pages import Kind, Pages, Sentence, Trail
+from marc2tab.project.pages import Kind, Pages, Sentence, Trail
 from marc2tab.web.site.triples import Triples, document_of
 
 MOST_FOLLOWED = 101

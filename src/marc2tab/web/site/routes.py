@@ -8,12 +8,12 @@ from flask.typing import ResponseReturnValue
 
 from marc2tab.errors import OutputError
 from marc2tab.graph.parsing import BadSyntaxError
+from marc2tab.project.query_vetting import Refusal
 from marc2tab.web.site.embedding import embedded
 from marc2tab.web.site.formats import HTML, RDF, Offer, rdf_text
 from marc2tab.web.site.history import diagram
 from marc2tab.web.site.index import MOST_RESULTS
 from marc2tab.web.site.resource import Resource
-from marc2tab.web.site.sparql.vetting import Refusal
 from marc2tab.web.site.stores import DUMP
 from marc2tab.web.site.triples import document_of
 from marc2tab.web.site.visit import accepted_format, named_format, visit

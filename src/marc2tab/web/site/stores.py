@@ -23,8 +23,8 @@ from marc2tab.graph.read import read_statements
 from marc2tab.graph.sort import sorted_batches
 from marc2tab.graph.spill import read_blocks, write_blocks
 from marc2tab.pipeline.store import key_of
+from marc2tab.project.pages import Pages
 from marc2tab.web.site.index import index_name, write_index
-from marc2tab.web.site.pages import Pages
 from marc2tab.web.site.reading import Reading
 from marc2tab.web.site.sparql.processes import loading_meanwhile
 from marc2tab.web.site.triples import Triples, write_triples

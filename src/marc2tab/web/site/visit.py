@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from flask import g, request
 
+from marc2tab.project.pages import Pages
 from marc2tab.web.site.formats import Offer
 from marc2tab.web.site.index import Index
 from marc2tab.web.site.links import Links
-from marc2tab.web.site.pages import Pages
 from marc2tab.web.site.reading import Reading
 from marc2tab.web.site.sparql.processes import Pool
 from marc2tab.web.site.stores import Stored

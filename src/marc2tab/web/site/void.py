@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from marc2tab.graph.parsing import Speller, parse
 from marc2tab.graph.terms import spell_literal
-from marc2tab.web.site.pages import Pages
+from marc2tab.project.pages import Pages
 
 
 def void_triples(pages: Pages, base: str, triples: int, classes: Mapping[str, int]) -> list[str]:

@@ -9,14 +9,14 @@ from flask import Blueprint, Flask, Response, abort, current_app, request, send_
 from werkzeug.exceptions import HTTPException
 
 from marc2tab.errors import Marc2TabError
-from marc2tab.mapping.profiles import Mappings, Profile
+from marc2tab.project.profiles import Mappings, Profile
 from marc2tab.web.server import STATIC
+from marc2tab.web.studio.draft_copy import Json
 from marc2tab.web.studio.folder import ConflictError, Text
 from marc2tab.web.studio.guard import Guard
-from marc2tab.web.studio.keeping import write_example
 from marc2tab.web.studio.live import Question
-from marc2tab.web.studio.mirror import Json
-from marc2tab.web.studio.starting import start_file
+from marc2tab.web.studio.new_file import start_file
+from marc2tab.web.studio.save_example import write_example
 from marc2tab.web.studio.studio import Studio
 
 _LARGEST_REQUEST = 32 << 20

@@ -11,8 +11,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from marc2tab.config import Config
-from marc2tab.web.studio.mirror import Drafts, Json
+from marc2tab.project.config import Config
+from marc2tab.web.studio.draft_copy import Drafts, Json
 
 KINDS = ("check", "changes", "problems", "coverage", "examples")
 _SECONDS_TO_TIDY_UP = 2

@@ -8,14 +8,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from marc2tab.mapping.profiles import Mappings, Profile, tables_of
 from marc2tab.marc import Record
 from marc2tab.mistakes import Location
-from marc2tab.pipeline.sample import Memory
-from marc2tab.tables.catalogue import Catalogue
+from marc2tab.pipeline.sample import SampleCache
+from marc2tab.project.profiles import Mappings, Profile, tables_of
 from marc2tab.tables.model import Table, with_all_they_read
+from marc2tab.tables.registry import TableRegistry
+from marc2tab.web.studio.draft_copy import DraftCopy, Drafts, Json
 from marc2tab.web.studio.folder import Stamps
-from marc2tab.web.studio.mirror import Drafts, Json, Mirror
 from marc2tab.web.studio.views import bare_view, full_view, with_changes
 from marc2tab.workbench.example_files import read_examples
 from marc2tab.workbench.preview import preview
@@ -33,18 +33,18 @@ class Question:
 
 
 class Live:
-    def __init__(self, mirror: Mirror, lock: threading.Lock) -> None:
+    def __init__(self, mirror: DraftCopy, lock: threading.Lock) -> None:
         self._mirror, self._lock = mirror, lock
-        self._sound: Catalogue | None = None
+        self._sound: TableRegistry | None = None
         self._changed_since: set[Path] = set()
         self._record: Record | None = None
-        self._memory = Memory()
+        self._memory = SampleCache()
         self._saved: tuple[object, Json | None] = (None, None)
 
     def answer(self, question: Question) -> Json:
         """If the edited mappings cannot run, the view is of the saved ones, and is `stale`."""
         record = question.record
-        with self._lock, self._mirror.speaking_plainly():
+        with self._lock, self._mirror.hide_scratch_paths():
             stamps = self._mirror.folder.listing().stamps
             key = (stamps, record, question.profile)
             if question.drafts and self._saved[0] != key:
@@ -62,7 +62,7 @@ class Live:
         self, profile: str, drafts: Drafts, write: Callable[[Mappings, Profile], tuple[Path, str]]
     ) -> Json:
         """The name and the text that `write` proposes, given the edited mappings."""
-        with self._lock, self._mirror.speaking_plainly():
+        with self._lock, self._mirror.hide_scratch_paths():
             mappings = self._read(self._mirror.folder.listing().stamps, drafts)
             path, text = write(mappings, mappings.profile(profile))
         name = self._mirror.place(Location(path))["file"]
@@ -75,7 +75,7 @@ class Live:
         self._changed_since |= self._mirror.update(stamps, drafts)
         mappings = self._mirror.config.mappings()
         if earlier:
-            mappings.catalogue.reuse(earlier, self._changed_since)
+            mappings.registry.reuse(earlier, self._changed_since)
         self._sound = earlier
         return mappings
 
@@ -88,7 +88,7 @@ class Live:
         if mappings.mistakes.errors:
             unmapped, opened = [], []
         else:
-            self._sound, self._changed_since = mappings.catalogue, set()
+            self._sound, self._changed_since = mappings.registry, set()
         if can_run and question.record:
             with mappings.mistakes.noting():
                 view = self._view(question.record, profile, unmapped, opened)
@@ -99,7 +99,7 @@ class Live:
     ) -> Json:
         remembered = sum(map(len, vars(self._memory).values()))
         if record != self._record or remembered > _MOST_REMEMBERED:
-            self._record, self._memory = record, Memory()
+            self._record, self._memory = record, SampleCache()
         shown = preview(record, [profile], [*unmapped, *opened], self._memory)
         reading = with_all_they_read([*tables_of([profile]), *unmapped])
         return full_view(shown, reading, self._mirror)
@@ -108,10 +108,10 @@ class Live:
 def _read_file(mappings: Mappings, path: Path) -> list[Table]:
     """Notes its mistakes. Returns the table that it defines, if any."""
     with mappings.mistakes.noting():
-        if mappings.catalogue.table_files.get(path.stem) == path:
-            return [mappings.catalogue.table(path.stem, Location(path))]
+        if mappings.registry.table_files.get(path.stem) == path:
+            return [mappings.registry.table(path.stem, Location(path))]
         if path.suffix == ".csv" and path.is_relative_to(mappings.folder / "codes"):
-            mappings.catalogue.code_list(path.stem, Location(path))
+            mappings.registry.code_list(path.stem, Location(path))
         for name, folder in mappings.profile_folders.items():
             if path.parent == folder:
                 mappings.profile(name)

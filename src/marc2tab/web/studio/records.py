@@ -15,7 +15,7 @@ from marc2tab.errors import InputError, Marc2TabError
 from marc2tab.marc import DAMAGED, Batch, Record, parse, parse_marcedit, read_batches
 from marc2tab.mistakes import counted, printable
 from marc2tab.tables.steps.identifiers import issn_spelling
-from marc2tab.web.studio.mirror import Json
+from marc2tab.web.studio.draft_copy import Json
 
 _BATCH_SIZE = 100
 _MOST_FOUND = 50

@@ -7,14 +7,14 @@ from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
-from marc2tab.config import Config, load_config, packaged
 from marc2tab.errors import InputError, OutputError
-from marc2tab.mapping.profiles import NOT_PROFILES
 from marc2tab.marc import input_files
+from marc2tab.project.config import Config, load_config, packaged
+from marc2tab.project.profiles import NOT_PROFILES
+from marc2tab.web.studio.draft_copy import DraftCopy, Drafts, Json
 from marc2tab.web.studio.folder import Text
 from marc2tab.web.studio.jobs import KINDS, Jobs, Order
 from marc2tab.web.studio.live import Live
-from marc2tab.web.studio.mirror import Drafts, Json, Mirror
 from marc2tab.web.studio.records import Records
 from marc2tab.workbench.projects import start_project
 
@@ -83,7 +83,7 @@ class Studio:
 
     def _use(self, config: Config) -> None:
         config.mappings()  # Raises if there is no such folder.
-        mirror = Mirror(config, self._new_folder() / "mappings")
+        mirror = DraftCopy(config, self._new_folder() / "mappings")
         self._config, self.folder, self.live = config, mirror.folder, Live(mirror, self._busy)
         self._inside = mirror.config.profile_folders
 

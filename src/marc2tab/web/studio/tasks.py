@@ -17,8 +17,8 @@ from marc2tab.pipeline.materialize import converted
 from marc2tab.pipeline.options import Options, Progress
 from marc2tab.pipeline.report import PROBLEM_HEADINGS, Reporter
 from marc2tab.pipeline.workers import local_jobs
+from marc2tab.web.studio.draft_copy import DraftCopy, Drafts, Json
 from marc2tab.web.studio.jobs import Order
-from marc2tab.web.studio.mirror import Drafts, Json, Mirror
 from marc2tab.workbench.check import check
 from marc2tab.workbench.coverage import coverage
 from marc2tab.workbench.example_files import read_examples
@@ -58,7 +58,7 @@ class Tasks:
     def changes(self) -> Json:
         order, saved = self._order, self._mirror("saved", {})
         with (
-            saved.speaking_plainly(),
+            saved.hide_scratch_paths(),
             open_sides(
                 str(saved.root), str(self.edited.root), self._config, [order.profile]
             ) as two,
@@ -121,8 +121,8 @@ class Tasks:
     def _rule(self, rule: Rule) -> Json:
         return self.edited.place(rule.location) | {"text": rule.written}
 
-    def _mirror(self, name: str, drafts: Drafts) -> Mirror:
-        mirror = Mirror(self._order.config, self._order.scratch / name)
+    def _mirror(self, name: str, drafts: Drafts) -> DraftCopy:
+        mirror = DraftCopy(self._order.config, self._order.scratch / name)
         mirror.update(mirror.folder.listing().stamps, drafts)
         return mirror
 
@@ -131,7 +131,7 @@ def main() -> None:
     order: Order = pickle.load(sys.stdin.buffer)
     try:
         tasks = Tasks(order)
-        with tasks.edited.speaking_plainly():
+        with tasks.edited.hide_scratch_paths():
             _tell({"result": getattr(tasks, order.kind)()})
     except (Marc2TabError, OSError) as error:
         _tell({"error": str(error)})

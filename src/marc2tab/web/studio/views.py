@@ -6,11 +6,11 @@ from functools import cache
 from marc2tab.graph.terms import RDF_TYPE, Shortener, split_triple
 from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record
+from marc2tab.project.lineage import parts_of_rule
 from marc2tab.tables.model import Table
 from marc2tab.tables.selectors import LEADER
-from marc2tab.web.studio.mirror import Json, Mirror
+from marc2tab.web.studio.draft_copy import DraftCopy, Json
 from marc2tab.workbench.coverage import codes_read
-from marc2tab.workbench.lineage import parts_of_rule
 from marc2tab.workbench.preview import Origin, Preview
 
 
@@ -20,7 +20,7 @@ def bare_view(record: Record) -> Json:
     return {"fields": fields, "tables": [], "triples": [], "problems": [], "passed_over": None}
 
 
-def full_view(shown: Preview, reading: Sequence[Table], mirror: Mirror) -> Json:
+def full_view(shown: Preview, reading: Sequence[Table], mirror: DraftCopy) -> Json:
     """`reading` are the tables whose reading of a field counts as a use."""
     shorten, subfields = Shortener(shown.prefixes), cache(_subfields)
     return {
@@ -69,7 +69,7 @@ def _fields(record: Record, read: dict[str, set[str]] | None) -> list[Json]:
     ]
 
 
-def _table(table: Table, shown: Preview, mirror: Mirror) -> Json:
+def _table(table: Table, shown: Preview, mirror: DraftCopy) -> Json:
     own = [column.name for column in table.own_columns]
     return mirror.place(table.location) | {
         "name": table.name,
@@ -89,7 +89,7 @@ def _subfields(rule: Rule) -> list[str]:
     return [part.tag + code for part in parts_of_rule(rule) for code in part.codes]
 
 
-def _origin(origin: Origin, subfields: list[str], mirror: Mirror) -> Json:
+def _origin(origin: Origin, subfields: list[str], mirror: DraftCopy) -> Json:
     return mirror.place(origin.rule.location) | {
         "parts": origin.parts,
         "positions": origin.positions,

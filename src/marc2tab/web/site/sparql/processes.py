@@ -18,8 +18,8 @@ from typing import Any
 import psutil
 import pyoxigraph
 
+from marc2tab.project.query_vetting import Refusal
 from marc2tab.web.site.sparql.results import Document, Question, Table, answer
-from marc2tab.web.site.sparql.vetting import Refusal
 
 PROCESSES = max(2, min(4, os.cpu_count() or 1))
 MOST_QUERIES = PROCESSES + 16

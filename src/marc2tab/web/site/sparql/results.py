@@ -15,10 +15,10 @@ from marc2tab.errors import OutputError
 from marc2tab.graph.parsing import BadSyntaxError, Speller
 from marc2tab.graph.rdfxml import protect_spaces
 from marc2tab.graph.terms import parse_literal
+from marc2tab.project.query_vetting import Refusal, unparsed, vetted
 from marc2tab.textfiles import as_plain_cell
 from marc2tab.web.site import formats
 from marc2tab.web.site.formats import HTML, Offer
-from marc2tab.web.site.sparql.vetting import Refusal, unparsed, vetted
 
 MOST_BYTES = 50_000_000
 ROWS_ON_A_PAGE = 200

@@ -7,10 +7,10 @@ from flask import Blueprint, Response, render_template, request
 from flask.typing import ResponseReturnValue
 
 from marc2tab.graph.terms import Shortener
+from marc2tab.project.query_vetting import READ_ONLY, Refusal
 from marc2tab.web.site.formats import HTML, RDF, RESULTS, Offer
 from marc2tab.web.site.links import Link
 from marc2tab.web.site.sparql.results import Question, Table
-from marc2tab.web.site.sparql.vetting import READ_ONLY, Refusal
 from marc2tab.web.site.visit import accepted_format, named_format, visit
 
 _FORMS = ("application/x-www-form-urlencoded", "multipart/form-data")

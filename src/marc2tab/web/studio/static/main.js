@@ -3,7 +3,7 @@ import { byId, enableArrowKeys } from "./dom.js";
 import { openFile, startEditor } from "./editor.js";
 import { startFields } from "./fields.js";
 import { firstFile, startFiles } from "./files.js";
-import { startKeeping } from "./keeping.js";
+import { startKeeping } from "./save_example.js";
 import { startLive } from "./live.js";
 import { complain } from "./notices.js";
 import { offerProject, take, watch } from "./project.js";

@@ -1,7 +1,7 @@
 // The triples as bubbles and arrows: round for a resource, square for a text.
 
 import { el, svg } from "./dom.js";
-import { forest, isBlank, isText, textParts } from "./forest.js";
+import { forest, isBlank, isText, textParts } from "./triple_tree.js";
 
 const ROW = 30;
 const HEIGHT = 22;

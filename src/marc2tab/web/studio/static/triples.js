@@ -3,7 +3,7 @@
 import { byId, counted, el, figure, fill, reveal } from "./dom.js";
 import { openFile } from "./editor.js";
 import { newFile } from "./files.js";
-import { forest, isBlank, isText, textParts } from "./forest.js";
+import { forest, isBlank, isText, textParts } from "./triple_tree.js";
 import { picture } from "./picture.js";
 import { lit, select } from "./selection.js";
 import { on, state, update } from "./state.js";

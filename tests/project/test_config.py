@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from marc2tab.config import load_config, packaged
+from marc2tab.project.config import load_config, packaged
 from support import EXAMPLES, run, succeed, write
 
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
-from marc2tab.mistakes import AlreadyReported, Location, Mistakes, Slip, advice, short_path
+from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice, short_path
 from marc2tab.tables.cluster_files import read_cluster_table
 from marc2tab.tables.codes import CodeList, read_code_list
 from marc2tab.tables.field_files import FieldFile
@@ -30,7 +30,7 @@ def visible_files(folder: Path, pattern: str, suffixes: Collection[str]) -> list
     )
 
 
-class Catalogue:
+class TableRegistry:
     def __init__(self, folder: Path, mistakes: Mistakes) -> None:
         self._mistakes = mistakes
         self.table_files = self._files(folder / "tables", TABLE_SUFFIXES, INPUT.name)
@@ -45,10 +45,10 @@ class Catalogue:
             return _code_table(self.code_list(name.removeprefix(_CODES_FOLDER), asked_at))
         if name in self._being_read:
             circle = " → ".join([*self._being_read[self._being_read.index(name) :], name])
-            raise Slip(asked_at, f"These tables read each other in a circle: {circle}.")
+            raise MistakeError(asked_at, f"These tables read each other in a circle: {circle}.")
         if name not in self.table_files and name != INPUT.name:
             choices = [*self.table_files, INPUT.name]
-            raise Slip(asked_at, f'There is no table "{name}".{advice(name, choices)}')
+            raise MistakeError(asked_at, f'There is no table "{name}".{advice(name, choices)}')
         self._being_read.append(name)
         try:
             return self._once(self._tables, name, lambda: self._read(self.table_files[name]))
@@ -59,7 +59,9 @@ class Catalogue:
         if name == SKOS:
             return self._once(self._code_lists, name, self._vocabularies)
         if name not in self._code_files:
-            raise Slip(asked_at, f'There is no code list "{name}".{advice(name, self._code_files)}')
+            raise MistakeError(
+                asked_at, f'There is no code list "{name}".{advice(name, self._code_files)}'
+            )
         path = self._code_files[name]
         return self._once(self._code_lists, name, lambda: read_code_list(path, self._mistakes))
 
@@ -76,7 +78,7 @@ class Catalogue:
                 tables.append(self.table(name, Location(path)))
         return tables
 
-    def reuse(self, earlier: "Catalogue", changed: Collection[Path]) -> None:
+    def reuse(self, earlier: "TableRegistry", changed: Collection[Path]) -> None:
         """Take over what an earlier reading without errors found in files that are as they were."""
         present = {*self.table_files.values(), *self._code_files.values(), INPUT.location.path}
         labels = earlier._code_lists.get(SKOS)

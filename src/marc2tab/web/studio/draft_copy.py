@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from marc2tab.config import Config
 from marc2tab.errors import MappingError
 from marc2tab.mistakes import AlreadyReported, Location, Mistake, short_path
+from marc2tab.project.config import Config
 from marc2tab.web.studio.folder import Folder, Stamps
 
 Json = dict[str, Any]
@@ -17,7 +17,7 @@ Drafts = Mapping[str, str]
 """The unsaved text of files, by name."""
 
 
-class Mirror:
+class DraftCopy:
     def __init__(self, config: Config, root: Path) -> None:
         self.folder = Folder(config.mappings_dir)
         root.mkdir(parents=True)
@@ -64,7 +64,7 @@ class Mirror:
         return message
 
     @contextmanager
-    def speaking_plainly(self) -> Iterator[None]:
+    def hide_scratch_paths(self) -> Iterator[None]:
         try:
             yield
         except AlreadyReported as error:

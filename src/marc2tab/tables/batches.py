@@ -13,7 +13,7 @@ _FIRST_TYPED_POSITION = 18
 Item = TypeVar("Item")
 
 
-class Stock:
+class FieldIndex:
     """The fields of some records, by tag. A record is known by its index here."""
 
     def __init__(self, records: Sequence[Record]) -> None:
@@ -29,12 +29,12 @@ class Stock:
         by_tag[SERIAL_CODES] = self._serial_codes()
         self._by_record: dict[str, dict[int, list[Field]]] = {}
 
-    def fields(self, tag: str) -> "Lot":
+    def fields(self, tag: str) -> "RowBatch":
         found = self._by_tag[tag]
-        return Lot(self, tag, [index for index, _ in found], [one for _, one in found])
+        return RowBatch(self, tag, [index for index, _ in found], [one for _, one in found])
 
-    def whole_records(self) -> "Lot":
-        return Lot(self, "", list(range(len(self.records))), [])
+    def whole_records(self) -> "RowBatch":
+        return RowBatch(self, "", list(range(len(self.records))), [])
 
     def by_record(self, tag: str) -> dict[int, list[Field]]:
         if tag not in self._by_record:
@@ -65,10 +65,10 @@ def _padded(one: Field) -> Field:
 
 
 @dataclass
-class Lot:
+class RowBatch:
     """Rows that all come from fields of one tag, and from subfields of one code if from any."""
 
-    stock: Stock
+    stock: FieldIndex
     tag: str
     """Empty for rows that whole records make."""
     records: list[int]
@@ -79,12 +79,12 @@ class Lot:
     values: list[str] | None = None
     """Where the row is made by less than the whole field."""
     cells: dict[str, list[str]] = field(default_factory=dict)
-    _moved: dict[str, tuple["Lot", list[int]]] = field(default_factory=dict)
+    _moved: dict[str, tuple["RowBatch", list[int]]] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.records)
 
-    def subfields(self, code: str) -> "Lot":
+    def subfields(self, code: str) -> "RowBatch":
         found = [
             (record, one, place, subfield[1])
             for record, one in zip(self.records, self.fields, strict=True)
@@ -92,13 +92,13 @@ class Lot:
             if subfield[0] == code
         ]
         records, fields, places, values = map(list, zip(*found, strict=True)) if found else [[]] * 4
-        return Lot(self.stock, self.tag, records, fields, code, places, values)
+        return RowBatch(self.stock, self.tag, records, fields, code, places, values)
 
-    def where(self, mask: Sequence[object]) -> "Lot":
+    def where(self, mask: Sequence[object]) -> "RowBatch":
         return self if all(mask) else self.take(list(compress(range(len(self)), mask)))
 
-    def take(self, picks: list[int]) -> "Lot":
-        return Lot(
+    def take(self, picks: list[int]) -> "RowBatch":
+        return RowBatch(
             self.stock,
             self.tag,
             _picked(self.records, picks),
@@ -109,7 +109,7 @@ class Lot:
             {name: _picked(cells, picks) for name, cells in self.cells.items()},
         )
 
-    def moved_to(self, tag: str, columns: Sequence[str] = ()) -> tuple["Lot", list[int]]:
+    def moved_to(self, tag: str, columns: Sequence[str] = ()) -> tuple["RowBatch", list[int]]:
         """Each row once for every field of its record with this tag, and which row each was."""
         if tag not in self._moved:
             by_record = self.stock.by_record(tag)
@@ -117,7 +117,7 @@ class Lot:
                 row for row, record in enumerate(self.records) for _ in by_record.get(record, ())
             ]
             fields = [one for record in self.records for one in by_record.get(record, ())]
-            self._moved[tag] = Lot(self.stock, tag, _picked(self.records, rows), fields), rows
+            self._moved[tag] = RowBatch(self.stock, tag, _picked(self.records, rows), fields), rows
         moved, rows = self._moved[tag]
         moved.cells.update({name: _picked(self.cells[name], rows) for name in columns})
         return moved, rows

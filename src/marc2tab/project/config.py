@@ -10,13 +10,21 @@ from typing import TYPE_CHECKING
 from urllib.parse import quote
 
 from marc2tab.errors import InputError, MappingError
-from marc2tab.mistakes import Location, Mistakes, Slip, advice, read_text, short_path
+from marc2tab.mistakes import Location, MistakeError, Mistakes, advice, read_text, short_path
 
 if TYPE_CHECKING:
-    from marc2tab.mapping.profiles import Mappings, Profile
+    from marc2tab.project.profiles import Mappings, Profile
 
 MAIN_SECTION = "CONFIGURATION"
-MAIN_KEYS = ("input", "output_file", "profiles", "mappings_dir", "cache_dir", "cache_size")
+MAIN_KEYS = (
+    "input",
+    "output_file",
+    "profiles",
+    "mappings_dir",
+    "cache_dir",
+    "cache_size",
+    "encoding",
+)
 PROFILE_KEYS = ("mappings", "graph")
 _BYTES = {"": 1, "k": 10**3, "m": 10**6, "g": 10**9, "t": 10**12}
 StrPath = str | os.PathLike[str]
@@ -24,7 +32,7 @@ StrPath = str | os.PathLike[str]
 
 def packaged(name: str) -> Path:
     """A file or folder that the wheel ships. In a checkout, the original."""
-    package = Path(__file__).resolve().parent
+    package = Path(__file__).resolve().parents[1]
     return (package / "packaged" if (package / "packaged").is_dir() else package.parents[1]) / name
 
 
@@ -40,6 +48,8 @@ class Config:
     graphs: Mapping[str, str] = field(default_factory=dict)
     cache_dir: Path | None = None
     cache_size: int = 10 * _BYTES["g"]
+    encoding: str = ""
+    """Of the input. Empty if it is to be told from the files."""
 
     def cache_folder(self) -> Path:
         from platformdirs import user_cache_path
@@ -51,7 +61,7 @@ class Config:
         return inputs or [short_path(path) for path in self.input]
 
     def mappings(self) -> "Mappings":
-        from marc2tab.mapping.profiles import Mappings
+        from marc2tab.project.profiles import Mappings
 
         folders = {name: self.mappings_dir / path for name, path in self.profile_folders.items()}
         return Mappings(self.mappings_dir, folders)
@@ -101,6 +111,7 @@ def _read(path: Path, defaults: Config) -> Config:
         graphs,
         _path(folder, main["cache_dir"]) if "cache_dir" in main else None,
         size,
+        main.get("encoding", "").strip("\"'"),
     )
 
 
@@ -121,13 +132,15 @@ class _File:
         try:
             self._parser.read_string("\n".join(map(_unindented, self._lines)))
         except configparser.MissingSectionHeaderError as error:
-            raise Slip(Location(path, error.lineno), f"Start with [{MAIN_SECTION}].") from error
+            raise MistakeError(
+                Location(path, error.lineno), f"Start with [{MAIN_SECTION}]."
+            ) from error
         except configparser.ParsingError as error:
             message = 'Write this line as "key = value", or start a comment with #.'
-            raise Slip(Location(path, error.errors[0][0]), message) from error
+            raise MistakeError(Location(path, error.errors[0][0]), message) from error
         except (configparser.DuplicateOptionError, configparser.DuplicateSectionError) as error:
             message = "This is already given above. Keep one."
-            raise Slip(Location(path, error.lineno or 1), message) from error
+            raise MistakeError(Location(path, error.lineno or 1), message) from error
 
     def profile_sections(self) -> list[str]:
         return [name for name in self._parser.sections() if name.strip().upper() != MAIN_SECTION]

@@ -5,17 +5,17 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TypeVar
 
-from marc2tab.config import packaged
 from marc2tab.graph.parsing import BadSyntaxError
-from marc2tab.mapping.profiles import Mappings
 from marc2tab.mapping.syntax import XSD, is_iri
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import read_prefixes
 from marc2tab.mistakes import advice
-from marc2tab.tables.catalogue import YAML_SUFFIXES
+from marc2tab.project import pages as model
+from marc2tab.project.config import packaged
+from marc2tab.project.profiles import Mappings
+from marc2tab.project.query_vetting import Refusal, vetted
 from marc2tab.tables.codes import Lookup
-from marc2tab.web.site import pages as model
-from marc2tab.web.site.sparql.vetting import Refusal, vetted
+from marc2tab.tables.registry import YAML_SUFFIXES
 from marc2tab.web.site.void import void_triples
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
@@ -60,7 +60,7 @@ def _file_in(folder: Path) -> Path | None:
 
 class _File:
     def __init__(self, mappings: Mappings, vocabulary: Vocabulary, path: Path) -> None:
-        self._catalogue, self._mistakes = mappings.catalogue, mappings.mistakes
+        self._registry, self._mistakes = mappings.registry, mappings.mistakes
         self._vocabulary = vocabulary
         self._keys = load_yaml(path, self._mistakes).keys(self._mistakes, PAGES_KEYS)
         self._prefixes = dict(mappings.prefixes)
@@ -148,7 +148,7 @@ class _File:
             return start, node.value
         keys = node.keys(self._mistakes, LOOKUP_KEYS)
         name = keys.need("codes", "names a code list")
-        codes = self._catalogue.code_list(name.text(), name.location)
+        codes = self._registry.code_list(name.text(), name.location)
         show = keys.need("show", "names the column to show").one_of(codes.columns, "column")
         by = keys["by"].one_of(codes.columns, "column") if "by" in keys else codes.columns[0]
         return start, Lookup(codes, show, [by], self._mistakes)
@@ -208,7 +208,7 @@ class _File:
                 raise node.slip(f"The pattern has no parentheses for ${number}.")
         return model.Redirect(pattern, self._iri(node.text(), node))
 
-    def _example(self, name: str, node: Node) -> model.Example:
+    def _example(self, name: str, node: Node) -> model.QueryExample:
         used = [found for found in _IN_QUERY.finditer(node.text()) if found[1] in self._prefixes]
         declared = _declared({found[1]: self._prefixes[found[1]] for found in used})
         query = f"{declared}\n{node.text()}".strip()
@@ -217,7 +217,7 @@ class _File:
         except Refusal as refusal:
             raise node.slip(refusal.message) from None
         terms = (f"<{self._prefixes[found[1]]}{found[2]}>" for found in used if found[2])
-        return model.Example(name, query, frozenset(one for one in terms if XSD not in one))
+        return model.QueryExample(name, query, frozenset(one for one in terms if XSD not in one))
 
 
 def _declared(prefixes: Mapping[str, str]) -> str:

@@ -60,7 +60,7 @@ class Redirect(NamedTuple):
     """With $1, $2 and so on for the pattern's groups, in capitals."""
 
 
-class Example(NamedTuple):
+class QueryExample(NamedTuple):
     name: str
     query: str
     terms: frozenset[str]
@@ -85,7 +85,7 @@ class Pages:
     redirects: list[Redirect] = field(default_factory=list)
     successors: dict[str, str] = field(default_factory=dict)
     """The wording for each predicate that leads from a withdrawn resource to its successor."""
-    examples: list[Example] = field(default_factory=list)
+    examples: list[QueryExample] = field(default_factory=list)
 
     def meant_by(self, spelling: str) -> Iterator[str]:
         """The IRIs that a path or a search may be another spelling of."""

@@ -6,8 +6,8 @@ from pathlib import Path
 from string import Template
 
 from marc2tab.errors import InputError
-from marc2tab.mapping.profiles import NOT_YARRRML, Mappings, Profile, tables_of
 from marc2tab.mistakes import Location
+from marc2tab.project.profiles import NOT_YARRRML, Mappings, Profile, tables_of
 from marc2tab.tables.model import NAME, FieldTable
 
 _STARTERS = Path(__file__).with_name("starters")
@@ -25,7 +25,7 @@ def start_file(mappings: Mappings, profile: Profile, wish: Mapping[str, str]) ->
     match wish.get("kind"):
         case "table":
             path, starter = mappings.folder / "tables" / f"{name}.yml", "table.yml"
-            is_taken, blanks = name in mappings.catalogue.table_files, _table(profile, wish)
+            is_taken, blanks = name in mappings.registry.table_files, _table(profile, wish)
         case "mapping":
             path, starter = profile.folder / f"{name}.yml", "mapping.yml"
             is_taken, blanks = name in NOT_YARRRML, _mapping(mappings, profile, wish)
@@ -54,7 +54,7 @@ def _table(profile: Profile, wish: Mapping[str, str]) -> dict[str, str]:
 
 
 def _mapping(mappings: Mappings, profile: Profile, wish: Mapping[str, str]) -> dict[str, str]:
-    table = mappings.catalogue.table(wish.get("table", ""), Location(profile.folder))
+    table = mappings.registry.table(wish.get("table", ""), Location(profile.folder))
     subjects = (rule.subject for rule in profile.rules if rule.subject.kind == "iri")
     fitting = (one for one in subjects if one.columns and {*one.columns} <= {*table.column_names})
     return {

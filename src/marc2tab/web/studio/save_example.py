@@ -14,10 +14,10 @@ import yaml
 from marc2tab.errors import InputError
 from marc2tab.graph.terms import split_triple
 from marc2tab.graph.turtle import readable_turtle
-from marc2tab.mapping.profiles import Profile
 from marc2tab.marc import Record, clean_text, format_field
 from marc2tab.mistakes import Mistakes
 from marc2tab.pipeline.sample import convert_sample
+from marc2tab.project.profiles import Profile
 from marc2tab.tables.flatten import tags_read
 from marc2tab.tables.model import FieldTable, with_all_they_read
 from marc2tab.workbench.example_files import read_examples

@@ -4,7 +4,7 @@ import { call } from "./api.js";
 import { ask, byId, el, fill } from "./dom.js";
 import { draftNames, edit, save } from "./drafts.js";
 import { openFile } from "./editor.js";
-import { forest, isBlank } from "./forest.js";
+import { forest, isBlank } from "./triple_tree.js";
 import { edited } from "./live.js";
 import { complain, toast } from "./notices.js";
 import { lit } from "./selection.js";

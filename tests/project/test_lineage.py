@@ -1,6 +1,6 @@
-from marc2tab.mapping.profiles import Mappings
+from marc2tab.project.lineage import column_parts
+from marc2tab.project.profiles import Mappings
 from marc2tab.workbench.coverage import codes_read
-from marc2tab.workbench.lineage import column_parts
 from support import ROOT, mrk, small_project, succeed, write
 
 TABLE = """
@@ -18,7 +18,7 @@ GROUP = "about: G.\ncluster: t\nmember: name\nkey: name"
 
 def test_a_test_of_the_tag_rules_other_fields_out(here):
     small_project(here, "mappings:", tables__t_yml=TABLE, tables__g_yml=GROUP)
-    group = Mappings(here / "mappings").catalogue.table("g", None)
+    group = Mappings(here / "mappings").registry.table("g", None)
     assert list(map(str, column_parts(group, "cluster"))) == ["100$aq", "110$ab"]
     read = codes_read([group.source])
     assert (read["100"], read["110"], read["700"]) == (set("aq"), set("ab"), set())

@@ -6,15 +6,15 @@ from functools import cached_property
 from pathlib import Path
 
 from marc2tab.errors import MappingError
-from marc2tab.mapping.borrowing import BORROW_KEYS, borrowed_rules
-from marc2tab.mapping.mentions import tables_named_by_profile, tables_named_by_table
 from marc2tab.mapping.rules import Rule
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import RuleReader, read_prefixes
 from marc2tab.mistakes import Location, Mistakes, advice, short_path
-from marc2tab.tables.catalogue import TABLE_SUFFIXES, YAML_SUFFIXES, Catalogue, visible_files
+from marc2tab.project.borrowing import BORROW_KEYS, borrowed_rules
+from marc2tab.project.mentions import tables_named_by_profile, tables_named_by_table
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.model import PROBLEM_COLUMNS, Table, with_all_they_read
+from marc2tab.tables.registry import TABLE_SUFFIXES, YAML_SUFFIXES, TableRegistry, visible_files
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 PROFILE_KEYS = ("about", "records", "problems", "borrow")
@@ -41,11 +41,11 @@ class Profile:
     def with_code_lists(self, code_lists: Iterable[CodeList]) -> "Profile":
         """The profile as it would be if these stood in for the files of their names."""
         other = Mappings(self.mappings.folder, self.mappings.profile_folders)
-        other.catalogue = _CatalogueWith(other, code_lists)
+        other.registry = _RegistryWith(other, code_lists)
         return other.checked([self.name])[0]
 
 
-class _CatalogueWith(Catalogue):
+class _RegistryWith(TableRegistry):
     def __init__(self, mappings: "Mappings", code_lists: Iterable[CodeList]) -> None:
         super().__init__(mappings.folder, mappings.mistakes)
         self._stand_ins = {codes.name: codes for codes in code_lists}
@@ -75,7 +75,7 @@ class Mappings:
             raise MappingError(f"There is no mappings folder {short_path(folder)}.")
         self.folder = folder
         self.mistakes = Mistakes()
-        self.catalogue = Catalogue(folder, self.mistakes)
+        self.registry = TableRegistry(folder, self.mistakes)
         self._vocabulary = Vocabulary(folder / "vocabulary.csv", self.mistakes)
         self._profiles: dict[str, Profile] = {}
         self._written: dict[str, tuple[list[Rule], dict[str, str]]] = {}
@@ -115,10 +115,10 @@ class Mappings:
                 with self.mistakes.noting():
                     mentioned.update(tables_named_by_profile(path))
         tables = []
-        for name, path in self.catalogue.table_files.items():
+        for name, path in self.registry.table_files.items():
             if name not in mentioned:
                 with self.mistakes.noting():
-                    tables.append(self.catalogue.table(name, Location(path)))
+                    tables.append(self.registry.table(name, Location(path)))
         return tables
 
     @cached_property
@@ -136,7 +136,7 @@ class Mappings:
             folder = self.folder_of(name)
             if not (files := _yaml_files(folder)):
                 raise MappingError(f"{short_path(folder)} holds no YARRRML files for {name}.")
-            reader = RuleReader(self.catalogue, self.prefixes, self._vocabulary, self.mistakes)
+            reader = RuleReader(self.registry, self.prefixes, self._vocabulary, self.mistakes)
             rules = reader.read(path for path in files if path.stem not in NOT_YARRRML)
             self._written[name] = rules, reader.prefixes
         return self._written[name]
@@ -185,7 +185,7 @@ class Mappings:
         return lender, list(borrowed_rules(wanted, offered, only, mistakes))
 
     def _table_with(self, node: Node, columns: Sequence[str]) -> Table:
-        table = self.catalogue.table(node.text(), node.location)
+        table = self.registry.table(node.text(), node.location)
         if missing := [column for column in columns if column not in table.column_names]:
             raise node.slip(f"To serve here, {table.name} needs the columns {', '.join(missing)}.")
         return table

@@ -7,21 +7,21 @@ from pathlib import Path
 from marc2tab.errors import NO_INPUT, InputError
 from marc2tab.marc import Batch, Record, parse, read_batches
 from marc2tab.mistakes import counted
-from marc2tab.pipeline.shards import Read
+from marc2tab.pipeline.shards import NumberedRecord
 from marc2tab.tables.steps.identifiers import issn_spelling
 
 _BATCH_SIZE = 500
 _MOST_MATCHES = 50
 
 
-def find_records(inputs: Sequence[str | Path], wanted: str) -> list[Read]:
+def find_records(inputs: Sequence[str | Path], wanted: str) -> list[NumberedRecord]:
     """The record with that number, counting from 1; failing that, those with that 001 or ISSN."""
     if not inputs:
         raise InputError(NO_INPUT)
     is_number = re.fullmatch(r"[1-9][0-9]{0,11}", wanted.strip())
     identifier = wanted.strip().removeprefix("001=")
     seen = 0
-    matches: list[Read] = []
+    matches: list[NumberedRecord] = []
     for batch in read_batches(inputs, _BATCH_SIZE):
         if is_number and (index := int(wanted) - 1 - seen) < len(batch.records):
             return list(_read(batch, [index]))
@@ -36,9 +36,9 @@ def find_records(inputs: Sequence[str | Path], wanted: str) -> list[Read]:
     return matches[:_MOST_MATCHES]
 
 
-def _read(batch: Batch, indexes: list[int]) -> Iterator[Read]:
+def _read(batch: Batch, indexes: list[int]) -> Iterator[NumberedRecord]:
     for index, record in zip(indexes, parse(batch.only(indexes)), strict=True):
-        yield Read(record, batch.file, batch.first_number + index)
+        yield NumberedRecord(record, batch.file, batch.first_number + index)
 
 
 def _likely(batch: Batch, identifier: str) -> list[int]:

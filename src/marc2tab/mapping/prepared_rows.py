@@ -11,12 +11,12 @@ import pyarrow.compute as pc
 from marc2tab.mapping.compiler import Cell, Compiled
 from marc2tab.mapping.rules import Condition, Reference, Template
 from marc2tab.mapping.syntax import SPELLINGS, as_iri, fits_datatype, is_language
-from marc2tab.tables.raw import Problem
+from marc2tab.tables.raw import ProblemRow
 
 _ORIGIN = {"record": pa.int64(), "field": pa.string(), "position": pa.int64()}
 
 
-class Feed:
+class PreparedRows:
     """The rows that meet some conditions. Rules that share it share its prepared cells."""
 
     def __init__(self, rows: pa.Table, conditions: Iterable[Condition]) -> None:
@@ -25,7 +25,7 @@ class Feed:
             rows = rows.filter((pc.equal if condition.equal else pc.not_equal)(left, right))
         self._rows = rows
         self._cells: dict[Cell, pa.Array] = {}
-        self._problems: dict[Cell, list[Problem]] = {}
+        self._problems: dict[Cell, list[ProblemRow]] = {}
         self._origin = {
             name: rows[name].cast(type_)
             if name in rows.schema.names
@@ -46,7 +46,7 @@ class Feed:
         gaps = [rows[cell.name] for cell in rule.cells if rows[cell.name].null_count]
         return rows.filter(reduce(pc.and_, map(pc.is_valid, gaps))) if gaps else rows
 
-    def problems(self, rule: Compiled) -> list[Problem]:
+    def problems(self, rule: Compiled) -> list[ProblemRow]:
         for cell in rule.cells:
             self._prepared(cell)
         return [problem for cell in rule.cells for problem in self._problems.get(cell, ())]
@@ -86,21 +86,21 @@ class Feed:
                 record, field, position = (
                     column[index].as_py() for column in self._origin.values()
                 )
-                problem = Problem(record, position, field or "", text, kind, message)
+                problem = ProblemRow(record, position, field or "", text, kind, message)
                 self._problems.setdefault(cell, []).append(problem)
         return pa.array([mended[text] for text in given], pa.string())
 
 
-class Feeds:
+class RowPreparer:
     """The feeds from one set of rows."""
 
     def __init__(self, rows: pa.Table) -> None:
         self._rows = rows
-        self._feeds: dict[tuple[Condition, ...], Feed] = {}
+        self._feeds: dict[tuple[Condition, ...], PreparedRows] = {}
 
-    def of(self, rule: Compiled) -> Feed:
+    def of(self, rule: Compiled) -> PreparedRows:
         if rule.conditions not in self._feeds:
-            self._feeds[rule.conditions] = Feed(self._rows, rule.conditions)
+            self._feeds[rule.conditions] = PreparedRows(self._rows, rule.conditions)
         return self._feeds[rule.conditions]
 
 

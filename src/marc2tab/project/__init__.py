@@ -1,0 +1,1 @@
+"""Loads a project: its config.ini and its mappings folder as a whole."""
