@@ -8,6 +8,11 @@ from typing import NamedTuple
 from marc2tab.tables.codes import Lookup
 
 
+def fill_in(turtle: str, values: Mapping[str, str]) -> str:
+    """`fill_in("<> ex:size $(n) .", {"n": "5"})` gives `<> ex:size 5 .`"""
+    return re.sub(r"\$\((\w+)\)", lambda found: values.get(found[1], found[0]), turtle)
+
+
 class Step(NamedTuple):
     predicate: str
     backwards: bool = False

@@ -1,11 +1,13 @@
 """Reads the pages.yml of the mappings folder, and that of each profile."""
 
+import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TypeVar
 
-from marc2tab.graph.parsing import BadSyntaxError
+import pyoxigraph
+
 from marc2tab.mapping.syntax import XSD, is_iri
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import read_prefixes
@@ -16,7 +18,6 @@ from marc2tab.project.profiles import Mappings
 from marc2tab.project.query_vetting import Refusal, vetted
 from marc2tab.tables.codes import Lookup
 from marc2tab.tables.registry import YAML_SUFFIXES
-from marc2tab.web.site.void import void_triples
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 PAGES_KEYS = (
@@ -29,6 +30,7 @@ TABLE_KEYS = ("each", "columns")
 LOOKUP_KEYS = ("codes", "by", "show")
 HISTORY_KEYS = ("later", "earlier")
 
+_VOID_SAMPLES = dict.fromkeys(("title", "about", "triples", "classes", "class", "members"), "<>")
 _TERM = r"<[^<>\s]*>|[^\s/^\[\]<>]+"
 _STEP = re.compile(rf"\s*(\^?)({_TERM})(?:\[({_TERM})\])?\s*(?:/(?!\s*$)|$)")
 _IN_QUERY = re.compile(r'<[^<>\s]*>|"[^"\n]*"|#.*|([A-Za-z][\w-]*):([\w-]*)')
@@ -94,10 +96,7 @@ class _File:
             text = self._iri(node.text(), node) if key == "embed" else node.text()
             if key.startswith("void"):
                 text = _declared(self._prefixes) + text
-                try:
-                    void_triples(model.Pages(void=text), "http://localhost/", 0, {})
-                except BadSyntaxError as error:
-                    raise node.slip(f"This is not Turtle: {error}.") from None
+                _check_turtle(model.fill_in(text, _VOID_SAMPLES), node)
             setattr(pages, key, getattr(pages, key) or text)
 
     def _iri(self, written: str, node: Node) -> str:
@@ -218,6 +217,14 @@ class _File:
             raise node.slip(refusal.message) from None
         terms = (f"<{self._prefixes[found[1]]}{found[2]}>" for found in used if found[2])
         return model.QueryExample(name, query, frozenset(one for one in terms if XSD not in one))
+
+
+def _check_turtle(text: str, node: Node) -> None:
+    try:
+        list(pyoxigraph.parse(io.BytesIO(text.encode()), "text/turtle", base_iri="x:/"))
+    except (SyntaxError, ValueError) as error:
+        reason = re.sub(r" on line \d+ at position \d+$", "", str(error))
+        raise node.slip(f"This is not Turtle: {reason}.") from None
 
 
 def _declared(prefixes: Mapping[str, str]) -> str:

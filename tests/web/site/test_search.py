@@ -1,6 +1,5 @@
 import pytest
 
-from marc2tab.web.site.reading import folded
 from support import EX, write
 from web.site.serving import serving
 
@@ -37,14 +36,6 @@ def test_an_issn_goes_straight_to_its_page(serials, text, path):
 @pytest.mark.parametrize("text", ['"', "lamp OR buoy", "title:* (", "\0", "y " * 5000, "0317-8471"])
 def test_no_search_is_syntax(serials, text):
     assert "Nothing was found" in serials.get("/search", q=text).words
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"),
-    [("Ærø, Łódź!", "aero lodz"), ("L’Été STRAẞE", "lete strasse"), ("中国学报", "中 国 学 报")],
-)
-def test_folding(text, expected):
-    assert folded(text) == expected
 
 
 def test_closer_matches_come_first_and_pages_miss_none(tmp_path):

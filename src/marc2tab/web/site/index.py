@@ -12,8 +12,9 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from marc2tab.digests import digest
+from marc2tab.folding import folded
 from marc2tab.project.pages import Pages, Step
-from marc2tab.web.site.reading import Reading, folded
+from marc2tab.web.site.reading import Reading
 from marc2tab.web.site.triples import document_of, new_database, read_database
 
 MOST_RESULTS = 1000

@@ -1,7 +1,6 @@
 """A graph as pages.yml reads it: the kinds, titles and summaries of its nodes."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
 from urllib.parse import unquote
 
@@ -11,23 +10,6 @@ from marc2tab.web.site.triples import Triples, document_of
 
 MOST_FOLLOWED = 101
 """Nodes at each step of a trail, so that a hub costs no more than any other node."""
-
-# Letters that Unicode does not take apart, and marks that romanisation writes as letters.
-_PLAIN = str.maketrans(
-    dict(zip("øłđðıħ", "olddih", strict=True))
-    | {"æ": "ae", "œ": "oe", "þ": "th"}
-    | dict.fromkeys("ʹʺʻʼ'’", "")
-)
-_UNSPACED = re.compile("[\u0e00-\u0eff\u3040-\u30ff\u3400-\u9fff\U00020000-\U0003ffff]")
-
-
-def folded(text: str) -> str:
-    """Words without case, accents or punctuation. Scripts without spaces get one to a letter."""
-    text = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN)
-    if not text.isascii():
-        text = "".join(letter for letter in text if unicodedata.category(letter)[0] != "M")
-        text = _UNSPACED.sub(r" \g<0> ", text)
-    return " ".join(re.findall(r"[^\W_]+", text))
 
 
 def last_name(iri: str) -> str:

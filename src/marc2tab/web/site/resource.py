@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from urllib.parse import urlencode
 
+from marc2tab.folding import folded
 from marc2tab.graph.terms import RDF_TYPE, Shortener, parse_literal
 from marc2tab.project.pages import Section, Step, Trails
 from marc2tab.web.site.links import Link, Links
-from marc2tab.web.site.reading import MOST_FOLLOWED, Reading, folded, in_words
+from marc2tab.web.site.reading import MOST_FOLLOWED, Reading, in_words
 from marc2tab.web.site.triples import document_of
 
 MOST_VALUES = 25

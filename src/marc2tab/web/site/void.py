@@ -1,11 +1,10 @@
 """The description of the dataset, made from the Turtle that pages.yml gives for it."""
 
-import re
 from collections.abc import Mapping
 
 from marc2tab.graph.parsing import Speller, parse
 from marc2tab.graph.terms import spell_literal
-from marc2tab.project.pages import Pages
+from marc2tab.project.pages import Pages, fill_in
 
 
 def void_triples(pages: Pages, base: str, triples: int, classes: Mapping[str, int]) -> list[str]:
@@ -19,7 +18,7 @@ def void_triples(pages: Pages, base: str, triples: int, classes: Mapping[str, in
 
     def filled(turtle: str, class_: str = "<>", members: int = 0) -> str:
         known = values | {"class": class_, "members": str(members)}
-        return re.sub(r"\$\((\w+)\)", lambda found: known.get(found[1], found[0]), turtle) + "\n"
+        return fill_in(turtle, known) + "\n"
 
     parts = [filled(pages.void), *(filled(pages.void_class, *one) for one in classes.items())]
     return list(map(Speller().triple, parse(["".join(parts).encode()], "text/turtle", base)))

@@ -4,7 +4,6 @@ import pickle
 import re
 import sqlite3
 import threading
-import unicodedata
 import zlib
 from collections.abc import Callable, Sequence
 from contextlib import closing
@@ -12,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from marc2tab.errors import InputError, Marc2TabError
+from marc2tab.folding import folded_words
 from marc2tab.marc import DAMAGED, Batch, Record, parse, parse_marcedit, read_batches
 from marc2tab.mistakes import counted, printable
 from marc2tab.tables.steps.identifiers import issn_spelling
@@ -51,15 +51,15 @@ class Records:
     def search(self, query: str) -> list[Json]:
         """Those with every word in their title, 001 or ISSN. An exact name comes first."""
         query = printable(query).strip()
-        words = _folded(query).split()[:_MOST_WORDS]
+        words = folded_words(query)[:_MOST_WORDS]
         if not words:
-            return self._cards("true ORDER BY n")
+            return self._cards("instr(title, ?) ORDER BY n", query)
         number = int(query) if re.fullmatch("[0-9]{1,12}", query) else 0
         exact = self._cards(
             "n = ? OR id = ? OR issn = ? ORDER BY n", number, query, issn_spelling(query)
         )
         holds_all = " AND ".join(["instr(words, ?)"] * len(words))
-        starting = _folded(query)
+        starting = " ".join(words)
         others = self._cards(f"{holds_all} ORDER BY instr(words, ?) <> 1, n", *words, starting)
         return [*exact, *(card for card in others if card not in exact)][:_MOST_FOUND]
 
@@ -124,13 +124,8 @@ def _names(record: Record) -> tuple[str, str, str, str]:
 
     issns, key_title = list(map(issn_spelling, texts("022", "a"))), texts("222", "ab")
     title = " ".join(texts("245", "abnp") or key_title).rstrip(" /:;=,")
-    words = _folded(" ".join([title, *key_title, record.id, *issns]))
+    words = " ".join(folded_words(" ".join([title, *key_title, record.id, *issns])))
     return record.id, issns[0] if issns else "", title, words
-
-
-def _folded(text: str) -> str:
-    """Case, accents and hyphens do not matter."""
-    return re.sub("[\u0300-\u036f-]", "", unicodedata.normalize("NFKD", text.casefold()))
 
 
 def _pasted(text: str) -> Record:
