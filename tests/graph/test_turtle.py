@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rdflib.compare import isomorphic
 
-from marc2tab.graph.terms import RDF_TYPE
+from marc2tab.graph.terms import RDF_FIRST, RDF_NIL, RDF_REST, RDF_TYPE
 from marc2tab.graph.turtle import readable_turtle
 
 PREFIXES = {"ex": "http://example.org/", "unused": "http://example.net/"}
@@ -58,6 +58,14 @@ def test_a_long_chain_stays_within_what_parsers_can_nest():
     triples = ["<a:s> <a:p> _:b0", *(f"_:b{n} <a:p> _:b{n + 1}" for n in range(1500))]
     text = readable_turtle(triples, {})
     assert len(list(pyoxigraph.parse(io.BytesIO(text.encode()), "text/turtle"))) == len(triples)
+
+
+def test_a_list_is_written_in_brackets_unless_it_says_more():
+    triples = ["<a:s> <a:p> _:l1", f'_:l1 {RDF_FIRST} "x"', f"_:l1 {RDF_REST} _:l2"]
+    triples += [f"_:l2 {RDF_FIRST} _:b", f"_:l2 {RDF_REST} {RDF_NIL}", '_:b <a:p> "y"']
+    assert " ".join(readable_turtle(triples, {}).split()) == '<a:s> <a:p> ( "x" [ <a:p> "y" ] ) .'
+    for more in ("<a:t> <a:p> _:l2", "_:l2 <a:p> <a:o>", f"_:l2 {RDF_REST} _:l1"):
+        assert same_graph(readable_turtle([*triples, more], {}), [*triples, more])
 
 
 nodes = st.sampled_from(["<a:s>", "<a:s#t>", "_:b1", "_:b12", "_:b3", "_:b4"])

@@ -14,6 +14,7 @@ def schema() -> Schema:
         "condition": (one_or_more(ref("condition")), "Only the rows for which all these hold."),
         "p": (ref("terms"), 'The predicate. "a" gives a class.'),
         "o": (ref("terms"), "The object: text, an IRI with ~iri, or another mapping."),
+        "as": ({"enum": [yarrrml.LIST]}, "Gather the objects into an ordered list."),
         "inversepredicates": (ref("terms"), "A predicate from the object back to the subject."),
         "function": ({"enum": functions}, "What is tested."),
         "parameters": ({"type": "array"}, "As [[str1, $(kind)], [str2, cover]]."),

@@ -6,7 +6,15 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from marc2tab.errors import OutputError
-from marc2tab.graph.terms import LONGEST_PARAGRAPH, Paragraph, paragraphs, split_triple
+from marc2tab.graph.terms import (
+    LONGEST_PARAGRAPH,
+    RDF_FIRST,
+    RDF_NIL,
+    RDF_REST,
+    Paragraph,
+    paragraphs,
+    split_triple,
+)
 
 _SCHEMA = """
     PRAGMA journal_mode = OFF;
@@ -23,6 +31,7 @@ class BlankNodes:
 
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
+        self._has_lists = False
         database.executescript(_SCHEMA)
 
     def add(self, triples: Iterable[str]) -> None:
@@ -30,6 +39,7 @@ class BlankNodes:
         for subject, pairs in paragraphs(triples):
             mentions = [(term, True) for _, term in pairs if term.startswith("_")]
             if subject.startswith("_"):
+                self._has_lists |= pairs[0][0] == RDF_FIRST
                 text = "\n".join(f"{subject} {predicate} {term}" for predicate, term in pairs)
                 self._database.execute("INSERT INTO unwritten VALUES (?, ?)", (subject, text))
                 # A description that may go on in another paragraph needs its label.
@@ -44,12 +54,22 @@ class BlankNodes:
 
     def take(self, label: str) -> Paragraph | None:
         """The description of a node that is mentioned just once, unless it was given out."""
-        row = self._database.execute(
-            "SELECT unwritten.rowid, triples FROM unwritten JOIN mentioned USING (label) "
-            "WHERE label = ? AND nestable",
-            (label,),
-        ).fetchone()
+        row = self._nestable(label)
         return self._give_out(label, *row) if row else None
+
+    def take_list(self, label: str) -> list[tuple[str, str]]:
+        """Each link and member of the rdf:List that starts here. Empty unless ( ) can say it."""
+        links = []
+        while self._has_lists and label != RDF_NIL:
+            row = self._nestable(label)
+            pairs = _pairs(row[1]) if row else []
+            if [predicate for predicate, _ in pairs] != [RDF_FIRST, RDF_REST]:
+                return []
+            links.append((label, pairs[0][1]))
+            label = pairs[1][1]
+        for link, _ in links:
+            self.take(link)
+        return links
 
     def leftovers(self) -> Iterator[Paragraph]:
         """Nodes that cannot be nested, then any that were not: those in a cycle, or too deep."""
@@ -64,9 +84,21 @@ class BlankNodes:
                 position = row[1]
                 yield self._give_out(*row)
 
+    def _nestable(self, label: str) -> tuple[int, str] | None:
+        row: tuple[int, str] | None = self._database.execute(
+            "SELECT unwritten.rowid, triples FROM unwritten JOIN mentioned USING (label) "
+            "WHERE label = ? AND nestable",
+            (label,),
+        ).fetchone()
+        return row
+
     def _give_out(self, label: str, position: int, text: str) -> Paragraph:
         self._database.execute("DELETE FROM unwritten WHERE rowid = ?", (position,))
-        return Paragraph(label, [split_triple(triple)[1:] for triple in text.split("\n")])
+        return Paragraph(label, _pairs(text))
+
+
+def _pairs(triples: str) -> list[tuple[str, str]]:
+    return [split_triple(triple)[1:] for triple in triples.split("\n")]
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
-RDF_TYPE = f"<{RDF}type>"
+RDF_TYPE, RDF_FIRST, RDF_REST, RDF_NIL = (f"<{RDF}{n}>" for n in ("type", "first", "rest", "nil"))
 XSD_STRING = "http://www.w3.org/2001/XMLSchema#string"
 LONGEST_PARAGRAPH = 1000
 

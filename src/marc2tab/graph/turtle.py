@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import chain, takewhile
 
 from marc2tab.graph.blank_nodes import BlankNodes, blank_node_store
-from marc2tab.graph.terms import RDF_TYPE, Paragraph, Shortener, paragraphs
+from marc2tab.graph.terms import RDF_FIRST, RDF_TYPE, Paragraph, Shortener, paragraphs
 
 DEEPEST_NESTING = 12
 
@@ -62,21 +62,32 @@ class _Writer:
         in_list = False
         for number, (predicate, term) in enumerate(pairs, 1):
             start += "    " if in_list else f"{self._verb(predicate)} "
-            blank = term.startswith("_")
             if number == len(pairs):
                 end = close
             else:
                 next_predicate, next_term = pairs[number]
                 in_list = next_predicate == predicate and not next_term.startswith("_")
                 end = "," if in_list else " ;"
-            comment = self._comment(f"{subject} {predicate} {term}") if self._comments else ""
-            if blank and depth <= DEEPEST_NESTING and (inner := self._blank_nodes.take(term)):
-                yield f"{start}[{comment}\n"
-                yield from self._lines(inner, f"{indent}    ", "", depth + 1)
-                yield f"{indent}]{end}\n"
-            else:
-                yield f"{start}{self._shorten(term)}{end}{comment}\n"
+            yield from self._object((subject, predicate, term), start, end, depth)
             start = indent
+
+    def _object(
+        self, triple: tuple[str, str, str], start: str, end: str, depth: int
+    ) -> Iterator[str]:
+        term, indent = triple[2], "    " * depth
+        comment = self._comment(" ".join(triple)) if self._comments else ""
+        may_nest = term.startswith("_") and depth <= DEEPEST_NESTING
+        if may_nest and (links := self._blank_nodes.take_list(term)):
+            yield f"{start}({comment}\n"
+            for link, member in links:
+                yield from self._object((link, RDF_FIRST, member), f"{indent}    ", "", depth + 1)
+            yield f"{indent}){end}\n"
+        elif may_nest and (inner := self._blank_nodes.take(term)):
+            yield f"{start}[{comment}\n"
+            yield from self._lines(inner, f"{indent}    ", "", depth + 1)
+            yield f"{indent}]{end}\n"
+        else:
+            yield f"{start}{self._shorten(term)}{end}{comment}\n"
 
     def _comment(self, triple: str) -> str:
         text = self._comments.get(triple, "")

@@ -11,9 +11,11 @@ from typing import Literal
 
 from marc2tab.digests import digest
 from marc2tab.mapping.rules import Condition, Reference, Rule, Template, Term, TermKind, columns_in
-from marc2tab.mapping.syntax import SPELLINGS, XSD
+from marc2tab.mapping.syntax import RDF, SPELLINGS, XSD
 from marc2tab.tables.model import NAME, NUMBER_COLUMNS
 
+LINK_COLUMNS = ("list link", "list next", "list place", "list variant")
+"""Of a list's member: names for its link and the next, its place from 1, and its variant."""
 _ENGINE_OWN_COLUMNS = (
     *("subject", "predicate", "object", "graph", "triple", "lang_datatype", "reference_results"),
 )
@@ -49,6 +51,15 @@ class TermMap:
 
 
 @dataclass(frozen=True)
+class ListMembers:
+    """The rules whose objects are gathered into lists."""
+
+    variants: "tuple[tuple[int, Compiled], ...]"
+    """Each after the number of the object, as written, that it was compiled from."""
+    are_joined: bool
+
+
+@dataclass(frozen=True)
 class Compiled:
     """One RML triples map, for the rows that meet the conditions and fill its cells."""
 
@@ -58,6 +69,8 @@ class Compiled:
     object: TermMap
     datatype: TermMap | None = None
     language: TermMap | None = None
+    members: ListMembers | None = None
+    """If given, the rule reads a row for each member of a list, with the `LINK_COLUMNS`."""
 
     @cached_property
     def cells(self) -> tuple[Cell, ...]:
@@ -66,8 +79,11 @@ class Compiled:
 
 
 def compile_rule(rule: Rule) -> list[Compiled]:
-    terms = (_term_map(term) for term in (rule.subject, rule.predicate, rule.object))
-    plain = Compiled(rule.conditions, *terms)
+    """The triples maps that together make the rule's triples."""
+    if rule.object.members:
+        return _compile_list(rule)
+    subject, predicate, object_ = map(_term_map, (rule.subject, rule.predicate, rule.object))
+    plain = Compiled(rule.conditions, subject, predicate, object_)
     datatype, language = rule.object.datatype, rule.object.language
     if datatype and datatype.constant in _DATATYPES_THE_ENGINE_REWRITES:
         return [replace(plain, datatype=_reference(Cell("iri", datatype.template), "iri"))]
@@ -83,6 +99,34 @@ def compile_rule(rule: Rule) -> list[Compiled]:
     # A row that names no language or datatype still has its text.
     lacking = (Condition((reference,), (), equal=True) for reference in references)
     return [noted, *(replace(plain, conditions=(*plain.conditions, one)) for one in lacking)]
+
+
+def _compile_list(rule: Rule) -> list[Compiled]:
+    variants = tuple(
+        (number, variant)
+        for number, member in enumerate(rule.object.members)
+        for variant in compile_rule(
+            replace(rule, object=member.term, conditions=rule.conditions + member.conditions)
+        )
+    )
+    link, following, place, variant = ((Reference(name),) for name in LINK_COLUMNS)
+    this, next_ = (_term_map(Term("blanknode", name)) for name in (link, following))
+    first, rest, nil = (TermMap("constant", RDF + name, "iri") for name in ("first", "rest", "nil"))
+
+    def where(column: Template, text: str) -> tuple[Condition]:
+        return (Condition(column, (text,), equal=True),)
+
+    parts = [
+        Compiled(where(place, "1"), _term_map(rule.subject), _term_map(rule.predicate), this),
+        *(
+            replace(one, conditions=where(variant, str(index)), subject=this, predicate=first)
+            for index, (_, one) in enumerate(variants)
+        ),
+        Compiled((), this, rest, next_),
+        Compiled(where(following, ""), this, rest, nil),
+    ]
+    members = ListMembers(variants, are_joined=bool(rule.source.other))
+    return [replace(part, members=members) for part in parts]
 
 
 def _reference(cell: Cell, kind: TermKind) -> TermMap:

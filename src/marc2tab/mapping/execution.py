@@ -15,17 +15,15 @@ TRIPLES = pa.schema(
 
 
 def execute(
-    rules: Sequence[Sequence[Compiled]], feeds: RowPreparer
+    rules: Sequence[Sequence[Compiled]], preparer: RowPreparer
 ) -> tuple[pa.Table, list[ProblemRow]]:
     """The triples, each with the index of its rule, and the values that could give none."""
     made, problems = [TRIPLES.empty_table()], []
     for index, variants in enumerate(rules):
         for rule in variants:
-            feed = feeds.of(rule)
-            if not len(feed):
-                continue
-            problems += feed.problems(rule)
-            if len(rows := feed.filled(rule)):
+            problems += preparer.problems(rule)
+            prepared = preparer.of(rule)
+            if len(prepared) and len(rows := prepared.filled(rule)):
                 numbers = pa.repeat(pa.scalar(index, pa.int32()), len(rows))
                 columns = [make_triples(rule, rows), numbers, rows["record"], rows["position"]]
                 made.append(pa.table(columns, schema=TRIPLES))

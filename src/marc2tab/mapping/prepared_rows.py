@@ -8,11 +8,13 @@ from urllib.parse import quote
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from marc2tab.mapping.compiler import Cell, Compiled
+from marc2tab.mapping.compiler import Cell, Compiled, ListMembers
 from marc2tab.mapping.rules import Condition, Reference, Template
 from marc2tab.mapping.syntax import SPELLINGS, as_iri, fits_datatype, is_language
 from marc2tab.tables.raw import ProblemRow
 
+ROW_NUMBER = "row number"
+"""A column that is handed on with the prepared cells, if the rows have it."""
 _ORIGIN = {"record": pa.int64(), "field": pa.string(), "position": pa.int64()}
 
 
@@ -38,7 +40,10 @@ class PreparedRows:
 
     def cells(self, cells: Iterable[Cell]) -> pa.Table:
         """Those cells of every row, after the row's record, field and position."""
-        return pa.table(self._origin | {cell.name: self._prepared(cell) for cell in cells})
+        columns = self._origin | {cell.name: self._prepared(cell) for cell in cells}
+        if ROW_NUMBER in self._rows.schema.names:
+            columns[ROW_NUMBER] = self._rows[ROW_NUMBER]
+        return pa.table(columns)
 
     def filled(self, rule: Compiled) -> pa.Table:
         """The rows that give a triple."""
@@ -92,16 +97,34 @@ class PreparedRows:
 
 
 class RowPreparer:
-    """The feeds from one set of rows."""
+    """Prepares one set of rows for many rules, once for each distinct set of conditions."""
 
     def __init__(self, rows: pa.Table) -> None:
         self._rows = rows
-        self._feeds: dict[tuple[Condition, ...], PreparedRows] = {}
+        self._linked: dict[ListMembers, pa.Table] = {}
+        self._prepared: dict[tuple[object, ...], PreparedRows] = {}
 
     def of(self, rule: Compiled) -> PreparedRows:
-        if rule.conditions not in self._feeds:
-            self._feeds[rule.conditions] = PreparedRows(self._rows, rule.conditions)
-        return self._feeds[rule.conditions]
+        key = (rule.members, rule.conditions)
+        if key not in self._prepared:
+            rows = self._linked_rows(rule.members) if rule.members else self._rows
+            self._prepared[key] = PreparedRows(rows, rule.conditions)
+        return self._prepared[key]
+
+    def problems(self, rule: Compiled) -> list[ProblemRow]:
+        """The values that could give the rule no triple."""
+        if rule.members:
+            return [problem for _, one in rule.members.variants for problem in self.problems(one)]
+        rows = self.of(rule)
+        return rows.problems(rule) if len(rows) else []
+
+    def _linked_rows(self, members: ListMembers) -> pa.Table:
+        # Imported here, as it loads the engine, which a run served by the cache does not need.
+        from marc2tab.mapping.lists import linked_rows
+
+        if members not in self._linked:
+            self._linked[members] = linked_rows(self._rows, members)
+        return self._linked[members]
 
 
 def _keeping(is_good: Callable[[str], bool]) -> Callable[[str], str | None]:

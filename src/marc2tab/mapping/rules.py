@@ -37,17 +37,20 @@ class Term:
     template: Template
     datatype: "Term | None" = None
     language: Template = ()
+    members: "tuple[Member, ...]" = ()
+    """What each row adds to an ordered list. Such a term is a blank node without a template."""
     written: str = field(default="", repr=False, compare=False)
 
     @property
     def constant(self) -> str | None:
-        (first, *others) = self.template
-        return first if isinstance(first, str) and not others else None
+        first = self.template[0] if len(self.template) == 1 else None
+        return first if isinstance(first, str) else None
 
     @property
     def columns(self) -> list[str]:
-        datatype = self.datatype.columns if self.datatype else []
-        return [*columns_in(self.template), *columns_in(self.language), *datatype]
+        inner = filter(None, (self.datatype, *(member.term for member in self.members)))
+        own = columns_in((*self.template, *self.language))
+        return [*own, *(name for term in inner for name in term.columns)]
 
     def joined(self) -> "Term":
         return replace(self, template=_joined(self.template))
@@ -65,6 +68,12 @@ class Condition:
         return Condition(_joined(self.left), _joined(self.right), self.equal)
 
 
+@dataclass(frozen=True)
+class Member:
+    term: Term
+    conditions: tuple[Condition, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class RuleSource:
     """A table, or two joined. Joins are ours, as morph-kgc loses triples in some."""
@@ -74,6 +83,13 @@ class RuleSource:
     on: tuple[tuple[str, str], ...] = ()
     only: Table | None = None
     """Keeps the rows whose record is in this table, on both sides of a join."""
+    whole_records: bool = False
+    """The rows of a record must be mapped together, as they make lists."""
+
+    @property
+    def is_plain_table(self) -> bool:
+        """True if the table's rows serve as they are, without `query`."""
+        return not (self.other or self.only or self.whole_records)
 
     @property
     def tables(self) -> list[Table]:
@@ -82,7 +98,7 @@ class RuleSource:
     @cached_property
     def fingerprint(self) -> str:
         tables = (self.table, self.other, self.only)
-        return digest([table and table.fingerprint for table in tables], self.on)
+        return digest([one and one.fingerprint for one in tables], self.on, self.whole_records)
 
     @property
     def query(self) -> str:
@@ -96,7 +112,8 @@ class RuleSource:
             if self.only and table and "record" in table.provenance:
                 kept = f"{quoted(self.only.name)} AS {side}_kept"
                 rows += f" SEMI JOIN {kept} ON {side}.record = {side}_kept.record"
-        return f"SELECT {cells} FROM {rows}"
+        order = " ORDER BY coalesce(own.record, 0)" if self.whole_records else ""
+        return f"SELECT {cells} FROM {rows}{order}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +144,8 @@ class Rule:
 
     @property
     def condition_columns(self) -> list[str]:
-        return [name for c in self.conditions for name in columns_in((*c.left, *c.right))]
+        every = (*self.conditions, *(c for one in self.object.members for c in one.conditions))
+        return [name for c in every for name in columns_in((*c.left, *c.right))]
 
     @property
     def columns(self) -> list[str]:

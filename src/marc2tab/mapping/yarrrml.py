@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
 
-from marc2tab.mapping.rules import Condition, Reference, Rule, RuleSource, Term
+from marc2tab.mapping.rules import Condition, Member, Reference, Rule, RuleSource, Term
 from marc2tab.mapping.syntax import RDF_TYPE, is_iri
 from marc2tab.mapping.terms import REFUSED, TermReader, read_call
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice
-from marc2tab.tables.model import Table
+from marc2tab.tables.model import FieldTable, Table
 from marc2tab.tables.registry import TableRegistry
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
@@ -24,7 +24,8 @@ MAPPING_SYNONYMS = {
     **dict.fromkeys(("predicateobject", "predicateobjects"), "po"),
     **dict.fromkeys(("c", "conditions"), "condition"),
 }
-PAIR_KEYS = ("p", "o", "inversepredicates", "condition")
+LIST = "rdf:List"
+PAIR_KEYS = ("p", "o", "as", "inversepredicates", "condition")
 PAIR_SYNONYMS = {
     **dict.fromkeys(("predicate", "predicates"), "p"),
     **dict.fromkeys(("object", "objects"), "o"),
@@ -154,17 +155,42 @@ class RuleReader:
             inverses = [reader.term(node, "predicate") for node in keys.listed("inversepredicates")]
         is_class = bool(predicates) and all(term.constant == RDF_TYPE for term in predicates)
         nodes = keys.need("o", "gives the object").items()
-        for node in nodes:
-            for found, subject in product(self._objects(head, node, note, is_class), head.subjects):
-                both = conditions + found.conditions
-                at = found.location if len(nodes) > 1 else pair.location
-                for predicate in predicates:
-                    yield Rule(name, at, found.source, subject, predicate, found.term, both)
-                for inverse in inverses:
-                    if found.term.kind == "literal":
-                        raise node.slip("Text cannot be the subject of an inverse. Add ~iri.")
-                    at = keys["inversepredicates"].location
-                    yield Rule(name, at, found.source, found.term, inverse, subject, both)
+        objects = [found for node in nodes for found in self._objects(head, node, note, is_class)]
+        if "as" in keys and objects:
+            if inverses:
+                raise keys["inversepredicates"].slip("A list cannot have an inverse.")
+            objects = [self._as_list(keys["as"], objects, pair.location)]
+        for found, subject in product(objects, head.subjects):
+            both = conditions + found.conditions
+            at = found.location if len(nodes) > 1 else pair.location
+            for predicate in predicates:
+                yield Rule(name, at, found.source, subject, predicate, found.term, both)
+            for inverse in inverses:
+                if found.term.kind == "literal":
+                    message = "Text cannot be the subject of an inverse. Add ~iri."
+                    raise MistakeError(found.location, message)
+                at = keys["inversepredicates"].location
+                yield Rule(name, at, found.source, found.term, inverse, subject, both)
+
+    def _as_list(self, node: Node, objects: list[_Object], location: Location) -> _Object:
+        node.one_of([LIST], "kind of collection")
+        source = objects[0].source
+        if any(one.source.fingerprint != source.fingerprint for one in objects):
+            raise node.slip("The members of a list must all come from one table, or from one join.")
+        if "record" not in source.table.provenance:
+            message = f"A list follows a record's order, so {source.table.name} needs the column "
+            raise node.slip(message + "record.")
+        ordered = source.other or source.table
+        if isinstance(ordered, FieldTable) and ordered.split:
+            self._mistakes.warn(
+                node.location,
+                f'The rows that "split" makes of one value in {ordered.name} have no order, so '
+                "this list has them in alphabetical order.",
+            )
+        members = tuple(Member(one.term, one.conditions) for one in objects)
+        written = "list of " + ", ".join(one.term.written for one in objects)
+        term = Term("blanknode", (), members=members, written=written)
+        return _Object(term, replace(source, whole_records=True), (), location)
 
     def _pair_keys(self, pair: Node) -> tuple[Keys, Node | None]:
         if isinstance(pair.value, dict):
@@ -177,6 +203,9 @@ class RuleReader:
             )
         keys = Keys(pair)
         keys.update(p=items[0], o=items[1])
+        if items[2:] and items[2].value == LIST:
+            keys["as"] = items[2]
+            return keys, None
         return keys, items[2] if items[2:] else None
 
     def _objects(self, head: _Head, node: Node, note: Node | None, is_class: bool) -> list[_Object]:
