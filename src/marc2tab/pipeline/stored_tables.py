@@ -52,7 +52,7 @@ class StoredTables:
         return self.run.store.shelf.path(key)
 
     def source_file(self, source: RuleSource) -> Path:
-        if len(source.tables) == 1:
+        if source.is_plain_table:
             return self.file(source.table)
         key = self.run.key(source.fingerprint, source.tables)
         if not self.run.store.has(key):

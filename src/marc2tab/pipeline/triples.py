@@ -13,6 +13,7 @@ import pyarrow.parquet as pq
 
 from marc2tab.atomic import writing_to
 from marc2tab.digests import file_checksum
+from marc2tab.mapping.chunks import read_chunk
 from marc2tab.mapping.compiler import Compiled, compile_rule
 from marc2tab.mapping.prepared_rows import RowPreparer
 from marc2tab.mapping.rules import Rule, columns_in
@@ -92,8 +93,9 @@ def map_chunk(
     # Imported here: a run that finds all its triples in the cache needs no engine.
     from marc2tab.mapping.execution import execute
 
+    compiled = [rule for rules in rules_by_key.values() for rule in chain.from_iterable(rules)]
     with writing_to(f"scratch files in {shelf.scratch.parent}"), pq.ParquetFile(path) as file:
-        rows = file.read_row_group(chunk, use_threads=False)
+        rows = read_chunk(file, chunk, whole_records=any(rule.members for rule in compiled))
     feeds = RowPreparer(_in_order_of_subjects(rows, chain.from_iterable(rules_by_key.values())))
     for key, rules in rules_by_key.items():
         triples, problems = execute(rules, feeds)
