@@ -66,13 +66,13 @@ class TestCache:
         flattened, executed = [], []
         flatten, execute = run_module.flatten_shard, triples_module.map_chunk
 
-        def flatten_and_note(shard, wanted, shelf):
+        def flatten_and_note(shard, wanted, directory):
             flattened.extend(one.table.name for one in wanted.values())
-            flatten(shard, wanted, shelf)
+            flatten(shard, wanted, directory)
 
-        def execute_and_note(path, chunk, rules, shelf):
+        def execute_and_note(path, chunk, rules, directory):
             executed.extend(rules)
-            execute(path, chunk, rules, shelf)
+            execute(path, chunk, rules, directory)
 
         monkeypatch.setattr(run_module, "flatten_shard", flatten_and_note)
         monkeypatch.setattr(triples_module, "map_chunk", execute_and_note)

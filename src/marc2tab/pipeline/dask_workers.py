@@ -10,13 +10,13 @@ from typing import Any
 
 from marc2tab.errors import Marc2TabError
 from marc2tab.pipeline.store import code_version
-from marc2tab.pipeline.workers import PooledWorkers, Task
+from marc2tab.pipeline.tasks import PooledWorkers, Task
 
 PATIENCE_SECONDS = 60
 _CONNECT_SECONDS = 10
 
 
-class ClusterWorkers(PooledWorkers):
+class DaskWorkers(PooledWorkers):
     def __init__(self, address: str) -> None:
         try:
             import distributed

@@ -60,7 +60,7 @@ def flattened(
 
 
 def ordered_rows(stored: StoredTables, path: Path) -> Iterator[pa.Table]:
-    """In the order of the records and their fields. The first lot is empty, for the schema."""
+    """In the order of the records and their fields. The first batch is empty, for the schema."""
     order = reading_order(pq.read_schema(path).names)
     with report_sql_error_at(INPUT.location):
         rows = stored.database.connection.sql(f"FROM {parquet_scan([path])} ORDER BY {order}")
@@ -85,15 +85,15 @@ def export_tables(
         if format == "xlsx":
             from marc2tab.pipeline.workbook import write_workbook
 
-            with _replaced(folder / names[0]) as stream:
-                write_workbook(rows, stream, stored.run.store.shelf.scratch)
+            with replaced(folder / names[0]) as stream:
+                write_workbook(rows, stream, stored.run.scratch)
         else:
             for table, name in zip(tables, names, strict=True):
-                with _replaced(folder / name) as stream:
-                    (_write_csv if format == "csv" else _write_parquet)(rows[table], stream)
-            with _replaced(folder / "tables.md") as stream:
+                with replaced(folder / name) as stream:
+                    (write_csv if format == "csv" else _write_parquet)(rows[table], stream)
+            with replaced(folder / "tables.md") as stream:
                 stream.write(_guide(tables).encode())
-        return _account(stored, tables)
+        return reading_summary(stored, tables)
 
 
 def export_rml(
@@ -111,20 +111,20 @@ def export_rml(
         for name, rules in feeds.items():
             rule, first = rules[0]
             cells = list(dict.fromkeys(cell for _, one in rules for cell in one.cells))
-            lots = ordered_rows(stored, stored.source_file(rule.source))
-            with _replaced(folder / name) as stream:
-                fed = (PreparedRows(rows, first.conditions).cells(cells) for rows in lots)
-                row_count = _write_csv(fed, stream)
+            batches = ordered_rows(stored, stored.source_file(rule.source))
+            with replaced(folder / name) as stream:
+                fed = (PreparedRows(rows, first.conditions).cells(cells) for rows in batches)
+                row_count = write_csv(fed, stream)
             # The engine would make the triple of a rule that reads no column even with no row.
             maps += [(one, name, rule.label) for rule, one in rules if one.cells or row_count]
-        account = _account(stored, tables_of(profiles))
+        account = reading_summary(stored, tables_of(profiles))
     for name, text in ((RML_FILE, rml_document(maps)), ("config.ini", ENGINE_CONFIG)):
-        with _replaced(folder / name) as stream:
+        with replaced(folder / name) as stream:
             stream.write(text.encode())
     return account
 
 
-def _account(stored: StoredTables, tables: Iterable[Table]) -> str:
+def reading_summary(stored: StoredTables, tables: Iterable[Table]) -> str:
     flat = accounts.flattened(tables)
     for table in flat:
         stored.prepare(table)
@@ -132,7 +132,7 @@ def _account(stored: StoredTables, tables: Iterable[Table]) -> str:
     with report_sql_error_at(INPUT.location):
         (in_records,) = stored.database.arrow(f"SELECT count(*) FROM ({problems})")[0].to_pylist()
     read = counted(pq.read_metadata(stored.file(INPUT)).num_rows, "record")
-    if in_records or stored.run.file_notices:
+    if in_records or stored.run.file_problems:
         return f"{read} read. Some have problems, which materialize lists."
     return f"{read} read."
 
@@ -152,24 +152,24 @@ def _feeds(rules: Iterable[Rule]) -> dict[str, list[tuple[Rule, Compiled]]]:
 
 
 @contextmanager
-def _replaced(path: Path) -> Iterator[BinaryIO]:
+def replaced(path: Path) -> Iterator[BinaryIO]:
     with replacing() as files, writing_to(path):
         yield files.open(path)
 
 
-def _write_csv(lots: Iterator[pa.Table], stream: BinaryIO) -> int:
-    first, row_count = next(lots), 0
+def write_csv(batches: Iterator[pa.Table], stream: BinaryIO) -> int:
+    first, row_count = next(batches), 0
     with pyarrow.csv.CSVWriter(stream, first.schema) as writer:
-        for rows in lots:
+        for rows in batches:
             writer.write_table(rows)
             row_count += len(rows)
     return row_count
 
 
-def _write_parquet(lots: Iterator[pa.Table], stream: BinaryIO) -> None:
-    first = next(lots)
+def _write_parquet(batches: Iterator[pa.Table], stream: BinaryIO) -> None:
+    first = next(batches)
     with pq.ParquetWriter(stream, first.schema, compression="zstd") as writer:
-        for rows in lots:
+        for rows in batches:
             writer.write_table(rows)
 
 

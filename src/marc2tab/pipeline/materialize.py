@@ -54,7 +54,7 @@ class Conversion:
             ([path for group in groups for path in group.files], (graphs or {}).get(profile.name))
             for profile, groups in self.made.items()
         ]
-        for batch in sorted_statements(sources, run.store.shelf.scratch, run.threads):
+        for batch in sorted_statements(sources, run.scratch, run.threads):
             run.options.progress.advance(len(batch))
             yield batch
 
@@ -110,7 +110,7 @@ def materialize(
                 files.open(companions.rejects).writelines(reporter.rejects())
             elif companions:
                 files.remove(companions.rejects)
-            scratch = conversion.tables.run.store.shelf.scratch
+            scratch = conversion.tables.run.scratch
             with (
                 writing_to(output or "to standard output"),
                 closing(conversion.statements(graphs)) as statements,

@@ -73,8 +73,8 @@ class Reporter:
         """In the order of the input, each with the cells of PROBLEM_HEADINGS."""
         self._name_mapping_problems()
         of_files = (
-            (file, "", "", notice.field, notice.value, notice.kind, notice.message)
-            for file, notice in self._tables.run.file_notices
+            (file, "", "", problem.field, problem.value, problem.kind, problem.message)
+            for file, problem in self._tables.run.file_problems
         )
         rows = chain(of_files, self._rows(accounts.problems(list(self._made), self._flat)))
         return ([cell or "" for cell in row] for row in rows)
@@ -107,14 +107,14 @@ class Reporter:
         }
 
     def _name_mapping_problems(self) -> None:
-        shelf = self._tables.run.store.shelf
+        directory = self._tables.run.store.directory
         groups = chain.from_iterable(self._made.values())
         problems = chain.from_iterable(group.problems() for group in groups)
         paths: list[Path] = []
         while (some := list(islice(problems, _ROWS_AT_ONCE))) or not paths:
             name = f"problems-{len(paths)}"
-            replace(shelf, cache=None).save(name, problem_table(some))
-            paths.append(shelf.path(name))
+            replace(directory, cache=None).save(name, problem_table(some))
+            paths.append(directory.path(name))
         self._tables.database.name_rows(accounts.MAPPING_PROBLEMS, paths)
 
     def _rows(self, query: str) -> Iterator[Any]:

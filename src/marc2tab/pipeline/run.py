@@ -14,7 +14,8 @@ from marc2tab.marc import Batch, Problem, input_files, read_batches
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.shards import TAG_COUNTS, Shard, TableRequest, flatten_shard, shards
 from marc2tab.pipeline.store import Store, key_of, open_store
-from marc2tab.pipeline.workers import Task, Workers, local_jobs, workers_for
+from marc2tab.pipeline.tasks import Task, Workers
+from marc2tab.pipeline.workers import local_jobs, workers_for
 from marc2tab.project.config import Config
 from marc2tab.tables.model import INPUT, FieldTable, QueryTable, Table
 
@@ -22,9 +23,10 @@ from marc2tab.tables.model import INPUT, FieldTable, QueryTable, Table
 class Run:
     def __init__(self, store: Store, workers: Workers, options: Options) -> None:
         self.store, self.workers, self.options = store, workers, options
+        self.scratch = store.directory.scratch
         self.threads = local_jobs(options.jobs)
         self.records = 0
-        self.file_notices: list[tuple[str, Problem]] = []
+        self.file_problems: list[tuple[str, Problem]] = []
         self._with_nodes: set[str] = set()
         self._shards: list[tuple[str, str]] = []
         """Of each shard, a digest of its records and one of their files' names and numbers."""
@@ -49,7 +51,7 @@ class Run:
         self.workers.run(self._tasks(self._noting(batches), [INPUT, *census, *flat.values()]))
 
     def raw_files(self, table: Table) -> list[Path]:
-        return [self.store.shelf.path(self._raw_key(shard, table)) for shard in self._shards]
+        return [self.store.directory.path(self._raw_key(shard, table)) for shard in self._shards]
 
     def key(self, fingerprint: str, tables: Iterable[Table]) -> str:
         """For something that is made from all the shards, with the columns of those tables."""
@@ -66,7 +68,7 @@ class Run:
 
     def _noting(self, batches: Iterable[Batch]) -> Iterator[Batch]:
         for batch in batches:
-            self.file_notices += ((batch.file, notice) for notice in batch.notices)
+            self.file_problems += ((batch.file, problem) for problem in batch.notices)
             if batch.records:
                 yield batch
 
@@ -77,7 +79,7 @@ class Run:
             self._shards.append(_digests(shard))
             keys = {self._raw_key(self._shards[-1], table): self._wanted(table) for table in tables}
             if missing := {key: one for key, one in keys.items() if not self.store.has(key)}:
-                held.append(partial(flatten_shard, shard, missing, self.store.shelf))
+                held.append(partial(flatten_shard, shard, missing, self.store.directory))
             # The first waits to see whether it is the only one, which is done sooner here.
             if len(self._shards) > 1 and held:
                 self.workers.start()

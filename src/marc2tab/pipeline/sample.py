@@ -57,19 +57,19 @@ def convert_sample(
     records: Sequence[Record],
     profiles: Sequence[Profile],
     more_tables: Sequence[Table] = (),
-    memory: SampleCache | None = None,
+    cache: SampleCache | None = None,
 ) -> Sample:
-    """Given the `memory` of an earlier call, only what an edit has changed is made again."""
-    memory = memory or SampleCache()
+    """Given the `cache` of an earlier call, only what an edit has changed is made again."""
+    cache = cache or SampleCache()
     tables = with_all_they_read([*tables_of(profiles), *more_tables])
     flat = accounts.flattened(tables)
     read = [NumberedRecord(record, "", number) for number, record in enumerate(records, 1)]
     raw = dict(zip(flat, raw_tables(read, map(TableRequest, flat)), strict=True))
     with closing(Database()) as database:
-        filled = _fill(database, tables, raw, memory)
+        filled = _fill(database, tables, raw, cache)
         traced, problems, verdicts = [], [], []
         for profile in profiles:
-            own, own_problems = _execute(database, profile.rules, filled, memory)
+            own, own_problems = _execute(database, profile.rules, filled, cache)
             traced += own
             problems += own_problems
             described = sorted({one.record for one in own if one.record})
@@ -88,7 +88,7 @@ def convert_sample(
 
 
 def _fill(
-    database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table], memory: SampleCache
+    database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table], cache: SampleCache
 ) -> dict[str, pa.Table]:
     """Builds the tables, and returns those with rows. Most have none, and cost little."""
     filled = {}
@@ -96,23 +96,23 @@ def _fill(
         if table in raw and len(raw[table]):
             database.add_raw(table, raw[table])
         elif table in raw:
-            memory.empty.add(table.fingerprint)
-        if table.fingerprint in memory.empty:
+            cache.empty.add(table.fingerprint)
+        if table.fingerprint in cache.empty:
             declare(database.connection, table)
-        elif table.fingerprint in memory.rows:
-            filled[table.name] = memory.rows[table.fingerprint]
+        elif table.fingerprint in cache.rows:
+            filled[table.name] = cache.rows[table.fingerprint]
             database.name_rows(table.name, filled[table.name])
         elif database.define(table):
             order = reading_order(table.column_names)
             filled[table.name] = database.arrow(f"FROM {quoted(table.name)} ORDER BY {order}")
-            memory.rows[table.fingerprint] = filled[table.name]
+            cache.rows[table.fingerprint] = filled[table.name]
         else:
-            memory.empty.add(table.fingerprint)
+            cache.empty.add(table.fingerprint)
     return filled
 
 
 def _execute(
-    database: Database, rules: Sequence[Rule], filled: dict[str, pa.Table], memory: SampleCache
+    database: Database, rules: Sequence[Rule], filled: dict[str, pa.Table], cache: SampleCache
 ) -> tuple[list[Traced], list[ProblemRow]]:
     by_source: dict[str, list[Rule]] = {}
     for rule in rules:
@@ -121,12 +121,12 @@ def _execute(
     traced, problems = [], []
     for sharing in by_source.values():
         source, key = sharing[0].source, tuple(rule.fingerprint for rule in sharing)
-        if key not in memory.triples:
+        if key not in cache.triples:
             rows = database.arrow(source.query) if source.tables[1:] else filled[source.table.name]
-            memory.triples[key] = execute(
+            cache.triples[key] = execute(
                 [compile_rule(rule) for rule in sharing], RowPreparer(rows)
             )
-        made, some = memory.triples[key]
+        made, some = cache.triples[key]
         columns = (column.to_pylist() for column in made.columns)
         traced += [Traced(t, sharing[i], r, p) for t, i, r, p in zip(*columns, strict=True)]
         problems += some

@@ -56,7 +56,7 @@ def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
 
 
 def flatten_shard(
-    shard: Shard, wanted_by_key: Mapping[str, TableRequest], shelf: ParquetDir
+    shard: Shard, wanted_by_key: Mapping[str, TableRequest], directory: ParquetDir
 ) -> None:
     wanted = list(wanted_by_key.values())
     tables = [table for table, _ in wanted]
@@ -73,7 +73,7 @@ def flatten_shard(
         made = raw_tables(read, wanted, shard.first_record)
         del read
     for key, rows in zip(wanted_by_key, made, strict=True):
-        shelf.save(key, rows)
+        directory.save(key, rows)
 
 
 def raw_tables(
@@ -115,9 +115,9 @@ def _input_rows(read: Sequence[NumberedRecord], first: int) -> pa.Table:
         "passed_over": [one.record.passed_over for one in read],
     }
     problems = [
-        ProblemRow(number, None, notice.field, notice.value, notice.kind, notice.message)
+        ProblemRow(number, None, problem.field, problem.value, problem.kind, problem.message)
         for number, one in enumerate(read, first)
-        for notice in one.record.notices
+        for problem in one.record.notices
     ]
     rejected = pa.array([one.rejected for one in read] + [None] * len(problems), pa.binary())
     return raw_table(INPUT, columns, problems).append_column(REJECTED, rejected)

@@ -75,13 +75,13 @@ class ParquetDir:
 class Store:
     """What this run has, or can take from the cache. It stays in the main process."""
 
-    def __init__(self, shelf: ParquetDir) -> None:
-        self.shelf = shelf
-        self._cached = dict(_entries(shelf.cache))
+    def __init__(self, directory: ParquetDir) -> None:
+        self.directory = self.shelf = directory
+        self._cached = dict(_entries(directory.cache))
 
     def has(self, key: str) -> bool:
-        """If so, the file is at `shelf.path(key)`, where no other run can evict it."""
-        path = self.shelf.path(key)
+        """If so, the file is at `directory.path(key)`, where no other run can evict it."""
+        path = self.directory.path(key)
         if path.exists():
             return True
         if entry := self._cached.pop(key, None):

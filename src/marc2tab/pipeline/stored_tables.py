@@ -22,7 +22,7 @@ class StoredTables:
         self.run = run
         threads = min(run.threads, _MOST_THREADS)
         memory = f"{_MEMORY + _MEMORY_PER_THREAD * threads + _MEMORY_PER_RECORD * run.records}B"
-        self.database = Database(threads, run.store.shelf.scratch, memory)
+        self.database = Database(threads, run.scratch, memory)
         self._named: set[str] = set()
         self._prepared: set[str] = set()
 
@@ -49,7 +49,7 @@ class StoredTables:
         if not self.run.store.has(key):
             self.prepare(table)
             self._write(key, self.database.definition(table), table.location)
-        return self.run.store.shelf.path(key)
+        return self.run.store.directory.path(key)
 
     def source_file(self, source: RuleSource) -> Path:
         if source.is_plain_table:
@@ -58,10 +58,10 @@ class StoredTables:
         if not self.run.store.has(key):
             self.need(*source.tables)
             self._write(key, source.query, source.table.location)
-        return self.run.store.shelf.path(key)
+        return self.run.store.directory.path(key)
 
     def _write(self, key: str, query: str, location: Location) -> None:
-        with self.run.store.shelf.writing(key) as path, report_sql_error_at(location):
+        with self.run.store.directory.writing(key) as path, report_sql_error_at(location):
             self.database.connection.execute(
                 f"COPY ({query}) TO {literal(path)} (FORMAT parquet, COMPRESSION zstd, "
                 f"COMPRESSION_LEVEL 1, ROW_GROUP_SIZE {self.run.options.chunk_size})"

@@ -19,7 +19,7 @@ from marc2tab.mapping.prepared_rows import RowPreparer
 from marc2tab.mapping.rules import Rule, columns_in
 from marc2tab.pipeline.store import ParquetDir, key_of
 from marc2tab.pipeline.stored_tables import StoredTables
-from marc2tab.pipeline.workers import Task
+from marc2tab.pipeline.tasks import Task
 from marc2tab.tables.raw import ProblemRow
 
 _PROBLEMS = b"problems"
@@ -78,28 +78,28 @@ def _tasks(tables: StoredTables, groups: list[Triples]) -> Iterator[Task]:
         missing = {}
         for group in groups:
             key = key_of(content, chunk, [rule.fingerprint for rule in group.rules])
-            group.files.append(store.shelf.path(key))
+            group.files.append(store.directory.path(key))
             if not store.has(key):
                 missing[key] = [compile_rule(rule) for rule in group.rules]
         if missing:
             if chunks > _MOST_CHUNKS_ALONE:
                 tables.run.workers.start()
-            yield partial(map_chunk, path, chunk, missing, store.shelf)
+            yield partial(map_chunk, path, chunk, missing, store.directory)
 
 
 def map_chunk(
-    path: Path, chunk: int, rules_by_key: Mapping[str, list[list[Compiled]]], shelf: ParquetDir
+    path: Path, chunk: int, rules_by_key: Mapping[str, list[list[Compiled]]], directory: ParquetDir
 ) -> None:
     # Imported here: a run that finds all its triples in the cache needs no engine.
     from marc2tab.mapping.execution import execute
 
     compiled = [rule for rules in rules_by_key.values() for rule in chain.from_iterable(rules)]
-    with writing_to(f"scratch files in {shelf.scratch.parent}"), pq.ParquetFile(path) as file:
+    with writing_to(f"scratch files in {directory.scratch.parent}"), pq.ParquetFile(path) as file:
         rows = read_chunk(file, chunk, whole_records=any(rule.members for rule in compiled))
-    feeds = RowPreparer(_in_order_of_subjects(rows, chain.from_iterable(rules_by_key.values())))
+    preparer = RowPreparer(_in_order_of_subjects(rows, chain.from_iterable(rules_by_key.values())))
     for key, rules in rules_by_key.items():
-        triples, problems = execute(rules, feeds)
-        shelf.save(key, triples.replace_schema_metadata({_PROBLEMS: json.dumps(problems)}))
+        triples, problems = execute(rules, preparer)
+        directory.save(key, triples.replace_schema_metadata({_PROBLEMS: json.dumps(problems)}))
 
 
 def _in_order_of_subjects(rows: pa.Table, rules: Iterable[list[Compiled]]) -> pa.Table:

@@ -30,12 +30,12 @@ def write_workbook(
     guide = sheets.add("About", ("sheet", "table", "column", "about"), (24, 24, 20, 100))
     notes: list[tuple[str, ...]] = [("", "", name, about) for name, about in PROVENANCE.items()]
     try:
-        for table, lots in tables.items():
+        for table, batches in tables.items():
             widths = [10 if name in PROVENANCE else 28 for name in table.column_names]
             sheet = sheets.add(table.name, table.column_names, widths)
             notes.append((sheet.name, table.name, "", table.about))
             notes += ((sheet.name, table.name, one.name, one.about) for one in table.columns)
-            rows = (row.values() for lot in lots for row in lot.to_pylist())
+            rows = (row.values() for lot in batches for row in lot.to_pylist())
             sheets.fill(sheet, rows)
         sheets.fill(guide, notes)
     finally:

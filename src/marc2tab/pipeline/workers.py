@@ -1,79 +1,17 @@
-"""Runs tasks in this process, or in a pool of others. A task leaves its result on the shelf."""
+"""A pool of local processes, and the choice among this process, that pool and Dask."""
 
 import os
 import signal
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from collections.abc import Iterator
+from concurrent.futures import Future
 from contextlib import contextmanager
-from typing import Any
 
 import loky
 
 from marc2tab.errors import Marc2TabError
-
-Task = Callable[[], None]
-
-
-class Workers:
-    """One job: tasks run here, in turn."""
-
-    count = 1
-
-    def run(self, tasks: Iterable[Task]) -> None:
-        for task in tasks:
-            task()
-
-    def start(self) -> None:
-        """Called when the input proves large enough to repay starting other processes."""
-
-    def stop(self) -> None:
-        """Ends other processes at once, and frees their memory."""
-
-
-class PooledWorkers(Workers):
-    """Tasks go to an executor once there is one, a few at a time, so that memory stays flat."""
-
-    executor: Any = None
-
-    def run(self, tasks: Iterable[Task]) -> None:
-        running: set[Future[None]] = set()
-        for task in tasks:
-            if self.executor is None:
-                task()
-                continue
-            with self.explaining_failures():
-                running.add(self.submit(task))
-            self._wait_until(running, 2 * self.count - 1)
-        self._wait_until(running, 0)
-
-    def submit(self, task: Task) -> Future[None]:
-        future: Future[None] = self.executor.submit(task)
-        return future
-
-    @contextmanager
-    def explaining_failures(self) -> Iterator[None]:
-        try:
-            yield
-        except (BrokenExecutor, MemoryError) as error:
-            raise Marc2TabError(
-                "A worker process died, perhaps for lack of memory, so no graph was written. "
-                "Run again, with fewer --jobs if need be; what the cache holds is not redone."
-            ) from error
-
-    def check_alive(self) -> None:
-        """Raises if waiting has become hopeless."""
-
-    def _wait_until(self, running: set[Future[None]], most: int) -> None:
-        while len(running) > most:
-            finished, _ = wait(running, timeout=1, return_when=FIRST_COMPLETED)
-            with self.explaining_failures():
-                for future in finished:
-                    future.result()
-                    running.remove(future)
-                if not finished:
-                    self.check_alive()
+from marc2tab.pipeline.tasks import PooledWorkers, Task, Workers
 
 
 class LocalWorkers(PooledWorkers):
@@ -106,9 +44,9 @@ _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 def workers_for(jobs: int | None, scheduler: str | None) -> Workers:
     if scheduler:
-        from marc2tab.pipeline.dask_workers import ClusterWorkers
+        from marc2tab.pipeline.dask_workers import DaskWorkers
 
-        return ClusterWorkers(scheduler)
+        return DaskWorkers(scheduler)
     count = local_jobs(jobs)
     return LocalWorkers(count) if count > 1 else Workers()
 
