@@ -15,6 +15,9 @@ export INPUT OUTPUT PROFILE
 # INPUT is one path, which may hold spaces, or else several.
 ARGUMENTS := if [ -e "$$INPUT" ]; then set -- "$$INPUT"; else set -- $$INPUT; fi; \
 	for name in $$PROFILE; do set -- "$$@" -p "$$name"; done
+# $(call setting,output_file) is that path of config.ini.
+setting = $$($(BIN)/python -c 'from marc2tab.mistakes import short_path; \
+	from marc2tab.project.config import load_config; print(short_path(load_config().$(1)))' 2>/dev/null)
 
 .PHONY: materialize check diff serve studio test lint docs benchmark
 
@@ -26,11 +29,12 @@ check: $(READY)
 
 # Differences are what was asked for, so only "could not run" is a failure here.
 diff: $(READY)
-	@$(ARGUMENTS); $(RUN) diff HEAD mappings "$$@" $${OUTPUT:+-o "$$OUTPUT"} || [ $$? -eq 1 ]
+	@$(ARGUMENTS); $(RUN) diff HEAD "$(call setting,mappings_dir)" "$$@" \
+		$${OUTPUT:+-o "$$OUTPUT"} || [ $$? -eq 1 ]
 
 # Serves the graph of the last run, and makes one only if there is none.
 serve: $(READY)
-	@OUTPUT=$${OUTPUT:-output/graph.nt}; \
+	@OUTPUT=$${OUTPUT:-$(call setting,output_file)}; \
 	{ [ -e "$$OUTPUT" ] || { $(ARGUMENTS); $(RUN) materialize "$$@" -o "$$OUTPUT"; }; } && \
 	$(RUN) serve "$$OUTPUT" $(FLAGS)
 
@@ -44,6 +48,7 @@ lint: $(READY_TO_TEST)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 docs: $(READY)
 	$(BIN)/python -m tools

@@ -6,14 +6,14 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
 from urllib.parse import quote
 
-from marc2tab.errors import InputError, MappingError
-from marc2tab.mistakes import Location, MistakeError, Mistakes, advice, read_text, short_path
+from platformdirs import user_cache_path
 
-if TYPE_CHECKING:
-    from marc2tab.project.profiles import Mappings, Profile
+from marc2tab.errors import InputError, MappingError
+from marc2tab.mapping.syntax import is_iri
+from marc2tab.mistakes import Location, MistakeError, Mistakes, advice, read_text, short_path
+from marc2tab.project.profiles import Mappings, Profile
 
 MAIN_SECTION = "CONFIGURATION"
 MAIN_KEYS = (
@@ -52,21 +52,17 @@ class Config:
     """Of the input. Empty if it is to be told from the files."""
 
     def cache_folder(self) -> Path:
-        from platformdirs import user_cache_path
-
         return self.cache_dir or user_cache_path("marc2tab", appauthor=False)
 
     def inputs(self, given: Iterable[StrPath]) -> list[str | Path]:
         inputs: list[str | Path] = [os.fspath(one) for one in given]
         return inputs or [short_path(path) for path in self.input]
 
-    def mappings(self) -> "Mappings":
-        from marc2tab.project.profiles import Mappings
-
+    def mappings(self) -> Mappings:
         folders = {name: self.mappings_dir / path for name, path in self.profile_folders.items()}
         return Mappings(self.mappings_dir, folders)
 
-    def checked_profiles(self, names: Sequence[str]) -> "list[Profile]":
+    def checked_profiles(self, names: Sequence[str]) -> list[Profile]:
         return self.mappings().checked(names or self.profiles)
 
     def graph_of(self, profile: str) -> str:
@@ -169,8 +165,6 @@ class _File:
         return int(float(found[1].replace(",", ".")) * _BYTES[found[2]])
 
     def iri(self, section: str, text: str) -> str:
-        from marc2tab.mapping.syntax import is_iri
-
         if not is_iri(iri := text.strip("<>\"'")):
             message = "Give the graph an IRI such as https://example.org/graph/serials."
             self.mistakes.error(self._where(section, "graph"), message)
