@@ -1,8 +1,14 @@
 # yaml-language-server: $schema=schemas/yarrrml.json
-# The prefixes that every YARRRML file may use, and that Turtle output is written with.
+# The prefixes that mappings, tables, shapes, examples and pages use, and that Turtle is written with.
 prefixes:
   # Your own catalogue: what the IRIs of the fennica and identifiers profiles start with
   catalogue: https://example.org/bib/
+
+  # What the pressoo profile must name itself: works without an ISSN, types, names and schemes
+  work: "urn:marc2tab:work:"
+  type: "urn:marc2tab:type:"
+  name: "urn:marc2tab:name:"
+  scheme: "urn:marc2tab:scheme:"
 
   # Vocabularies
   bf: http://id.loc.gov/ontologies/bibframe/
@@ -47,6 +53,7 @@ prefixes:
   issn: http://issn.org/resource/ISSN/
   issnl: http://issn.org/resource/ISSN-L/
   issnh: http://issn.org/resource/ISSN-H/
+  issnvoc: http://issn.org/vocabularies/
   issnprop: http://issn.org/vocabularies/properties/
   idStatus: http://issn.org/vocabularies/IdentifierStatus#
   recordStatus: http://issn.org/vocabularies/RecordStatus#

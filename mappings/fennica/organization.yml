@@ -3,11 +3,17 @@
 mappings:
   organization:
     sources: [[merged_agent.csv~csv]]
-    s: [catalogue:$(agent), $(address)]
-    condition: {function: equal, parameters: [[str1, $(kind)], [str2, organization]]}
-    po:
+    s: catalogue:$(agent)
+    condition: &is_organization {function: equal, parameters: [[str1, $(kind)], [str2, organization]]}
+    po: &organization
       - [a, schema:Organization]
       - [schema:name, $(name)]
+
+  organization_in_authority_file:
+    sources: [[merged_agent.csv~csv]]
+    s: $(address)
+    condition: *is_organization
+    po: *organization
 
   publisher:
     sources: [[instance_publisher.csv~csv]]

@@ -1,8 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # The lists of record statuses, identifier statuses and media, in SKOS.
-prefixes:
-  issnvoc: http://issn.org/vocabularies/
-
 mappings:
   vocabulary:
     sources: [[codes/issn_vocabularies.csv~csv]]

@@ -21,7 +21,9 @@ mappings:
             - {function: equal, parameters: [[str1, $(record), s], [str2, $(record), o]]}
             - {function: equal, parameters: [[str1, $(position), s], [str2, $(position), o]]}
       - p: schema:publisher
-        o: {mapping: reproduction_agency, condition: *same_field}
+        o:
+          mapping: reproduction_agency
+          condition: *same_field
 
   reproduction_event:
     sources: [[reproduction.csv~csv]]
@@ -30,9 +32,13 @@ mappings:
       - [a, schema:PublicationEvent]
       - [dct:temporal, $(dates)]
       - p: schema:location
-        o: {mapping: reproduction_place, condition: *same_field}
+        o:
+          mapping: reproduction_place
+          condition: *same_field
       - p: schema:publishedBy
-        o: {mapping: reproduction_agency, condition: *same_field}
+        o:
+          mapping: reproduction_agency
+          condition: *same_field
 
   reproduction_place:
     sources: [[reproduction_place.csv~csv]]

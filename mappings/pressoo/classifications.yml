@@ -1,8 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # A UDC or Dewey number is the name that an edition of its scheme gives to the serial's subject.
-prefixes:
-  scheme: "urn:marc2tab:scheme:"
-
 mappings:
   work_subject:
     sources: [[pressoo_class_number.csv~csv]]

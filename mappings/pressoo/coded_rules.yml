@@ -1,8 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # Issuing rules that foresee a code. The code is a type, which has a name.
-prefixes:
-  name: "urn:marc2tab:name:"
-
 mappings:
   code_name:
     sources: [[pressoo_rule.csv~csv]]

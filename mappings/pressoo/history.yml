@@ -1,9 +1,6 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # The title history (780 and 785): each event, and the shortcut from the earlier serial to the later.
 # codes/pressoo_links.csv says which link tells of which event.
-prefixes:
-  type: "urn:marc2tab:type:"
-
 mappings:
   partial_event:
     sources: [[pressoo_history.csv~csv]]

@@ -1,8 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # The ISSN, ISSN-L, CODEN and key titles. Each is the same node as in the ISSN profile.
-prefixes:
-  type: "urn:marc2tab:type:"
-
 mappings:
   # A serial that is only linked to has this too.
   work_issn:

@@ -1,9 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # The bodies that conceived the serial, and the ISSN Centre that keeps its record.
-prefixes:
-  type: "urn:marc2tab:type:"
-  name: "urn:marc2tab:name:"
-
 mappings:
   conception:
     sources: [[issuing_body.csv~csv]]

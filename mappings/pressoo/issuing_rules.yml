@@ -1,10 +1,6 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # Issuing rules, each of which holds one parameter, and the changes from one to the next.
 # What they foresee is here if it is text, and in coded_rules.yml if it is a code.
-prefixes:
-  type: "urn:marc2tab:type:"
-  name: "urn:marc2tab:name:"
-
 mappings:
   work_rule:
     sources: [[pressoo_rule.csv~csv]]

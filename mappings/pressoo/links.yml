@@ -1,8 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # Links other than the title history. Most join an issuing rule of one serial to one of the other.
-prefixes:
-  type: "urn:marc2tab:type:"
-
 mappings:
   association_rule:
     sources: [[pressoo_association.csv~csv]]

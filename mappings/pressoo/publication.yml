@@ -1,8 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # The publication of the whole serial, with its start, its end and the parts between them.
-prefixes:
-  type: "urn:marc2tab:type:"
-
 mappings:
   publication:
     sources: [[serial.csv~csv]]

@@ -1,8 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # The publishers, distributors and printers in each part of the publication, and their places.
-prefixes:
-  type: "urn:marc2tab:type:"
-
 mappings:
   actor:
     sources: [[pressoo_imprint_part.csv~csv]]

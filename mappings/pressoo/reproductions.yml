@@ -56,7 +56,9 @@ mappings:
             - {function: equal, parameters: [[str1, $(record), s], [str2, $(record), o]]}
             - {function: equal, parameters: [[str1, $(position), s], [str2, $(position), o]]}
       - p: crm:P14_carried_out_by
-        o: {mapping: reproduction_agency, condition: *same_field}
+        o:
+          mapping: reproduction_agency
+          condition: *same_field
 
   reproduction_work:
     sources: [[reproduction.csv~csv]]

@@ -1,9 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
 # The serial work, the works that it links to, and the types that this profile coins.
-prefixes:
-  type: "urn:marc2tab:type:"
-  name: "urn:marc2tab:name:"
-
 mappings:
   work:
     sources: [[pressoo_work.csv~csv]]

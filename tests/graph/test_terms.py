@@ -2,7 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from marc2tab.graph.terms import XSD_STRING, parse_literal, shorten, spell_literal, split_triple
+from marc2tab.graph.terms import XSD_STRING, Shortener, parse_literal, spell_literal, split_triple
+
+SHORTEN = Shortener({"ex": "http://example.org/", "id": "http://example.org/id/"})
 
 
 def test_a_literal_keeps_its_spaces_when_a_triple_is_split():
@@ -22,7 +24,12 @@ def test_a_literal_keeps_its_spaces_when_a_triple_is_split():
     ],
 )
 def test_terms_are_shortened_only_to_valid_turtle(term, expected):
-    assert shorten(term, {"ex": "http://example.org/", "id": "http://example.org/id/"}) == expected
+    assert SHORTEN(term) == expected
+
+
+def test_for_display_any_name_may_follow_a_prefix():
+    terms = ["<http://example.org/id/1#Record>", "<urn:x:1>", '"1"^^<http://example.org/n>']
+    assert list(map(SHORTEN.display, terms)) == ["id:1#Record", "<urn:x:1>", '"1"^^ex:n']
 
 
 @given(st.text('\\"nr\n\r@^<> '), st.sampled_from([("", ""), ("en", ""), ("", "a:type")]))

@@ -94,7 +94,7 @@ def breakages(triples, shapes):
 
 @pytest.mark.parametrize("name", PROFILES)
 def test_every_constraint_catches_a_broken_graph(here, config, sound, name):
-    read = read_shapes(ROOT / "mappings" / name, Mistakes())
+    read = read_shapes(ROOT / "mappings" / name, {}, Mistakes())
     shapes = read.graph
     # A shape that only serves sh:or, sh:not, sh:node or a count gives no result of its own.
     reported = {*shapes.objects(None, SH.property), *(check.shape for check in read.checks)}
@@ -128,7 +128,7 @@ def test_what_is_not_free_is_a_violation(here, config, sound, leak):
 
 def test_every_warning_says_what_to_fill_in():
     for name in PROFILES:
-        shapes = read_shapes(ROOT / "mappings" / name, Mistakes()).graph
+        shapes = read_shapes(ROOT / "mappings" / name, {}, Mistakes()).graph
         for shape in shapes.subjects(SH.severity, SH.Warning):
             assert re.search(r"\b[0-9]{3}\b|leader|\.csv", shapes.value(shape, SH.message))
 

@@ -9,7 +9,7 @@ import rdflib
 from rdflib import SH
 
 from marc2tab.validation import validate as job
-from support import EX, run, small_project, succeed, write
+from support import EX, edit, run, small_project, succeed, write
 
 PREFIXES = f"@prefix sh: <{SH}> . @prefix : <{EX}> . @prefix rdfs: <{rdflib.RDFS}> .\n"
 MAPPING = "mappings: {m: {sources: [[thing.csv~csv]], s: ex:$(a), po: [[ex:b, $(b)]]}}"
@@ -165,3 +165,35 @@ def test_a_mistake_in_the_shapes_is_given_with_its_line(given, mistake, words):
     for text in (checked.stdout, validated.stderr):
         assert "shapes.ttl:3: error" in text
         assert words in text
+
+
+OLD_NAMESPACE = r"""
+    @prefix ex: <http://old.example/> .
+    :Book sh:targetClass ex:Book ; sh:pattern "^http://old\\.example/b[0-9]$" ;
+      sh:property [ sh:path ex:year ; sh:datatype xsd:integer ;
+        sh:message "See http://old.example/." ] .
+"""
+
+
+def test_shapes_take_their_namespaces_from_prefixes_yml(given):
+    new = "https://new.example/a+b?/"
+    books = f'<{new}b1> a <{new}Book> ; <{new}year> "soon" . <{new}x> a <{new}Book> .'
+    graph = given("# namespaces: prefixes.yml" + OLD_NAMESPACE, books)
+    edit("mappings/prefixes.yml", EX, new)
+    found = {(one["examples"][0]["resource"], one["message"]) for one in rules(graph)}
+    assert found == {
+        (f"{new}b1", f"See {new}."),
+        (f"{new}x", r"This must match the pattern ^https://new\.example/a\+b\?/b[0-9]$"),
+    }
+
+
+def test_shapes_without_the_comment_keep_their_namespaces(given):
+    assert "Nothing was checked" in succeed("validate", given(OLD_NAMESPACE)).stdout
+    assert f'shapes.ttl:3: warning: In prefixes.yml, "ex" is {EX}' in succeed("check").stdout
+
+
+def test_a_pattern_whose_namespace_is_not_declared_is_warned_of(given):
+    given(
+        '# namespaces: prefixes.yml\n:S sh:pattern "^http://www\\\\.w3\\\\.org/2001/XMLSchema#" .'
+    )
+    assert 'unless you add "@prefix xsd: ' in succeed("check").stdout

@@ -26,7 +26,7 @@ examples:
     expect: |
       <> a bf:Work, bf:Instance, schema:Periodical ;
         schema:issn "9990-0017" ; bibo:issn "9990-0017" ; dc:identifier "9990-0017" ;
-        dct:type <http://marc21rdf.info/terms/formofmaterial#a> ;
+        dct:type <m21terms:formofmaterial#a> ;
         bf:mainTitle "Tidal research" ; schema:name "Tidal research", "Tidal research (Online)" ;
         bf:title <#KeyTitle> ; bf:identifiedBy <#ISSN>, <#ISSN-L>, <#KeyTitle> ;
         dc:format medium:Online ; schema:url "https://example.org/tides" ;

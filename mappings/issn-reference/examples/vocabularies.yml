@@ -2,7 +2,7 @@
 examples:
   each status and medium is a concept in its vocabulary:
     expect: |
-      <http://issn.org/vocabularies/Medium> a skos:ConceptScheme ;
+      issnvoc:Medium a skos:ConceptScheme ;
         skos:prefLabel "ISSN Media List" ; skos:hasTopConcept medium:Print .
       medium:DigitalCarrier a skos:Concept ; skos:prefLabel "Digital carrier" ;
         skos:inScheme issnvoc:Medium ; skos:topConceptOf issnvoc:Medium .

@@ -8,7 +8,7 @@ examples:
     expect: |
       <> a bf:Work, bf:Instance, schema:Periodical ;
         schema:issn "9990-0017" ; bibo:issn "9990-0017" ; dc:identifier "9990-0017" ;
-        dct:type <http://marc21rdf.info/terms/formofmaterial#a> .
+        dct:type <m21terms:formofmaterial#a> .
 
   without an 008 nothing is said of dates, frequency or medium:
     forbid: |
@@ -20,11 +20,11 @@ examples:
     expect: |
       <> schema:startDate "19uu" ; schema:endDate "2007" ;
         dct:accrualPeriodicity freq:monthly ;
-        bfmarc:regularity <http://marc21rdf.info/terms/continuingreg#r> ;
-        m2100x:M00806 <http://marc21rdf.info/terms/alltyp#d> ;
-        m2100x:M008CR22 <http://marc21rdf.info/terms/continuingori#%23> ;
-        m2100x:M008CR23 <http://marc21rdf.info/terms/commonfor#%23> ;
-        m2100x:M008CR33 <http://marc21rdf.info/terms/continuingscr#a> ;
+        bfmarc:regularity <m21terms:continuingreg#r> ;
+        m2100x:M00806 <m21terms:alltyp#d> ;
+        m2100x:M008CR22 <m21terms:continuingori#%23> ;
+        m2100x:M008CR23 <m21terms:commonfor#%23> ;
+        m2100x:M008CR33 <m21terms:continuingscr#a> ;
         schema:inLanguage language:eng ;
         dc:format medium:Print .
     problems: []

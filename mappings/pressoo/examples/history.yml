@@ -67,11 +67,11 @@ examples:
       =785  07$tPiers$w(OCoLC)7
       =785  07$tCoast.
     expect: |
-      <urn:marc2tab:work:title:9990-0017:later:coast#Merger>
-        pressoo:Y7_merged <>, issn:9990-0025, <urn:marc2tab:work:ocolc:7> .
+      <work:title:9990-0017:later:coast#Merger>
+        pressoo:Y7_merged <>, issn:9990-0025, <work:ocolc:7> .
     forbid: |
-      <urn:marc2tab:work:title:9990-0025:later:coast> rdfs:label [] .
-      <urn:marc2tab:work:title:9990-0017:earlier:piers> rdfs:label [] .
+      <work:title:9990-0025:later:coast> rdfs:label [] .
+      <work:title:9990-0017:earlier:piers> rdfs:label [] .
 
   partners are known even if the result is not:
     marc: |

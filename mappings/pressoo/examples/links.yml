@@ -57,7 +57,7 @@ examples:
       <> crm:P67i_is_referred_to_by issn:9990-0025, [ a frbroo:F1_Work ; rdfs:label "History of lights" ] ;
         crm:P2_has_type type:series ;
         crm:P148i_is_component_of issn:9990-0033 ; crm:P148_has_component issn:9990-0041 ;
-        pressoo:Y39_is_enhanced_by_monograph <urn:marc2tab:work:isbn:9780306406157> ;
+        pressoo:Y39_is_enhanced_by_monograph <work:isbn:9780306406157> ;
         pressoo:Y40_enhances_monograph [ a frbroo:F19_Publication_Work ; rdfs:label "Handbook of lamps" ] .
       issn:9990-0025 a frbroo:F18_Serial_Work ; crm:P2_has_type type:abstracting-and-indexing ;
         crm:P48_has_preferred_identifier [ frbroo:R33_has_content "9990-0025" ] .
@@ -65,5 +65,5 @@ examples:
       issn:9990-0041 crm:P148i_is_component_of <> .
     forbid: |
       [] a frbroo:F1_Work ; crm:P2_has_type [] .
-      <urn:marc2tab:work:isbn:9780306406157> a frbroo:F18_Serial_Work .
+      <work:isbn:9780306406157> a frbroo:F18_Serial_Work .
       [] pressoo:Y25_foresees_association_with [] .

@@ -46,7 +46,7 @@ examples:
       =022  \\$a9990-0025
       =035  \\$a(OCoLC)3595025
     expect: |
-      <urn:marc2tab:work:ocolc:63823> a frbroo:F18_Serial_Work ; rdfs:label "Harbour Board. Tide tables" ;
+      <work:ocolc:63823> a frbroo:F18_Serial_Work ; rdfs:label "Harbour Board. Tide tables" ;
         pressoo:Y29_evolved_into <> .
     forbid: |
       issn:9990-0025 pressoo:Y29_evolved_into [] .
@@ -72,7 +72,7 @@ examples:
       =022  \\$a9990-0033
       =035  \\$a(OCoLC)7
     expect: |
-      <> pressoo:Y29_evolved_into <urn:marc2tab:work:title:9990-0017:later:tides> .
+      <> pressoo:Y29_evolved_into <work:title:9990-0017:later:tides> .
     forbid: |
       <> pressoo:Y29_evolved_into issn:9990-0025, issn:9990-0033 .
     problems: [ambiguous record number]
@@ -90,11 +90,11 @@ examples:
       =245  00$aAnnual report.
       =780  00$tAnnual report
     expect: |
-      <urn:marc2tab:work:title:9990-0017:earlier:annual_report> pressoo:Y29_evolved_into <> .
+      <work:title:9990-0017:earlier:annual_report> pressoo:Y29_evolved_into <> .
       <> pressoo:Y29_evolved_into issn:9990-0025 .
-      <urn:marc2tab:work:title:9990-0033:earlier:annual_report> pressoo:Y29_evolved_into issn:9990-0033 .
+      <work:title:9990-0033:earlier:annual_report> pressoo:Y29_evolved_into issn:9990-0033 .
     forbid: |
-      <> pressoo:Y29_evolved_into issn:9990-0033, <urn:marc2tab:work:title:9990-0017:later:annual_report> .
+      <> pressoo:Y29_evolved_into issn:9990-0033, <work:title:9990-0017:later:annual_report> .
       issn:9990-0025 pressoo:Y29_evolved_into <> .
 
   a link to the serial itself is left out, and one with a wrong ISSN keeps its title:

@@ -22,6 +22,7 @@ NAME_CHARACTERS = LETTERS + "_0-9\\-\u00b7\u0300-\u036f\u203f-\u2040"
 
 _PREFIX = re.compile(rf"([{LETTERS}]([{NAME_CHARACTERS}.]*[{NAME_CHARACTERS}])?)?")
 _LOCAL_NAME = re.compile(rf"([{LETTERS}_0-9]([{NAME_CHARACTERS}.]*[{NAME_CHARACTERS}])?)?")
+_ANY_NAME = re.compile(".*")
 _NAMESPACE = re.compile(r"[A-Za-z][A-Za-z0-9+.\-]*:[^\x00-\x20<>\"{}|^`\\]*")
 _ESCAPE = re.compile(r'\\([\\"nr])')
 _UNESCAPED = {"\\": "\\", '"': '"', "n": "\n", "r": "\r"}
@@ -70,6 +71,11 @@ def usable_prefixes(prefixes: Mapping[str, str]) -> dict[str, str]:
     }
 
 
+def declarations(prefixes: Mapping[str, str]) -> str:
+    """Turtle's `@prefix` statements without a line end, so that what follows keeps its lines."""
+    return "".join(f"@prefix {name}: <{iri}> . " for name, iri in usable_prefixes(prefixes).items())
+
+
 class Shortener:
     """Spells terms as Turtle does, with prefixes, and remembers which ones it has used."""
 
@@ -89,18 +95,17 @@ class Shortener:
             return f"{text}^^{self._iri(datatype)}"
         return term
 
-    def _iri(self, term: str) -> str:
+    def display(self, term: str) -> str:
+        """For people, not parsers: also `issn:0317-8471#Record`, which Turtle does not allow."""
+        return self._iri(term, _ANY_NAME) if term.startswith("<") else self(term)
+
+    def _iri(self, term: str, allowed: re.Pattern[str] = _LOCAL_NAME) -> str:
         match = self._namespace.match(term, 1)
-        if not match or not _LOCAL_NAME.fullmatch(local := term[match.end() : -1]):
+        if not match or not allowed.fullmatch(local := term[match.end() : -1]):
             return term
         prefix = self._prefix_of[match[0]]
         self.used[prefix] = match[0]
         return f"{prefix}:{local}"
-
-
-def shorten(term: str, prefixes: Mapping[str, str]) -> str:
-    """A term for display, such as `bf:mainTitle`. For many terms, keep a Shortener."""
-    return Shortener(prefixes)(term)
 
 
 class Paragraph(NamedTuple):

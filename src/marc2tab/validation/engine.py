@@ -41,7 +41,7 @@ class Result(NamedTuple):
 
 class Engine:
     def __init__(self, shapes: Graph) -> None:
-        with _blaming_shapes():
+        with _translating_errors():
             found = ShapesGraph(shapes, logger=_SILENT).shapes
             self._shapes = {shape.node: shape for shape in found}
 
@@ -52,7 +52,7 @@ class Engine:
     def results(self, shape: Node, graph: Graph, nodes: Sequence[Node]) -> list[Result]:
         if not nodes:
             return []
-        with _blaming_shapes(), _adapted():
+        with _translating_errors(), _adapted():
             _, reports = self._shapes[shape].validate(SHACLExecutor(), graph, focus=nodes)
         return [report[1] for report in reports]
 
@@ -65,7 +65,7 @@ class Engine:
 
 
 @contextmanager
-def _blaming_shapes() -> Iterator[None]:
+def _translating_errors() -> Iterator[None]:
     try:
         with _ONE_AT_A_TIME, warnings.catch_warnings(action="ignore"):
             yield
@@ -77,7 +77,7 @@ def _blaming_shapes() -> Iterator[None]:
 
 @contextmanager
 def _adapted() -> Iterator[None]:
-    """Two of pySHACL's methods give way to ours, for as long as we use it."""
+    """Replaces two slow methods of pySHACL within the block."""
     component: Any = ConstraintComponent
     of_property: Any = PropertyConstraintComponent
     stock = component.make_v_result, of_property._evaluate_property_shape
@@ -104,7 +104,7 @@ def _result(
     source_constraint: Any = None,
     **_: Any,
 ) -> Any:
-    """pySHACL would word each result at length, and keep the words in a cache without bounds."""
+    """Stands in for pySHACL's method, which writes a long text for each result and caches it."""
     shape = self.shape
     if result_path is None and shape.is_property_shape:
         result_path = shape.path()

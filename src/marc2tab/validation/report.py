@@ -12,7 +12,7 @@ from rdflib.term import Node
 from marc2tab.graph.rdflib_graphs import rdflib_term
 from marc2tab.graph.terms import Shortener, spell_literal
 from marc2tab.mistakes import counted, printable
-from marc2tab.validation.results import Results, Rule
+from marc2tab.validation.results import Constraint, Results
 from marc2tab.validation.shapes import Shapes
 from marc2tab.validation.stored_graph import StoredGraph, spelled
 from marc2tab.validation.wording import Wording, constraint_name
@@ -24,8 +24,10 @@ _SEVERITIES = ("violation", *_MILDER.values())
 
 
 @dataclass(frozen=True)
-class Finding:
-    rule: Rule
+class BrokenRule:
+    """A constraint, with how often the graph breaks it."""
+
+    constraint: Constraint
     count: int
     severity: Node
     path: str
@@ -47,72 +49,77 @@ class ValidationReport:
     ) -> None:
         self._profiles, self._triples = profiles, triples
         self._graph, self._results = graph, results
-        self._shorten = Shortener({"sh": str(SH), **prefixes})
-        self.findings = sorted(
-            (self._finding(rule, count) for rule, count in results.counts().items()),
-            key=lambda one: (_SEVERITIES.index(one.level), -one.count, one.path, one.rule),
+        self._shorten = Shortener({"sh": str(SH), **prefixes}).display
+        self.broken_rules = sorted(
+            (self._broken_rule(rule, count) for rule, count in results.counts().items()),
+            key=lambda one: (_SEVERITIES.index(one.level), -one.count, one.path, one.constraint),
         )
         self.idle_profiles = [name for name in profiles if not results.applies(name)]
         """Those whose shapes apply to nothing in the graph."""
 
     def total(self, level: str) -> int:
-        return sum(finding.count for finding in self.findings if finding.level == level)
+        return sum(broken.count for broken in self.broken_rules if broken.level == level)
 
     def as_text(self) -> Iterator[str]:
-        for finding in self.findings:
-            about = finding.rule.profile if len(self._profiles) > 1 else ""
-            about = ", ".join(filter(None, (about, finding.path)))
+        for broken in self.broken_rules:
+            about = broken.constraint.profile if len(self._profiles) > 1 else ""
+            about = ", ".join(filter(None, (about, broken.path)))
             lines = [
-                f"{counted(finding.count, finding.level)}{about and f' ({about})'}: "
-                + finding.message,
-                *(f"    {self._example_line(*one)}" for one in self._examples(finding)),
+                f"{counted(broken.count, broken.level)}{about and f' ({about})'}: "
+                + broken.message,
+                *(f"    {self._example_line(*one)}" for one in self._examples(broken)),
             ]
-            if finding.count > EXAMPLES:
-                lines.append(f"    and {finding.count - EXAMPLES:,} more")
+            if broken.count > EXAMPLES:
+                lines.append(f"    and {broken.count - EXAMPLES:,} more")
             yield "\n".join(map(printable, lines)) + "\n\n"
+        triples = counted(self._triples, "triple")
+        applied = [name for name in self._profiles if name not in self.idle_profiles]
+        if not applied:
+            yield f"Nothing was checked: no shape applies to any of the {triples}.\n"
+            return
         violations, warnings, notes = (counted(self.total(one), one) for one in _SEVERITIES)
         found = f"{violations}, {warnings} and {notes}"
         yield (
             f"{found if self.total('note') else f'{violations} and {warnings}'} "
-            f"in {counted(self._triples, 'triple')}, by the shapes of "
-            f"{' and '.join(self._profiles)}.\n"
+            f"in {triples}, by the shapes of {' and '.join(applied)}.\n"
         )
 
     def as_json(self) -> Iterator[str]:
         report = {
             "profiles": list(self._profiles),
+            "profiles_not_applied": self.idle_profiles,
             "triples": self._triples,
             **{f"{level}s": self.total(level) for level in _SEVERITIES},
-            "rules": [self._as_dict(finding) for finding in self.findings],
+            "rules": [self._as_dict(broken) for broken in self.broken_rules],
         }
         yield json.dumps(report, indent=2, ensure_ascii=False) + "\n"
 
     def as_shacl(self) -> Iterator[str]:
         """Turtle, with every result. By the standard, a warning too means not conforming."""
-        conforms = "false" if self.findings else "true"
+        conforms = "false" if self.broken_rules else "true"
         yield f"@prefix sh: <{SH}> .\n\n[] a sh:ValidationReport ;\n  sh:conforms {conforms}"
         short = Shortener({"sh": str(SH)})
-        for finding in self.findings:
-            profile, shape, _, component, path = finding.rule
+        for broken in self.broken_rules:
+            profile, shape, _, component, path = broken.constraint
             if shape.startswith("_:"):
                 shape = f"_:shape{list(self._profiles).index(profile)}{shape[2:]}"
             said = {
-                "resultSeverity": short(spelled(finding.severity)),
-                "resultMessage": spell_literal(finding.message),
+                "resultSeverity": short(spelled(broken.severity)),
+                "resultMessage": spell_literal(broken.message),
                 "resultPath": path and _nested(self._profiles[profile].graph, rdflib_term(path)),
                 "sourceConstraintComponent": short(component),
                 "sourceShape": shape,
             }
-            for focus, value in self._results.of(finding.rule):
+            for focus, value in self._results.of(broken.constraint):
                 pairs = {"focusNode": focus, "value": value, **said}.items()
                 body = "".join(f" ;\n    sh:{name} {term}" for name, term in pairs if term)
                 yield f" ;\n  sh:result [\n    a sh:ValidationResult{body}\n  ]"
         yield " .\n"
 
-    def _finding(self, rule: Rule, count: int) -> Finding:
+    def _broken_rule(self, rule: Constraint, count: int) -> BrokenRule:
         shapes, shape = self._profiles[rule.profile].graph, rdflib_term(rule.shape)
         wording = Wording(shapes, self._shorten)
-        return Finding(
+        return BrokenRule(
             rule,
             count,
             shapes.value(shape, SH.severity) or SH.Violation,
@@ -122,37 +129,29 @@ class ValidationReport:
             or wording.constraint(shape, constraint_name(rule.component)),
         )
 
-    def _examples(self, finding: Finding) -> Iterator[tuple[str, str, str]]:
+    def _examples(self, broken: BrokenRule) -> Iterator[tuple[str, str, str]]:
         """Each is the resource to look at, the focus node and the value."""
-        for focus, value in islice(self._results.of(finding.rule), EXAMPLES):
+        for focus, value in islice(self._results.of(broken.constraint), EXAMPLES):
             yield self._graph.owner(focus), focus, value
 
     def _example_line(self, resource: str, focus: str, value: str) -> str:
-        line = self._short(resource) + ("" if resource == focus else ", in a blank node")
+        line = self._shorten(resource) + ("" if resource == focus else ", in a blank node")
         if value in ("", focus):
             return line
-        value = "a blank node" if value.startswith("_:") else self._short(value)
+        value = "a blank node" if value.startswith("_:") else self._shorten(value)
         return f"{line}: {value[:_LONGEST_VALUE]}{'…' * (len(value) > _LONGEST_VALUE)}"
 
-    def _short(self, term: str) -> str:
-        """Also issn:0317-8471#Record, which Turtle would not allow."""
-        start, mark, fragment = term.partition("#")
-        short = self._shorten(term)
-        if mark and short.startswith("<") and (stem := self._shorten(f"{start}>"))[0] != "<":
-            return f"{stem}#{fragment[:-1]}"
-        return short
-
-    def _as_dict(self, finding: Finding) -> dict[str, Any]:
+    def _as_dict(self, broken: BrokenRule) -> dict[str, Any]:
         return {
-            "profile": finding.rule.profile,
-            "severity": finding.level,
-            "path": finding.path or None,
-            "constraint": constraint_name(finding.rule.component),
-            "message": finding.message,
-            "count": finding.count,
+            "profile": broken.constraint.profile,
+            "severity": broken.level,
+            "path": broken.path or None,
+            "constraint": constraint_name(broken.constraint.component),
+            "message": broken.message,
+            "count": broken.count,
             "examples": [
                 {"resource": resource.strip("<>"), "focus": focus, "value": value or None}
-                for resource, focus, value in self._examples(finding)
+                for resource, focus, value in self._examples(broken)
             ],
         }
 

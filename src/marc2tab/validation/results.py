@@ -20,8 +20,8 @@ _RULE = "profile, shape, query, component, path"
 _PATIENCE_SECONDS = 3600
 
 
-class Rule(NamedTuple):
-    """One constraint of a shape. A closed shape is a rule for each property that it forbids."""
+class Constraint(NamedTuple):
+    """One constraint of a shape. A closed shape has one for each property that it forbids."""
 
     profile: str
     shape: str
@@ -55,11 +55,11 @@ class Results:
         query = "SELECT max(nodes) FROM checked WHERE profile = ?"
         return bool(self._database.execute(query, [profile]).fetchone()[0])
 
-    def counts(self) -> dict[Rule, int]:
+    def counts(self) -> dict[Constraint, int]:
         rows = self._database.execute(f"SELECT {_RULE}, count(*) FROM result GROUP BY {_RULE}")
-        return {Rule(*rule): count for *rule, count in rows}
+        return {Constraint(*rule): count for *rule, count in rows}
 
-    def of(self, rule: Rule) -> Iterator[tuple[str, str]]:
+    def of(self, rule: Constraint) -> Iterator[tuple[str, str]]:
         """The focus node and the value of each result."""
         query = f"SELECT focus, value FROM result WHERE ({_RULE}) = (?, ?, ?, ?, ?) ORDER BY 1, 2"
         return self._database.execute(query, rule)

@@ -1,6 +1,7 @@
 """A profile's shapes.ttl: its mistakes, and which shapes apply to which nodes."""
 
 import re
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,8 +11,16 @@ from rdflib.term import Node
 from marc2tab.graph.formats import TURTLE
 from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
 from marc2tab.graph.rdflib_graphs import rdflib_graph
+from marc2tab.graph.terms import declarations
 from marc2tab.mistakes import Location, MistakeError, Mistakes, advice, read_text
 from marc2tab.validation.engine import BadShapeError, Engine
+from marc2tab.validation.namespaces import (
+    FOLLOWS_PREFIXES,
+    declared_prefixes,
+    follows_prefixes,
+    moved_triples,
+    namespace_finder,
+)
 from marc2tab.validation.stored_graph import Target, spelled
 
 SHAPES_FILE = "shapes.ttl"
@@ -37,12 +46,27 @@ class Check(NamedTuple):
     scope: Node | None = None
 
 
+class ShapesFile(NamedTuple):
+    """All that another process needs to read the same shapes."""
+
+    path: Path
+    text: str
+    prefixes: tuple[tuple[str, str], ...]
+    """Those of prefixes.yml."""
+
+
 class Shapes:
-    def __init__(self, path: Path, text: str) -> None:
-        self.path, self.text = path, text
+    def __init__(self, file: ShapesFile) -> None:
+        self.file = file
+        path, text, prefixes = file.path, file.text, dict(file.prefixes)
         try:
-            parsed = parse([f"{text}\n".encode()], TURTLE.media_type, _BASE)
-            self.graph = rdflib_graph(map(Speller().triple, parsed))
+            turtle = f"{declarations(prefixes)}{text}\n".encode()
+            triples: Iterable[str] = map(
+                Speller().triple, parse([turtle], TURTLE.media_type, _BASE)
+            )
+            if follows_prefixes(text):
+                triples = moved_triples(triples, declared_prefixes(text), prefixes)
+            self.graph = rdflib_graph(triples)
         except BadSyntaxError as error:
             line = min(error.line or 1, text.rstrip().count("\n") + 1)
             raise MistakeError(Location(path, line), f"This is not Turtle: {error}.") from None
@@ -53,10 +77,11 @@ class Shapes:
         checks = (self._check(shape) for shape in sorted(self.engine.shapes, key=str))
         self.checks = [check for check in checks if check.targets]
 
-    def slip(self, shape: Node, error: Exception) -> MistakeError:
+    def mistake(self, shape: Node, error: Exception) -> MistakeError:
         return MistakeError(self._location(shape), f"This shape is not sound SHACL: {error}")
 
     def note_mistakes(self, mistakes: Mistakes) -> None:
+        self._note_fixed_namespaces(mistakes)
         for term in {term for triple in self.graph for term in triple if isinstance(term, URIRef)}:
             name = term.removeprefix(str(SH))
             if term in _NOT_RUN:
@@ -72,8 +97,32 @@ class Shapes:
             try:
                 self.engine.results(shape, Graph(), [URIRef(_BASE)])
             except Exception as error:  # Faulty SPARQL, for one, raises what its parser likes.
-                mistake = self.slip(shape, error).mistake
+                mistake = self.mistake(shape, error).mistake
                 mistakes.error(mistake.location, mistake.message)
+
+    def _note_fixed_namespaces(self, mistakes: Mistakes) -> None:
+        """Warns of namespaces that do not follow prefixes.yml, where they seem meant to."""
+        path, text, _ = self.file
+        prefixes, declared = dict(self.file.prefixes), declared_prefixes(text)
+        if not follows_prefixes(text):
+            for prefix, namespace in declared.items():
+                if prefixes.get(prefix, namespace) != namespace:
+                    mistakes.warn(
+                        Location.of_word(path, f" {prefix}:"),
+                        f'In prefixes.yml, "{prefix}" is {prefixes[prefix]}. To use that, start '
+                        f'this file with "{FOLLOWS_PREFIXES}". Otherwise rename the prefix.',
+                    )
+            return
+        undeclared = {iri: name for name, iri in prefixes.items() if name not in declared}
+        finder = namespace_finder([*undeclared, *declared.values()])
+        for number, line in enumerate(text.split("\n"), 1):
+            for found in finder.findall(line.replace("\\", "")) if "sh:pattern" in line else ():
+                if found not in declared.values():
+                    mistakes.warn(
+                        Location(path, number),
+                        "This will not follow a change in prefixes.yml, unless you add "
+                        f'"@prefix {undeclared[found]}: <{found}> ." above.',
+                    )
 
     def _targets(self, shape: Node) -> tuple[Target, ...]:
         if (shape, SH.deactivated, Literal(True)) in self.graph:
@@ -108,16 +157,17 @@ class Shapes:
                 break
             term = next(self.graph.subjects(None, term))
         name = re.escape(re.split("[/#:]", str(term))[-1])
-        found = re.search(rf"(?m){start}\S*[:/#]{name}(?![\w-])", self.text)
-        return Location(self.path, self.text.count("\n", 0, found.start() if found else 0) + 1)
+        path, text, _ = self.file
+        found = re.search(rf"(?m){start}\S*[:/#]{name}(?![\w-])", text)
+        return Location(path, text.count("\n", 0, found.start() if found else 0) + 1)
 
 
-def read_shapes(folder: Path, mistakes: Mistakes) -> Shapes | None:
+def read_shapes(folder: Path, prefixes: Mapping[str, str], mistakes: Mistakes) -> Shapes | None:
     """The shapes in a profile's folder, unless it has none or they cannot be read."""
     path = folder / SHAPES_FILE
     with mistakes.noting():
         if path.exists():
-            shapes = Shapes(path, read_text(path))
+            shapes = Shapes(ShapesFile(path, read_text(path), tuple(prefixes.items())))
             shapes.note_mistakes(mistakes)
             return shapes
     return None

@@ -1,4 +1,4 @@
-"""A graph kept on disk, which pySHACL sees whole while memory holds only what it looks at."""
+"""A graph in SQLite behind rdflib's interface, so that pySHACL can check one of any size."""
 
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence

@@ -18,7 +18,7 @@ from marc2tab.project.config import Config
 from marc2tab.validation.engine import BadShapeError
 from marc2tab.validation.report import ValidationReport
 from marc2tab.validation.results import Results
-from marc2tab.validation.shapes import SHAPES_FILE, Shapes, read_shapes
+from marc2tab.validation.shapes import SHAPES_FILE, Shapes, ShapesFile, read_shapes
 from marc2tab.validation.stored_graph import StoredGraph
 
 BATCH_NODES = 500
@@ -38,9 +38,8 @@ def validate(
         if not (folder / SHAPES_FILE).exists():
             missing = short_path(folder / SHAPES_FILE)
             raise MappingError(f"The profile {name} has no shapes. Write them in {missing}.")
-        if shapes := read_shapes(folder, mappings.mistakes):
+        if shapes := read_shapes(folder, mappings.prefixes, mappings.mistakes):
             profiles[name] = shapes
-    prefixes = mappings.prefixes
     mappings.mistakes.raise_errors()
     with scratch_folder(config.cache_dir) as scratch, ExitStack() as stack:
         try:
@@ -53,7 +52,7 @@ def validate(
                 workers.start()
             workers.run(_batches(profiles, graph, scratch, options.progress))
             workers.stop()
-            yield ValidationReport(profiles, prefixes, triples, graph, results)
+            yield ValidationReport(profiles, mappings.prefixes, triples, graph, results)
         except sqlite3.OperationalError as error:
             raise OutputError(f"Cannot write scratch files in {scratch}: {error}.") from error
 
@@ -69,13 +68,12 @@ def _read(path: Path, progress: Progress) -> Iterator[list[str]]:
 class _Batch:
     scratch: Path
     profile: str
-    path: Path
-    text: str
+    file: ShapesFile
     check: int
     nodes: list[str]
 
     def __call__(self) -> None:
-        shapes = _shapes(self.path, self.text)
+        shapes = _shapes(self.file)
         _, shape, scope = shapes.checks[self.check]
         with closing(StoredGraph(self.scratch / "graph")) as stored:
             graph, nodes = stored.as_rdflib(), [rdflib_term(node) for node in self.nodes]
@@ -83,7 +81,7 @@ class _Batch:
                 chosen = nodes if scope is None else shapes.engine.conforming(scope, graph, nodes)
                 found = shapes.engine.results(shape, graph, chosen)
             except BadShapeError as error:
-                raise shapes.slip(shape, error) from None
+                raise shapes.mistake(shape, error) from None
         with closing(Results(self.scratch / "results")) as results:
             results.add(self.profile, len(chosen), found)
 
@@ -98,5 +96,5 @@ def _batches(
     for name, shapes in profiles.items():
         for index, check in enumerate(shapes.checks):
             for nodes in graph.focus_nodes(check.targets, BATCH_NODES):
-                yield _Batch(scratch, name, shapes.path, shapes.text, index, nodes)
+                yield _Batch(scratch, name, shapes.file, index, nodes)
                 progress.advance(len(nodes))

@@ -31,7 +31,7 @@ def check(config: Config, names: Sequence[str] = ()) -> Checked:
                 mappings.mistakes.error(Location.of_word(config.path, name), str(error))
     for profile in profiles:
         read_examples(profile, mappings.mistakes)
-        read_shapes(profile.folder, mappings.mistakes)
+        read_shapes(profile.folder, mappings.prefixes, mappings.mistakes)
     read_pages(mappings)
     tables = mappings.registry.all_tables()
     rules = sum(len(profile.rules) for profile in profiles)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from marc2tab.errors import MappingError
 from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
+from marc2tab.graph.terms import declarations, split_triple
 from marc2tab.mapping.syntax import is_iri
 from marc2tab.marc import DAMAGED, Record, clean_text, parse_marcedit
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice
@@ -91,8 +92,7 @@ def _words(keys: Keys, key: str) -> list[str] | None:
 
 
 def _base(node: Node, prefixes: Mapping[str, str]) -> str:
-    prefix, _, rest = node.text().partition(":")
-    iri = prefixes[prefix] + rest if prefix in prefixes else node.text()
+    iri = _expanded(f"<{node.text()}>", prefixes)[1:-1]
     if not is_iri(iri):
         raise node.slip("The base is an IRI, in full or with a prefix.")
     return iri
@@ -105,7 +105,7 @@ def _records(node: Node | None, common: str, example: Node) -> list[Record]:
         lines = [line.strip() for line in own.splitlines()]
         for line in lines:
             if node and not re.match(r"=\w{3}(  |$)", line):
-                raise _slip_at(node, node.text().find(line))
+                raise _bad_field_at(node, node.text().find(line))
         tags = {line[1:4] for line in lines}
         shared = [line for line in common.splitlines() if line[1:4] not in tags]
         filled = [line for line in (*shared, *lines) if line[4:].strip()]
@@ -117,22 +117,29 @@ def _records(node: Node | None, common: str, example: Node) -> list[Record]:
     return records
 
 
-def _slip_at(node: Node, offset: int) -> MistakeError:
+def _bad_field_at(node: Node, offset: int) -> MistakeError:
     return MistakeError(
         node.line_in_text(node.text().count("\n", 0, offset) + 1),
         'Write a field as MarcEdit does: "=245  00$aTitle", with two spaces after the tag.',
     )
 
 
+def _expanded(term: str, prefixes: Mapping[str, str]) -> str:
+    """A prefix works in angle brackets too: `<issn:0317-8471#Record>`."""
+    prefix, _, rest = term[1:].partition(":")
+    is_prefixed = term.startswith("<") and prefix in prefixes and not rest.startswith("//")
+    return f"<{prefixes[prefix]}{rest}" if is_prefixed else term
+
+
 def _triples(node: Node | None, prefixes: Mapping[str, str], base: str | None) -> list[str]:
     if node is None:
         return []
-    # All on the first line, so that the parser's line numbers are those of the text.
-    declared = "".join(f"@prefix {name}: <{iri}> . " for name, iri in prefixes.items())
     speller = Speller()
     try:
-        parsed = parse([f"{declared}{node.text()}\n".encode()], "text/turtle", base)
-        return list(dict.fromkeys(map(speller.triple, parsed)))
+        parsed = parse([f"{declarations(prefixes)}{node.text()}\n".encode()], "text/turtle", base)
+        triples = (split_triple(speller.triple(one)) for one in parsed)
+        expanded = (" ".join(_expanded(term, prefixes) for term in terms) for terms in triples)
+        return list(dict.fromkeys(expanded))
     except BadSyntaxError as error:
         lines = node.text().rstrip().split("\n")
         location = node.line_in_text(min(error.line or len(lines), len(lines)))

@@ -4,7 +4,7 @@ import re
 import tempfile
 import textwrap
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
@@ -12,7 +12,7 @@ from pathlib import Path
 import yaml
 
 from marc2tab.errors import InputError
-from marc2tab.graph.terms import split_triple
+from marc2tab.graph.terms import Shortener, split_triple
 from marc2tab.graph.turtle import readable_turtle
 from marc2tab.marc import Record, clean_text, format_field
 from marc2tab.mistakes import Mistakes
@@ -44,6 +44,7 @@ def write_example(
     tables = with_all_they_read(table for source in sources for table in source.tables)
     needed = tags_read(table for table in tables if isinstance(table, FieldTable)) | {"001"}
     turtle = re.sub(r"\A(@prefix .*\n)*\n*", "", readable_turtle(triples, profile.prefixes))
+    turtle = _with_prefixes_in_brackets(turtle, profile.prefixes)
     for fields in ([field for field in record.fields if field.tag in needed], record.fields):
         lines = ["=LDR  " + record.leader.replace(" ", "\\"), *map(format_field, fields), ""]
         marc, expect = _block("\n".join(lines)), _block(turtle)
@@ -51,6 +52,16 @@ def write_example(
         if _passes(text, profile):
             return next(path for path in _paths(profile, name) if not path.exists()), text
     raise InputError("Written as MarcEdit text, this record does not give those triples.")
+
+
+def _with_prefixes_in_brackets(turtle: str, prefixes: Mapping[str, str]) -> str:
+    """`<issn:0317-8471#Record>` for the full IRI, so that the example follows prefixes.yml."""
+    display = Shortener(prefixes).display
+    return re.sub(
+        r'"(?:[^"\\]|\\.)*"|(<[^>]*>)',
+        lambda found: f"<{display(found[1]).strip('<>')}>" if found[1] else found[0],
+        turtle,
+    )
 
 
 def _with_their_links(chosen: Sequence[str], graph: Sequence[str]) -> set[str]:

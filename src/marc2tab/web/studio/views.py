@@ -29,7 +29,9 @@ def full_view(shown: Preview, reading: Sequence[Table], mirror: DraftCopy) -> Js
         "triples": [
             {
                 "id": triple,
-                "terms": [_term(term, shorten) for term in split_triple(triple)],
+                "terms": [
+                    "a" if t == RDF_TYPE else shorten.display(t) for t in split_triple(triple)
+                ],
                 "origins": [_origin(one, subfields(one.rule), mirror) for one in origins],
             }
             for triple, origins in shown.origins.items()
@@ -96,14 +98,3 @@ def _origin(origin: Origin, subfields: list[str], mirror: DraftCopy) -> Json:
         "tables": [table.name for table in origin.rule.source.tables],
         "subfields": subfields,
     }
-
-
-def _term(term: str, shorten: Shortener) -> str:
-    if term == RDF_TYPE:
-        return "a"
-    short = shorten(term)
-    # As mappings write issn:$(issn)#KeyTitle, which is more than Turtle allows.
-    start, _, fragment = short[:-1].partition("#")
-    if short.startswith("<") and fragment and not (named := shorten(f"{start}>")).startswith("<"):
-        return f"{named}#{fragment}"
-    return short
