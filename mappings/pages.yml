@@ -1,5 +1,7 @@
 # yaml-language-server: $schema=schemas/pages.json
 # What "marc2tab serve" shows of any graph. Each profile adds to it in its own pages.yml.
+
+# Those that prefixes.yml lacks are taken from here.
 prefixes:
   dc: http://purl.org/dc/elements/1.1/
   dct: http://purl.org/dc/terms/

@@ -7,6 +7,8 @@ kinds:
     summary:
       - $(schema:author)
       - $(schema:inLanguage)
+      - $(schema:workExample/schema:datePublished)
+      - $(schema:contributor)
     search: [schema:name, schema:issn, schema:author, schema:contributor, schema:about]
     sections:
       Work:
@@ -59,8 +61,8 @@ kinds:
     search: schema:name
     sections:
       Works: &works
-        Author of: ^schema:author
-        Contributor to: ^schema:contributor
+        Author of: {path: ^schema:author, under: schema:translationOfWork}
+        Contributor to: {path: ^schema:contributor, under: schema:translationOfWork}
         Subject of: ^schema:about
 
   Organisation:
@@ -70,6 +72,13 @@ kinds:
       Works: *works
       Publications:
         Publisher of: ^schema:publisher
+
+# A former IRI of a work or agent redirects to the present one.
+moved: owl:sameAs
+
+languages: {codes: languages, by: bcp47, show: name}
+values:
+  schema:inLanguage: {codes: languages, by: [bcp47, code], show: name}
 
 names:
   "rdacarrier:": {codes: carrier_types, by: rda_number, show: en}

@@ -143,11 +143,12 @@ history:
   continued by: {later: bf:continuedBy, earlier: bf:continues}
   followed by: {earlier: bf:precededBy}
 
-# Other spellings, in an address or in the search box. Case does not matter.
+# Other spellings, in an address or in the search box. Case does not matter, and
+# $(issn:) is that namespace of prefixes.yml.
 redirects:
-  '(?:urn:issn:|issn:? ?|(?:https?://(?:portal\.)?issn\.org/)?resource/issn/)?(\d{4})[- ]?(\d{3}[\dx])/?': issn:$1-$2
-  '(?:urn:issn-l:|issn-l:? ?|(?:https?://(?:portal\.)?issn\.org/)?resource/issn-l/)(\d{4})[- ]?(\d{3}[\dx])/?': issnl:$1-$2
-  '(?:issn-h:? ?|resource/issn-h/)(\d{4})[- ]?(\d{3}[\dx])/?': issnh:$1-$2
+  '(?:urn:issn:|issn:? ?|(?:https?://(?:portal\.)?issn\.org/)?resource/issn/|$(issn:))?(\d{4})[- ]?(\d{3}[\dx])/?': issn:$1-$2
+  '(?:urn:issn-l:|issn-l:? ?|(?:https?://(?:portal\.)?issn\.org/)?resource/issn-l/|$(issnl:))(\d{4})[- ]?(\d{3}[\dx])/?': issnl:$1-$2
+  '(?:issn-h:? ?|resource/issn-h/|$(issnh:))(\d{4})[- ]?(\d{3}[\dx])/?': issnh:$1-$2
 
 successors:
   issnprop:cancelledInFavorOf: was cancelled in favour of
@@ -187,6 +188,8 @@ names:
   m213xx:M3620_z: Source of numbering
   m213xx:M3621_a: Numbering note
   m213xx:M3621_z: Source of numbering note
+
+languages: {codes: languages, by: bcp47, show: name}
 
 # MARC's ways to say "unknown" and "still published".
 hide:

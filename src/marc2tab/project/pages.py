@@ -3,14 +3,13 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from marc2tab.tables.codes import Lookup
 
-
-def fill_in(turtle: str, values: Mapping[str, str]) -> str:
-    """`fill_in("<> ex:size $(n) .", {"n": "5"})` gives `<> ex:size 5 .`"""
-    return re.sub(r"\$\((\w+)\)", lambda found: values.get(found[1], found[0]), turtle)
+ANY_VALUE = "*"
+"""Under `hide`, it stands for every value of a property."""
 
 
 class Step(NamedTuple):
@@ -20,19 +19,25 @@ class Step(NamedTuple):
     """If given, only nodes of this class are kept."""
 
 
-Trail = tuple[Step, ...]
-"""The way from a node to some values. With no steps, it leads to the node itself."""
-Trails = tuple[Trail, ...]
-Sentence = tuple[str | Trail, ...]
-"""Text with the values of trails in it."""
-Embedded = Sentence | Mapping[str, "Embedded"] | list["Embedded"]
+PropertyPath = tuple[Step, ...]
+"""`ex:a/^ex:b` has two steps. With no steps, a path leads to the node itself."""
+PropertyPaths = tuple[PropertyPath, ...]
+Template = tuple[str | PropertyPath, ...]
+"""`ISSN $(ex:issn)` is a text and a path."""
+Embedded = Template | Mapping[str, "Embedded"] | list["Embedded"]
+
+
+class Field(NamedTuple):
+    paths: PropertyPaths
+    under: PropertyPaths = ()
+    """If these lead from one value to another, the first is listed under the second."""
 
 
 @dataclass(frozen=True)
 class Section:
     heading: str
-    fields: Mapping[str, Trails]
-    each: Trails = ()
+    fields: Mapping[str, Field]
+    each: PropertyPaths = ()
     """If given, the section is a table with a row for each of these, and the fields as columns."""
 
 
@@ -41,17 +46,33 @@ class Kind:
     name: str
     classes: frozenset[str]
     namespace: str
-    title: Trails
-    summary: tuple[Sentence, ...]
-    search: Trails
+    fragments: tuple[str, ...]
+    """If given, what follows the # in the IRI must fit one of these, where * is any text."""
+    title: PropertyPaths
+    summary: tuple[Template, ...]
+    search: PropertyPaths
     sections: tuple[Section, ...]
     embed: Mapping[str, Embedded]
 
     def fits(self, node: str, classes: set[str]) -> bool:
-        return node.startswith(f"<{self.namespace}") and not self.classes.isdisjoint(classes)
+        return (
+            node.startswith(f"<{self.namespace}")
+            and not self.classes.isdisjoint(classes)
+            and (not self.fragments or any(fnmatchcase(node, f"*#{x}>") for x in self.fragments))
+        )
+
+    def shown_paths(self) -> Iterator[PropertyPath]:
+        """The paths from a resource whose values its page shows."""
+        yield from self.title
+        yield from (part for one in self.summary for part in one if not isinstance(part, str))
+        for section in self.sections:
+            fields = section.fields.values()
+            yield from section.each or (path for one in fields for path in one.paths)
 
 
 class Succession(NamedTuple):
+    """A property that links two titles in a title history."""
+
     predicate: str
     names_the_later: bool
     wording: str
@@ -70,6 +91,8 @@ class QueryExample(NamedTuple):
     query: str
     terms: frozenset[str]
     """It is offered only for a graph that has all of these."""
+    kinds: range
+    """The places in `Pages.kinds` of its file's kinds. If there are any, the graph needs one."""
 
 
 @dataclass
@@ -81,13 +104,18 @@ class Pages:
     void_class: str = ""
     embed: str = ""
     """The namespace whose triples a page carries as JSON-LD."""
-    labels: list[Trail] = field(default_factory=list)
+    labels: list[PropertyPath] = field(default_factory=list)
     names: dict[str, str | Lookup] = field(default_factory=dict)
+    values: dict[str, Lookup] = field(default_factory=dict)
+    """For each predicate whose values are codes, their names."""
+    languages: Lookup | None = None
     hidden: set[tuple[str, str]] = field(default_factory=set)
     """Pairs of a predicate and a text."""
     kinds: list[Kind] = field(default_factory=list)
     history: list[Succession] = field(default_factory=list)
     redirects: list[Redirect] = field(default_factory=list)
+    moved: set[str] = field(default_factory=set)
+    """The predicates that lead from a former IRI of a resource to its present one."""
     successors: dict[str, str] = field(default_factory=dict)
     """The wording for each predicate that leads from a withdrawn resource to its successor."""
     examples: list[QueryExample] = field(default_factory=list)
@@ -111,3 +139,14 @@ class Pages:
                     if found:
                         return found
         return ""
+
+    def language_name(self, tag: str) -> str:
+        """`fi` gives `Finnish`, and `sr-Latn` gives `Serbian (Latn)`. An unknown tag stays."""
+        language, _, rest = tag.partition("-")
+        name = self.languages.get(language) if self.languages else None
+        return (f"{name} ({rest})" if rest else name) if name else tag
+
+
+def fill_in(turtle: str, values: Mapping[str, str]) -> str:
+    """`fill_in("<> ex:size $(n) .", {"n": "5"})` gives `<> ex:size 5 .`"""
+    return re.sub(r"\$\((\w+)\)", lambda found: values.get(found[1], found[0]), turtle)

@@ -1,39 +1,31 @@
 """Reads the pages.yml of the mappings folder, and that of each profile."""
 
-import io
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TypeVar
 
-import pyoxigraph
-
-from marc2tab.mapping.syntax import XSD, is_iri
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import read_prefixes
-from marc2tab.mistakes import advice
 from marc2tab.project import pages as model
 from marc2tab.project.config import packaged
+from marc2tab.project.pages_syntax import Syntax
 from marc2tab.project.profiles import Mappings
-from marc2tab.project.query_vetting import Refusal, vetted
 from marc2tab.tables.codes import Lookup
 from marc2tab.tables.registry import YAML_SUFFIXES
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 PAGES_KEYS = (
-    *("prefixes", "site", "labels", "names", "hide", "kinds"),
-    *("history", "redirects", "successors", "queries"),
+    *("prefixes", "site", "labels", "names", "values", "languages", "hide", "kinds"),
+    *("history", "redirects", "moved", "successors", "queries"),
 )
 SITE_KEYS = ("title", "about", "embed", "void", "void_class")
-KIND_KEYS = ("class", "namespace", "title", "summary", "search", "sections", "embed")
+KIND_KEYS = ("class", "namespace", "fragment", "title", "summary", "search", "sections", "embed")
 TABLE_KEYS = ("each", "columns")
+FIELD_KEYS = ("path", "under")
 LOOKUP_KEYS = ("codes", "by", "show")
 HISTORY_KEYS = ("later", "earlier")
 
-_VOID_SAMPLES = dict.fromkeys(("title", "about", "triples", "classes", "class", "members"), "<>")
-_TERM = r"<[^<>\s]*>|[^\s/^\[\]<>]+"
-_STEP = re.compile(rf"\s*(\^?)({_TERM})(?:\[({_TERM})\])?\s*(?:/(?!\s*$)|$)")
-_IN_QUERY = re.compile(r'<[^<>\s]*>|"[^"\n]*"|#.*|([A-Za-z][\w-]*):([\w-]*)')
 _Read = TypeVar("_Read")
 
 
@@ -50,7 +42,7 @@ def read_pages(mappings: Mappings, first: Iterable[str] = ()) -> model.Pages:
     general = _file_in(mappings.folder) or _file_in(packaged("mappings"))
     for path in filter(None, [*map(_file_in, folders), general]):
         with mappings.mistakes.noting():
-            _File(mappings, vocabulary, path).add_to(pages)
+            _File(mappings, vocabulary, path, is_general=path == general).add_to(pages)
     pages.names = dict(sorted(pages.names.items(), key=lambda one: -len(one[0])))
     pages.history.sort(key=lambda one: one.rank)
     return pages
@@ -61,31 +53,42 @@ def _file_in(folder: Path) -> Path | None:
 
 
 class _File:
-    def __init__(self, mappings: Mappings, vocabulary: Vocabulary, path: Path) -> None:
+    def __init__(
+        self, mappings: Mappings, vocabulary: Vocabulary, path: Path, is_general: bool
+    ) -> None:
         self._registry, self._mistakes = mappings.registry, mappings.mistakes
-        self._vocabulary = vocabulary
-        self._keys = load_yaml(path, self._mistakes).keys(self._mistakes, PAGES_KEYS)
-        self._prefixes = dict(mappings.prefixes)
-        if "prefixes" in self._keys:
-            self._prefixes |= read_prefixes(self._keys["prefixes"], self._mistakes)
+        self._keys = keys = load_yaml(path, self._mistakes).keys(self._mistakes, PAGES_KEYS)
+        own = read_prefixes(keys["prefixes"], self._mistakes) if "prefixes" in keys else {}
+        # The general file declares common prefixes only in case prefixes.yml lacks them.
+        prefixes = {**own, **mappings.prefixes} if is_general else {**mappings.prefixes, **own}
+        self._syntax = Syntax(prefixes, vocabulary)
 
     def add_to(self, pages: model.Pages) -> None:
-        keys = self._keys
-        pages.prefixes = self._prefixes | pages.prefixes
-        pages.labels += self._trails(keys.listed("labels"))
+        keys, first_kind = self._keys, len(pages.kinds)
+        pages.prefixes = {**self._syntax.prefixes, **pages.prefixes}
+        pages.labels += self._syntax.paths(keys.listed("labels"))
         pages.names = dict(self._each(keys.get("names"), self._name)) | pages.names
+        pages.values = dict(self._each(keys.get("values"), self._coded)) | pages.values
         pages.hidden.update(*self._each(keys.get("hide"), self._hidden))
         pages.kinds += self._each(keys.get("kinds"), self._kind)
         pages.redirects += self._each(keys.get("redirects"), self._redirect)
-        pages.examples += self._each(keys.get("queries"), self._example)
+        pages.moved.update(self._syntax.terms(keys.listed("moved")))
+        kinds = range(first_kind, len(pages.kinds))
+        pages.examples += self._each(
+            keys.get("queries"),
+            lambda name, node: model.QueryExample(name, *self._syntax.query(node), kinds),
+        )
         pages.successors |= self._each(keys.get("successors"), self._worded)
         for rank, successions in enumerate(self._each(keys.get("history"), self._successions)):
             pages.history += (one._replace(rank=rank) for one in successions)
+        if "languages" in keys:
+            languages = self._lookup(keys["languages"])
+            pages.languages = pages.languages or languages
         if "site" in keys:
             self._site(keys["site"].keys(self._mistakes, SITE_KEYS), pages)
 
     def _each(self, parent: Node | None, read: Callable[[str, Node], _Read]) -> Iterator[_Read]:
-        """A mistake in one entry does not hide those in the others."""
+        """Read each entry, so that a mistake in one does not hide those in the others."""
         with self._mistakes.noting():
             for key, node in parent.entries().items() if parent else ():
                 with self._mistakes.noting():
@@ -93,139 +96,82 @@ class _File:
 
     def _site(self, keys: Keys, pages: model.Pages) -> None:
         for key, node in keys.items():
-            text = self._iri(node.text(), node) if key == "embed" else node.text()
-            if key.startswith("void"):
-                text = _declared(self._prefixes) + text
-                _check_turtle(model.fill_in(text, _VOID_SAMPLES), node)
+            text = self._syntax.turtle(node) if key.startswith("void") else node.text()
+            if key == "embed":
+                text = self._syntax.iri(text, node)
             setattr(pages, key, getattr(pages, key) or text)
 
-    def _iri(self, written: str, node: Node) -> str:
-        prefix, colon, name = written.partition(":")
-        if written.startswith("<") or name.startswith("//"):
-            iri = written.strip("<>")
-        elif colon and prefix in self._prefixes:
-            iri = self._prefixes[prefix] + name
-        elif colon:
-            raise node.slip(f'There is no prefix "{prefix}".{advice(prefix, self._prefixes)}')
-        else:
-            iri = ""
-        if not is_iri(iri):
-            raise node.slip(f'"{written}" is neither a prefixed name nor an IRI.')
-        return iri
-
-    def _term(self, written: str, node: Node) -> str:
-        iri = self._iri(written, node)
-        self._vocabulary.check(iri, written, node.location)
-        return f"<{iri}>"
-
-    def _trail(self, text: str, node: Node) -> model.Trail:
-        if text == ".":
-            return ()
-        found = list(_STEP.finditer(text))
-        if not found or "".join(step[0] for step in found) != text:
-            raise node.slip(
-                f'"{text}" is not a path. Write properties with / between them, as in '
-                "ex:part[ex:Class]/ex:name, and a whole IRI between < and >."
-            )
-        return tuple(
-            model.Step(
-                self._term(predicate, node), bool(caret), class_ and self._term(class_, node)
-            )
-            for caret, predicate, class_ in (step.groups("") for step in found)
-        )
-
-    def _trails(self, nodes: Iterable[Node]) -> model.Trails:
-        return tuple(self._trail(node.text(), node) for node in nodes)
-
-    def _sentence(self, node: Node) -> model.Sentence:
-        parts = enumerate(re.split(r"\$\((.*?)\)", node.text()))
-        return tuple(self._trail(part, node) if index % 2 else part for index, part in parts)
-
     def _name(self, start: str, node: Node) -> tuple[str, str | Lookup]:
-        start = start if start.startswith("#") else self._iri(start, node)
-        if isinstance(node.value, str):
-            return start, node.value
+        start = start if start.startswith("#") else self._syntax.iri(start, node)
+        return start, node.value if isinstance(node.value, str) else self._lookup(node)
+
+    def _coded(self, written: str, node: Node) -> tuple[str, Lookup]:
+        return self._syntax.term(written, node), self._lookup(node)
+
+    def _lookup(self, node: Node) -> Lookup:
         keys = node.keys(self._mistakes, LOOKUP_KEYS)
         name = keys.need("codes", "names a code list")
         codes = self._registry.code_list(name.text(), name.location)
         show = keys.need("show", "names the column to show").one_of(codes.columns, "column")
-        by = keys["by"].one_of(codes.columns, "column") if "by" in keys else codes.columns[0]
-        return start, Lookup(codes, show, [by], self._mistakes)
+        by = [one.one_of(codes.columns, "column") for one in keys.listed("by")]
+        return Lookup(codes, show, by or codes.columns[:1], self._mistakes)
 
     def _hidden(self, written: str, node: Node) -> set[tuple[str, str]]:
-        return {(self._term(written, node), item.text()) for item in node.items()}
+        return {(self._syntax.term(written, node), item.text()) for item in node.items()}
 
     def _kind(self, name: str, node: Node) -> model.Kind:
-        keys = node.keys(self._mistakes, KIND_KEYS)
+        keys, syntax = node.keys(self._mistakes, KIND_KEYS), self._syntax
         classes = keys.need("class", "says which resources are of this kind").items()
         namespace = keys.get("namespace")
         return model.Kind(
             name,
-            frozenset(self._term(one.text(), one) for one in classes),
-            self._iri(namespace.text(), namespace) if namespace else "",
-            self._trails(keys.listed("title")),
-            tuple(map(self._sentence, keys.listed("summary"))),
-            self._trails(keys.listed("search")),
+            frozenset(syntax.terms(classes)),
+            syntax.iri(namespace.text(), namespace) if namespace else "",
+            tuple(one.text().removeprefix("#") for one in keys.listed("fragment")),
+            syntax.paths(keys.listed("title")),
+            tuple(map(syntax.template, keys.listed("summary"))),
+            syntax.paths(keys.listed("search")),
             tuple(self._each(keys.get("sections"), self._section)),
             dict(self._each(keys.get("embed"), lambda key, one: (key, self._embedded(one)))),
         )
 
     def _section(self, heading: str, node: Node) -> model.Section:
-        each: model.Trails = ()
+        each: model.PropertyPaths = ()
         if node.entries().keys() & TABLE_KEYS:
             keys = node.keys(self._mistakes, TABLE_KEYS)
-            each = self._trails(keys.need("each", "gives the path to the rows").items())
+            each = self._syntax.paths(keys.need("each", "gives the path to the rows").items())
             node = keys.need("columns", "gives a path for each column")
-        fields = self._each(node, lambda name, paths: (name, self._trails(paths.items())))
-        return model.Section(heading, dict(fields), each)
+        return model.Section(heading, dict(self._each(node, self._field)), each)
+
+    def _field(self, name: str, node: Node) -> tuple[str, model.Field]:
+        under: model.PropertyPaths = ()
+        if isinstance(node.value, dict):
+            keys = node.keys(self._mistakes, FIELD_KEYS)
+            under = self._syntax.paths(keys.listed("under"))
+            node = keys.need("path", "leads to the values")
+        return name, model.Field(self._syntax.paths(node.items()), under)
 
     def _embedded(self, node: Node) -> model.Embedded:
         if isinstance(node.value, dict):
             return {key: self._embedded(one) for key, one in node.value.items()}
         if isinstance(node.value, list):
             return list(map(self._embedded, node.value))
-        return self._sentence(node)
+        return self._syntax.template(node)
 
     def _worded(self, written: str, node: Node) -> tuple[str, str]:
-        return self._term(written, node), node.text()
+        return self._syntax.term(written, node), node.text()
 
     def _successions(self, wording: str, node: Node) -> list[model.Succession]:
         keys = node.keys(self._mistakes, HISTORY_KEYS)
         return [
-            model.Succession(self._term(one.text(), one), side == "later", wording)
+            model.Succession(predicate, side == "later", wording)
             for side in keys
-            for one in keys.listed(side)
+            for predicate in self._syntax.terms(keys.listed(side))
         ]
 
     def _redirect(self, written: str, node: Node) -> model.Redirect:
-        try:
-            pattern = re.compile(written, re.IGNORECASE)
-        except re.error as error:
-            raise node.slip(f"This is not a regular expression: {error.msg}.") from None
+        pattern = self._syntax.pattern(written, node)
         for number in re.findall(r"\$(\d+)", node.text()):
             if not 0 < int(number) <= pattern.groups:
                 raise node.slip(f"The pattern has no parentheses for ${number}.")
-        return model.Redirect(pattern, self._iri(node.text(), node))
-
-    def _example(self, name: str, node: Node) -> model.QueryExample:
-        used = [found for found in _IN_QUERY.finditer(node.text()) if found[1] in self._prefixes]
-        declared = _declared({found[1]: self._prefixes[found[1]] for found in used})
-        query = f"{declared}\n{node.text()}".strip()
-        try:
-            vetted(query, must_parse=True)
-        except Refusal as refusal:
-            raise node.slip(refusal.message) from None
-        terms = (f"<{self._prefixes[found[1]]}{found[2]}>" for found in used if found[2])
-        return model.QueryExample(name, query, frozenset(one for one in terms if XSD not in one))
-
-
-def _check_turtle(text: str, node: Node) -> None:
-    try:
-        list(pyoxigraph.parse(io.BytesIO(text.encode()), "text/turtle", base_iri="x:/"))
-    except (SyntaxError, ValueError) as error:
-        reason = re.sub(r" on line \d+ at position \d+$", "", str(error))
-        raise node.slip(f"This is not Turtle: {reason}.") from None
-
-
-def _declared(prefixes: Mapping[str, str]) -> str:
-    return "".join(f"PREFIX {prefix}: <{iri}>\n" for prefix, iri in sorted(prefixes.items()))
+        return model.Redirect(pattern, self._syntax.iri(node.text(), node))

@@ -1,13 +1,12 @@
-"""Keeps SERVICE from Oxigraph, which would call whatever address a query names.
+"""Refuses SPARQL queries that use SERVICE, and words the mistakes in others.
 
-Its grammar needs no space round a keyword and cannot be followed by a tokenizer. So its own
-parser decides: with "service" misspelled throughout, a query still parses just when the word
-was never the keyword.
+Oxigraph would call whatever address SERVICE names. Its grammar needs no space round a keyword,
+so a search of the text cannot tell the keyword from a name. Its own parser decides instead: with
+"service" misspelled throughout, a query still parses only if the word was never the keyword.
 """
 
 import re
-
-import pyoxigraph
+from collections.abc import Callable
 
 READ_ONLY = "This endpoint is read-only. It takes SELECT, ASK, CONSTRUCT and DESCRIBE queries."
 NO_SERVICE = "SERVICE is not allowed: this endpoint calls no other server."
@@ -15,50 +14,73 @@ NO_SERVICE = "SERVICE is not allowed: this endpoint calls no other server."
 _FLAGS = re.IGNORECASE | re.ASCII
 _ESCAPE = re.compile(r"\\(?:u([0-9A-Fa-f]{4})|U([0-9A-Fa-f]{8})|(.))", re.DOTALL)
 _WORD = re.compile("(ser)(v)(ice)", _FLAGS)
-# These two only choose the message for a query that is refused anyway.
-_LIKE_SERVICE = re.compile(r"service\s*+(silent\s*+)?[<?$#]|service\s++[\w-]*+:", _FLAGS)
-_LIKE_UPDATE = re.compile(
-    r"(?:\s|#.*+|(?:prefix|base)[^<]*+<[^>]*+>)*+"
-    r"(insert|delete|load|clear|drop|create|add|move|copy|with)\b",
+_PROLOGUE = re.compile(
+    r"""(?:\s|#[^\r\n]*+|<[^>]*+>|"[^"]*+"|'[^']*+'|base|version"""
+    r"|prefix(?:\s|#[^\r\n]*+)*+[^\s:]*+:)*+",
     _FLAGS,
 )
+_PREFIXED_NAME = re.compile(
+    r"""<[^<>\s]*+>|"[^"\n]*+"|'[^'\n]*+'|#.*|(?<![\w?$-])([A-Za-z][\w-]*+):([\w-]*+)"""
+)
+# These only choose the message for a query that is refused anyway.
+_LIKE_SERVICE = re.compile(r"service\s*+(silent\s*+)?[<?$#]|service\s++[\w-]*+:", _FLAGS)
+_UPDATES = ("insert", "delete", "load", "clear", "drop", "create", "add", "move", "copy", "with")
 
 
 class Refusal(Exception):
     """A request is not answered, for a reason that its sender can be told."""
 
-    def __init__(self, status: int, message: str) -> None:
-        super().__init__(status, message)
+    def __init__(self, status: int, message: str, retry_after: int = 0) -> None:
+        super().__init__(status, message, retry_after)
         self.status, self.message = status, message
+        self.headers = {"Retry-After": str(retry_after)} if retry_after else {}
 
 
-def vetted(query: str, *, must_parse: bool = False) -> str:
-    """The text that is safe to run. This may take as long as a query does."""
+def vetted(query: str, parse: Callable[[str], object]) -> str:
+    """The text that is safe to run.
+
+    `parse` raises SyntaxError for a bad query. It must be the parser that will read the result.
+    """
     query = _ESCAPE.sub(_letter_unescaped, query)
-    if must_parse or _WORD.search(query):
+    if _WORD.search(query):
         try:
-            pyoxigraph.Store().query(_misspelled(query))
+            parse(_misspelled(query))
         except SyntaxError as error:
             if _LIKE_SERVICE.search(query):
                 raise Refusal(403, NO_SERVICE) from None
-            raise unparsed(query, error) from None
+            raise refusal_for(query, error) from None
     return query
 
 
-def unparsed(query: str, error: SyntaxError) -> Refusal:
-    if _LIKE_UPDATE.match(query):
+def starts_with(query: str, keywords: tuple[str, ...]) -> bool:
+    """Whether one of these, given in lower case, comes first after the declarations."""
+    query = _ESCAPE.sub(_letter_unescaped, query)
+    return _PROLOGUE.sub("", query, count=1).lower().startswith(keywords)
+
+
+def prefixed_names(query: str) -> list[tuple[str, str]]:
+    """`ASK { ?s ex:p "a:b" }` gives `[("ex", "p")]`."""
+    return [name for name in _PREFIXED_NAME.findall(query) if name[0]]
+
+
+def refusal_for(query: str, error: SyntaxError) -> Refusal:
+    """What to tell the sender of a query that does not parse."""
+    if starts_with(query, _UPDATES):
         return Refusal(403, READ_ONLY)
-    if found := re.match(r"error at (\d+):(\d+): (.*)", str(error), re.DOTALL):
-        # A long list of what was expected is one of ranges of characters.
-        expected = f": {found[3]}" if len(found[3]) < 120 else ""
-        hint = " Is each prefix declared?" if "Prefix not found" in found[3] else ""
-        place = f"line {found[1]}, column {found[2]}"
-        return Refusal(400, f"The query has a mistake at or before {place}{expected}.{hint}")
-    return Refusal(400, f"The query has a mistake: {error}.")
+    found = re.match(r"error at (\d+):(\d+): (.*)", str(error), re.DOTALL)
+    if not found:
+        return Refusal(400, f"The query has a mistake: {error}.")
+    # Most of what the parser says that it expected is misleading, but for its whole sentences.
+    hints = [f"{one}." for one in re.findall(r"[A-Z]\w*(?: [\w()*.]+){3,}", found[3])[:1]]
+    declared = set(re.findall(r"(?i)prefix\s*+([\w-]++):", query))
+    missing = [prefix for prefix, _ in prefixed_names(query) if prefix not in declared]
+    hints += (f'Is the prefix "{prefix}" declared?' for prefix in missing[:1])
+    place = f"The query has a mistake at or before line {found[1]}, column {found[2]}."
+    return Refusal(400, " ".join([place, *hints]))
 
 
 def _letter_unescaped(found: re.Match[str]) -> str:
-    """Oxigraph reads these escapes anywhere, and some malformed ones too."""
+    """SPARQL 1.1 allows these escapes anywhere, so they could spell a keyword."""
     if found[3] in ("u", "U"):
         raise Refusal(400, r"The query has a mistake: \u takes 4 hexadecimal digits, and \U 8.")
     letter = chr(min(int(found[1] or found[2] or "0", 16), 128))

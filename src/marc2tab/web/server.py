@@ -54,8 +54,8 @@ class Server:
     @contextmanager
     def running(self, app: WSGIApplication, **settings: Any) -> Iterator[str]:
         """Answer in the background for the length of this block, which is given the address."""
-        # It warns whenever a request has to wait for a thread.
-        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        # It warns whenever a request has to wait for a thread, or is still running at the end.
+        logging.getLogger("waitress").setLevel(logging.ERROR)
         channels: dict[int, Any] = {}
         server: Any = create_server(
             app, channels, sockets=[self._socket], ident="marc2tab", **settings

@@ -3,18 +3,24 @@
 import html
 import http.client
 import re
-from contextlib import contextmanager
+import time
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cache
 from urllib.parse import urlencode, urlsplit
+
+import psutil
 
 from marc2tab.project.pages_reader import read_pages
 from marc2tab.project.profiles import Mappings
 from marc2tab.web.server import Server
 from marc2tab.web.site.app import SERVER_SETTINGS, site
-from marc2tab.web.site.sparql.processes import Limits
+from marc2tab.web.site.sparql.engine import Limits
 from support import ROOT
 
 ISSN = "http://issn.org/resource/ISSN/"
+CROSSED = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
+RUNAWAY = f"SELECT (COUNT(*) AS ?n) {CROSSED}"
 LIMITS = Limits(seconds=30, rows=10_000)
 
 
@@ -63,6 +69,24 @@ class Client:
         return self.post("/sparql", query=text, **parameters)
 
 
+def engines_of(process):
+    found = []
+    for child in process.children(recursive=True):
+        with suppress(psutil.Error):
+            found += [child] if child.name().startswith("oxigraph") else []
+    return found
+
+
+def eventually(ask):
+    """The first true answer."""
+    end = time.monotonic() + 90
+    while not (answer := ask()):
+        assert time.monotonic() < end
+        time.sleep(0.05)
+    return answer
+
+
+@cache
 def shipped_pages():
     mappings = Mappings(ROOT / "mappings")
     pages = read_pages(mappings)

@@ -3,6 +3,8 @@ import gzip
 
 import pytest
 
+from marc2tab.project.query_vetting import Refusal
+from marc2tab.web.site.access import MOST_GUESSES, SECONDS_REMEMBERED, Gate
 from support import run, write
 from web.site.serving import ISSN, serving
 
@@ -24,6 +26,8 @@ PATHS = [
     *("/resource/ISSN/9991-0039", "/resource/ISSN/9991-0063", f"/describe?iri={ISSN}9991-0039"),
     f"/resource/ISSN/9991-0012?from={ISSN}9991-0063",
     *("/search?q=hidden", "/search?q=9991-0039", "/search?kind=Serial"),
+    *("/fragments", "/fragments?format=nq&object=%22Hidden+name%22", "/sparql?format=ttl"),
+    f"/fragments?format=html&subject={ISSN}9991-0039",
     "/sparql?query=SELECT*{?s?p?o}ORDER+BY?p?o",
     f"/sparql?format=html&query=SELECT(<{ISSN}9991-0039>AS?x){{}}",
 ]
@@ -45,7 +49,7 @@ def both(folder):
 
 def seen(client, path, headers):
     answer = client.get(path, headers | {"Host": "example.org"})
-    varying = ("Date", "Vary", "Content-Length")
+    varying = ("Date", "Vary", "Content-Length", "Etag")
     kept = {key: value for key, value in answer.headers.items() if key not in varying}
     return answer.status, kept, answer.content.replace(b'    <a href="/sign-in">Sign in</a>\n', b"")
 
@@ -94,6 +98,25 @@ def test_a_browser_signs_in_and_out(both, browser):
     page.get_by_role("button", name="Sign out").click()
     page.get_by_role("link", name="Sign in").wait_for()
     assert "Hidden" not in page.content()
+
+
+def test_guessing_is_stopped_by_any_door_and_for_that_address_alone(both):
+    guesser = {"X-Forwarded-For": "127.0.0.2"}
+    for number in range(MOST_GUESSES // 2):
+        assert both.post("/sign-in", guesser, token=f"a{number}").status == 403
+        assert both.get("/", guesser | {"Authorization": f"Bearer b{number}"}).status == 200
+    for answer in (both.post("/sign-in", guesser, token=TOKEN), both.get("/", guesser | BEARER)):
+        assert answer.status == 429 and int(answer.headers["Retry-After"]) > 0
+    assert both.get("/", guesser).status == 200
+    assert "Hidden" in both.get("/", BEARER).text
+
+
+def test_guesses_are_forgotten_and_many_addresses_do_not_help():
+    gate = Gate(TOKEN)
+    with pytest.raises(Refusal):
+        for number in range(2000):
+            gate.admits(f"guess {number}", f"address {number}", 0)
+    assert gate.admits(TOKEN, "address 1999", SECONDS_REMEMBERED)
 
 
 def test_a_full_graph_needs_a_token(folder, monkeypatch):

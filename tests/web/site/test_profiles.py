@@ -50,3 +50,7 @@ def test_an_instance_of_two_profiles_has_the_sections_of_both(tmp_path):
         words = client.get(found.text.split('<li><a href="')[1].split('"')[0]).words
         assert "Pages 212" in words and "ISBN 9780000000002 current" in words
         assert_examples_have_results(client, 4)
+        page = client.get("/sparql").words
+        assert "Works with the most editions" in page and "Serials with their titles" not in page
+        words = client.get("/search", q="coastal", kind="Work").words
+        assert "English" in words and " en " not in words

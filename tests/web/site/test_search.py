@@ -47,6 +47,7 @@ def test_closer_matches_come_first_and_pages_miss_none(tmp_path):
     with serving(write(tmp_path / "g.nt", "\n".join(lines))) as client:
         first, second = (client.get("/search", q="tide", page=page) for page in (1, 2))
         assert first.titles + second.titles == titles
+        assert "44 results · showing 26–44" in second.words
         assert 'rel="next"' in first.text and 'rel="next"' not in second.text
         assert client.get("/search", kind="Resource").titles[:2] == ["A note", "About the tide 00"]
         assert client.get("/search", kind="Resource", page=10**30).titles == []

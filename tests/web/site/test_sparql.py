@@ -1,30 +1,39 @@
 import io
 import json
-import multiprocessing
 import socket
 import subprocess
-import sys
 import threading
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
+from decimal import Decimal
 
+import psutil
 import pytest
 import rdflib
 import SPARQLWrapper
 
-from marc2tab.project.query_vetting import Refusal, vetted
-from marc2tab.web.site.sparql.processes import MOST_QUERIES, Limits
-from web.site.serving import ISSN, serving
+from marc2tab.web.site.sparql.engine import Limits, program
+from marc2tab.web.site.sparql.pool import MOST_QUERIES
+from web.site.serving import CROSSED, ISSN, RUNAWAY, engines_of, serving
 
 TITLE = f"<{ISSN}9991-0039> <http://id.loc.gov/ontologies/bibframe/mainTitle> ?title"
-CROSSED = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
-RUNAWAY = f"SELECT (COUNT(*) AS ?n) {CROSSED}"
-UNGUARDED = """
-import sys, pyoxigraph
-store = pyoxigraph.Store()
-store.update("INSERT DATA { <x:a> <x:b> true }")
-list(store.query(sys.argv[1]))
+PREFIXES = """
+    PREFIX bf: <http://id.loc.gov/ontologies/bibframe/> PREFIX dct: <http://purl.org/dc/terms/>
+    PREFIX schema: <http://schema.org/> PREFIX xsd: <http://www.w3.org/2001/XMLSchema#>
 """
+AGREED = [
+    """SELECT ?s (2020 - ?y + 1 AS ?a) (?y / 8 * 100 AS ?b) (?y - 2 - 3 * 4 / 2 / 3 AS ?c) {
+        ?s schema:startDate ?d BIND(xsd:integer(STR(?d)) AS ?y) }""",
+    """SELECT (YEAR(?t) AS ?y) (MONTH(?t) AS ?m) (?t < "1990-01-01T00:00:00"^^xsd:dateTime AS ?old)
+        (?t - "2000-02-28T12:00:00"^^xsd:dateTime AS ?since) { ?s schema:startDate ?d
+        BIND(xsd:dateTime(CONCAT(STR(?d), "-03-01T00:00:00")) AS ?t) }""",
+    """SELECT ?p (COUNT(DISTINCT ?s) AS ?n) (SUM(?l) - MIN(?l) - MAX(?l) AS ?rest) (AVG(?l) AS ?a) {
+        ?s ?p ?o FILTER isLiteral(?o) FILTER(DATATYPE(?o) = xsd:string) BIND(STRLEN(?o) AS ?l) }
+        GROUP BY ?p HAVING (COUNT(*) > 2)""",
+    "SELECT DISTINCT ?a ?b { ?a (bf:mergerOf|^bf:mergerOf|bf:otherPhysicalFormat)+ ?b }",
+    "SELECT ?s ?n { ?s a schema:Periodical ; bf:mergerOf*/schema:publisher/schema:name ?n }",
+]
 SERVICES = [
     "SELECT * { SERVICE <URL> { ?s ?p ?o } }",
     "select * { sErViCe silent<URL>{ ?s ?p ?o } }",
@@ -90,6 +99,49 @@ def test_every_kind_of_term_survives_a_result_format(serials, format):
     assert (row.n.toPython(), row.unbound, type(row.b)) == (1.5, None, rdflib.BNode)
 
 
+def test_numbers_tags_and_escapes_come_back_right(serials):
+    values = r"""-7 1.5 1e3 true "a"@en-GB "\u0001\t\\t" "x"^^<x:a--b>"""
+    answer = serials.query(f"SELECT ?x {{ VALUES ?x {{ {values} }} }}")
+    found = [row["x"] for row in json.loads(answer.text)["results"]["bindings"]]
+    details = [one.get("xml:lang") or one.get("datatype", "").split("#")[-1] for one in found]
+    assert [one["value"] for one in found] == ["-7", "1.5", "1000", "true", "a", "\x01\t\\t", "x"]
+    assert details == ["integer", "decimal", "double", "boolean", "en-GB", "", "x:a--b"]
+    graph = r'# select\nPREFIX select: <x:#> \u0043ONSTRUCT { select:a select:b "\u0001 ." } {}'
+    built = serials.query(graph.replace(r"\n", "\n"), format="nt")
+    assert built.text == '<x:#a> <x:#b> "\x01 ." .\n'
+    assert json.loads(serials.query("SELECT * {}").text)["results"]["bindings"] == [{}]
+    assert serials.query("SELECT (<<( <x:a> <x:b> 1 )>> AS ?t) {}").status == 406
+    assert "cannot be evaluated" in serials.query("SELECT (<x:f>(1) AS ?x) {}").text
+
+
+def test_chained_arithmetic_goes_from_the_left(serials):
+    query = "SELECT (2020-1990+1 AS ?a) (10-2-3 AS ?b) (50/200*100 AS ?c) (0*1.5 AS ?d) {}"
+    assert serials.query(query, format="csv").text.split()[1] == "31,5,25,0"
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+def test_answers_agree_with_rdflib(serials, serials_graph):
+    def values(result):
+        rows = ([term and term.toPython() for term in row] for row in result)
+        return Counter(tuple(round(x, 9) if isinstance(x, Decimal) else x for x in r) for r in rows)
+
+    graph = rdflib.Graph().parse(serials_graph)
+    for query in AGREED:
+        answer = serials.query(PREFIXES + query).content
+        expected = values(graph.query(PREFIXES + query))
+        assert values(rdflib.query.Result.parse(io.BytesIO(answer), format="json")) == expected
+        assert any(None not in row for row in expected), query
+
+
+def test_the_endpoint_describes_itself(serials):
+    sd = rdflib.Namespace("http://www.w3.org/ns/sparql-service-description#")
+    graph = rdflib.Graph().parse(f"{serials.address}sparql", format="turtle")
+    service = graph.value(None, rdflib.RDF.type, sd.Service)
+    assert str(graph.value(service, sd.endpoint)) == f"{serials.address}sparql"
+    assert graph.value(service, sd.supportedLanguage) == sd.SPARQL11Query
+    assert "Examples" in serials.get("/sparql").words
+
+
 def test_csv_is_exact_and_a_spreadsheet_gets_no_formula(serials):
     query = 'SELECT ("=1+1" AS ?x) {}'
     assert serials.query(query, format="csv").text == "x\r\n=1+1\r\n"
@@ -98,26 +150,32 @@ def test_csv_is_exact_and_a_spreadsheet_gets_no_formula(serials):
 
 def test_the_rest_of_the_protocol(serials):
     ask, dataset = "ASK { ?s ?p ?o }", "default-graph-uri"
-    assert json.loads(serials.query(ask, **{dataset: "x:none"}).text)["boolean"] is False
-    assert serials.query(ask, **{dataset: "no iri"}).status == 400
+    for name in ("", f"{serials.address}void#dataset"):
+        assert json.loads(serials.query(ask, **{dataset: name}).text)["boolean"] is True
+    for parameter in (dataset, "named-graph-uri"):
+        unknown = serials.query(ask, **{parameter: "x:none"})
+        assert unknown.status == 400 and "There is no graph x:none" in unknown.text
     assert serials.get("/sparql?query=ASK{}&query=ASK{}").status == 400
     assert serials.get("/sparql", {"Accept": "text/turtle"}, query=ask).status == 406
     assert serials.send("POST", "/sparql", ask, {"Content-Type": "text/plain"}).status == 415
     assert "line 2" in serials.query("SELECT *\n{ ?s ?p }").text
-    assert "prefix" in serials.query("ASK { ?s no:such ?o }").text
+    assert 'prefix "no"' in serials.query("ASK { ?s no:such ?o }").text
     for answer in (serials.send("OPTIONS", "/sparql"), serials.query(ask), serials.query("?")):
         assert answer.headers["Access-Control-Allow-Origin"] == "*"
         assert "Authorization" in answer.headers["Access-Control-Allow-Headers"]
 
 
-@pytest.mark.parametrize("query", SERVICES)
-def test_service_is_refused_however_it_is_spelled(serials, elsewhere, query):
+def test_service_is_refused_however_it_is_spelled(serials, serials_graph, elsewhere):
     address, calls = elsewhere
-    query = query.replace("URL", address)
-    assert serials.query(query).status in (400, 403)
+    queries = [query.replace("URL", address) for query in SERVICES]
+    for query in queries:
+        assert serials.query(query).status in (400, 403), query
+    assert "SERVICE is not allowed" in serials.query(queries[0]).text
     assert calls == []
-    # Left to itself, Oxigraph makes the call.
-    subprocess.run([sys.executable, "-c", UNGUARDED, query], capture_output=True)
+    # Left to itself, the engine makes the call.
+    [store] = serials_graph.parent.glob("served/*/oxigraph/graph")
+    unguarded = [program(), "query", "--location", store, "--results-format", "tsv"]
+    subprocess.run([*unguarded, "--query", queries[0]], capture_output=True)
     assert calls
 
 
@@ -130,13 +188,8 @@ def test_service_is_refused_however_it_is_spelled(serials, elsewhere, query):
         r'SELECT * { ?s ?p "C:\\users \u00e9 service"@en }',
     ],
 )
-def test_the_mere_word_is_not(query):
-    assert vetted(query) == query
-
-
-def test_the_refusal_says_why():
-    with pytest.raises(Refusal, match="SERVICE is not allowed"):
-        vetted("SELECT * { SERVICE <x:y> {} }")
+def test_the_mere_word_is_not(serials, query):
+    assert serials.query(query).status == 200
 
 
 def test_nothing_can_be_changed_or_loaded(serials, elsewhere):
@@ -151,7 +204,6 @@ def test_nothing_can_be_changed_or_loaded(serials, elsewhere):
 
 
 def test_runaway_queries_end_at_the_limit_while_pages_answer(serials_graph):
-    before = set(multiprocessing.active_children())
     with (
         serving(serials_graph, limits=Limits(1, 100)) as client,
         ThreadPoolExecutor(3 * MOST_QUERIES) as pool,
@@ -163,7 +215,7 @@ def test_runaway_queries_end_at_the_limit_while_pages_answer(serials_graph):
         assert not all(one.done() for one in asked)
         answers = {one.result().status: one.result().text for one in asked}
         assert answers.keys() == {503, 504} and "time limit of 1 s" in answers[504]
-        assert set(multiprocessing.active_children()) <= before
+        assert engines_of(psutil.Process()) == []
         assert client.query("ASK {}").status == 200
 
 

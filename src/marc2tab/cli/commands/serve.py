@@ -46,6 +46,13 @@ _GRAPH = click.Path(path_type=Path)
     metavar="N",
     help="For the result of a SPARQL query. Default: 100,000.",
 )
+@click.option(
+    "--path-prefix",
+    "prefix",
+    default="",
+    metavar="PATH",
+    help="The path at which a proxy publishes the site, such as /catalogue.",
+)
 @shared.project_options
 def command(
     graphs: tuple[Path, ...],
@@ -54,12 +61,14 @@ def command(
     full: tuple[Path, ...],
     time_limit: float,
     row_limit: int,
+    prefix: str,
     config: Path | None,
     mappings: Path | None,
 ) -> None:
     """Publish graphs as web pages, linked data, SPARQL and a dump.
 
-    Several files are served as one graph. They are loaded once, and again when they change.
+    Several files are served as one graph. When one is replaced, the new graph is served as soon
+    as it is loaded.
 
     \b
       marc2tab serve output/graph.nt
@@ -69,8 +78,11 @@ def command(
     from marc2tab.project.pages_reader import read_pages
     from marc2tab.web.server import Server
     from marc2tab.web.site.app import SERVER_SETTINGS, site
-    from marc2tab.web.site.sparql.processes import Limits
+    from marc2tab.web.site.proxy import path_prefix
+    from marc2tab.web.site.sparql.engine import Limits
 
+    if (root := path_prefix(prefix)) is None:
+        raise click.UsageError("--path-prefix takes a path of letters, digits and - . _ ~ /")
     token = _token() if full else ""
     settings = load_config(config, mappings)
     folder = settings.mappings()
@@ -80,7 +92,7 @@ def command(
     limits = Limits(time_limit, row_limit)
     with (
         Server(port, host) as server,
-        site(graphs, pages, cache, limits, shared.tell, full, token) as app,
+        site(graphs, pages, cache, limits, shared.tell, full, token, root) as app,
     ):
         server.run(app, shared.tell, **SERVER_SETTINGS)
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any
+from wsgiref.types import WSGIApplication
 
 from flask import Flask, Response, g, render_template, request
 from flask.typing import ResponseReturnValue
@@ -12,13 +13,15 @@ from werkzeug.exceptions import HTTPException
 from marc2tab.project.pages import Pages
 from marc2tab.project.query_vetting import Refusal
 from marc2tab.web.server import LOOPBACK, STATIC
-from marc2tab.web.site import routes
+from marc2tab.web.site import fragments, routes, search
 from marc2tab.web.site.access import Access
+from marc2tab.web.site.editions import Edition
 from marc2tab.web.site.formats import HTML, N_TRIPLES
+from marc2tab.web.site.proxy import local, under_prefix
 from marc2tab.web.site.sparql import routes as sparql
-from marc2tab.web.site.sparql.processes import MOST_QUERIES, Limits, Pool
-from marc2tab.web.site.stores import stored
-from marc2tab.web.site.visit import Edition, Visit, accepted_format
+from marc2tab.web.site.sparql.engine import Limits
+from marc2tab.web.site.sparql.pool import MOST_QUERIES
+from marc2tab.web.site.visit import Visit, accepted_format
 
 _THREADS_FOR_PAGES = 8
 _LONGEST_REQUEST = 1_000_000
@@ -27,9 +30,10 @@ SERVER_SETTINGS: dict[str, Any] = {
     "connection_limit": 200,
     "channel_timeout": 30,
     "max_request_body_size": _LONGEST_REQUEST,
-    # A proxy on the same machine says under which name and scheme the site is public.
+    # A proxy on the same machine says under which name and scheme the site is public,
+    # and whose sign-in attempts it passes on.
     "trusted_proxy": LOOPBACK,
-    "trusted_proxy_headers": "x-forwarded-host x-forwarded-proto",
+    "trusted_proxy_headers": "x-forwarded-for x-forwarded-host x-forwarded-proto",
 }
 _HEADERS = {
     "Content-Security-Policy": (
@@ -41,8 +45,8 @@ _HEADERS = {
     # With *, a browser lets no other site read an answer to a request that bore the cookie.
     "Access-Control-Allow-Origin": "*",
     "Access-Control-Allow-Methods": "GET, POST",
-    "Access-Control-Allow-Headers": "Accept, Authorization, Content-Type",
-    "Access-Control-Expose-Headers": "Link",
+    "Access-Control-Allow-Headers": "Accept, Authorization, Content-Type, If-None-Match",
+    "Access-Control-Expose-Headers": "ETag, Link, Retry-After",
 }
 
 
@@ -55,15 +59,16 @@ def site(
     tell: Callable[[str], None],
     full: Sequence[Path] = (),
     token: str = "",
-) -> Iterator[Flask]:
+    prefix: str = "",
+) -> Iterator[WSGIApplication]:
     """Load the graphs and give the application. Without a token, nobody sees `full`."""
     with ExitStack() as stack:
 
         def edition(paths: Sequence[Path]) -> Edition:
-            store = stack.enter_context(stored(paths, pages, cache, tell))
-            return Edition(store, stack.enter_context(closing(Pool(store.oxigraph, limits))))
+            return stack.enter_context(closing(Edition(paths, pages, cache, limits, tell)))
 
-        yield _application(pages, edition(graphs), edition(full) if full and token else None, token)
+        app = _application(pages, edition(graphs), edition(full) if full and token else None, token)
+        yield under_prefix(app, prefix)
 
 
 def _application(pages: Pages, free: Edition, full: Edition | None, token: str) -> Flask:
@@ -71,9 +76,10 @@ def _application(pages: Pages, free: Edition, full: Edition | None, token: str) 
     app.config["MAX_FORM_MEMORY_SIZE"] = _LONGEST_REQUEST
     app.url_map.merge_slashes = False
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(site=pages, has_full=bool(full))
-    app.register_blueprint(routes.routes)
-    app.register_blueprint(sparql.routes)
+    app.jinja_env.globals.update(site=pages, has_full=bool(full), local=local)
+    app.jinja_env.filters["grouped"] = "{:,}".format
+    for module in (routes, search, sparql, fragments):
+        app.register_blueprint(module.routes)
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(HTTPException, _failed)
     access = Access(token)
@@ -96,8 +102,11 @@ def _application(pages: Pages, free: Edition, full: Edition | None, token: str) 
         response.headers["Vary"] = "Accept, Authorization, Cookie" if full else "Accept"
         is_private = g.get("sees_full") or request.blueprint == "access"
         response.headers["Cache-Control"] = "private, no-store" if is_private else "no-cache"
-        if response.status_code == 503:
-            response.headers["Retry-After"] = "5"
+        # A file, which is passed through, has an ETag already.
+        is_whole = response.status_code == 200 and not response.direct_passthrough
+        if is_whole and request.method in ("GET", "HEAD"):
+            response.add_etag()
+            response.make_conditional(request)
         return response
 
     return app
@@ -105,8 +114,8 @@ def _application(pages: Pages, free: Edition, full: Edition | None, token: str) 
 
 def _refused(refusal: Refusal) -> ResponseReturnValue:
     if accepted_format((N_TRIPLES, HTML)) == HTML:
-        return render_template("refusal.html", refusal=refusal), refusal.status
-    return Response(f"{refusal.message}\n", refusal.status, mimetype="text/plain")
+        return render_template("refusal.html", refusal=refusal), refusal.status, refusal.headers
+    return Response(f"{refusal.message}\n", refusal.status, refusal.headers, mimetype="text/plain")
 
 
 def _failed(error: HTTPException) -> ResponseReturnValue:

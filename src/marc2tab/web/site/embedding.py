@@ -54,4 +54,4 @@ def _filled(template: Embedded, node: str, reading: Reading) -> Any:
     if isinstance(template, Mapping):
         filled = {key: _filled(one, node, reading) for key, one in template.items()}
         return filled if all(filled.values()) else None
-    return reading.sentence(node, template)
+    return reading.filled(node, template)

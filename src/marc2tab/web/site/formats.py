@@ -27,6 +27,8 @@ JSON_LD = _offer(formats.JSON_LD, (), "application/json")
 RDF_XML = _offer(formats.RDF_XML, ("rdf+xml", "rdf-xml", "rdf/xml"), "application/xml")
 N_TRIPLES = _offer(formats.N_TRIPLES, ("n-triples",), "text/plain")
 RDF = (TURTLE, JSON_LD, RDF_XML, N_TRIPLES)
+N_QUADS = _offer(formats.N_QUADS, ("n-quads",))
+TRIG = Offer("TriG", ("trig",), ("application/trig",))
 
 JSON = Offer("JSON", ("json",), ("application/sparql-results+json", "application/json"))
 XML = Offer("XML", ("xml",), ("application/sparql-results+xml", "application/xml", "text/xml"))

@@ -5,6 +5,7 @@ to read every match, and take longer the larger the graph.
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from itertools import chain, islice
@@ -13,7 +14,7 @@ from urllib.parse import unquote
 
 from marc2tab.digests import digest
 from marc2tab.folding import folded
-from marc2tab.project.pages import Pages, Step
+from marc2tab.project.pages import Kind, Pages, Step
 from marc2tab.web.site.reading import Reading
 from marc2tab.web.site.triples import document_of, new_database, read_database
 
@@ -26,6 +27,7 @@ _SCHEMA = """
     CREATE TABLE entries (id INTEGER PRIMARY KEY, node TEXT, kind TEXT, title TEXT);
     CREATE TEMP TABLE found_wholes (text TEXT, node TEXT);
     CREATE TABLE wholes (text TEXT, id INTEGER, PRIMARY KEY (text, id)) WITHOUT ROWID;
+    CREATE TABLE kind_sizes (place INTEGER, members INTEGER);
     CREATE VIRTUAL TABLE words USING fts5(
         title, texts, content='', tokenize='ascii', prefix='3 4 5 6', columnsize=0);
 """
@@ -39,15 +41,20 @@ _FINISH = """
         ORDER BY 1, 2;
     CREATE INDEX by_title ON entries (title);
     CREATE INDEX by_kind ON entries (kind);
-    CREATE TABLE kinds AS SELECT kind, count(*) AS members FROM found
-        WHERE (rank > 0) = (SELECT max(rank) > 0 FROM found) GROUP BY kind;
+    CREATE TABLE kinds AS SELECT kind, count(*) AS members, max(rank) > 0 AS is_declared
+        FROM found GROUP BY kind;
 """
 
 
 def index_name(pages: Pages) -> str:
     """It changes with those parts of pages.yml that decide what the index holds."""
-    kinds = [(k.name, sorted(k.classes), k.namespace, k.title, k.search) for k in pages.kinds]
-    return f"index-{digest(kinds, pages.labels, sorted(pages.hidden))}.sqlite"
+    kinds = [
+        (kind.name, sorted(kind.classes), kind.namespace, kind.fragments, kind.title, kind.search)
+        for kind in pages.kinds
+    ]
+    values = {predicate: vars(names) for predicate, names in pages.values.items()}
+    parts = (kinds, pages.labels, values, sorted(pages.hidden), sorted(pages.moved))
+    return f"index-{digest(*parts)}.sqlite"
 
 
 def path_of(node: str) -> str | None:
@@ -61,35 +68,40 @@ def path_of(node: str) -> str | None:
 def write_index(path: Path, reading: Reading) -> None:
     with closing(new_database(path)) as database:
         database.executescript(_SCHEMA)
-        last = ""
+        last, sizes = "", Counter[int]()
         for node in reading.triples.named_subjects():
             document = document_of(node)
             if document != last and (address := path_of(last := document)):
                 database.execute("INSERT OR IGNORE INTO paths VALUES (?, ?)", (address, document))
-            if not reading.is_part(node) and (entry := _entry(reading, node)):
+            kinds = reading.kinds(node)
+            sizes.update(map(reading.pages.kinds.index, kinds))
+            is_listed = kinds or not (reading.is_part(node) or reading.moved_to(node))
+            if is_listed and (entry := _entry(reading, node, kinds)):
                 kind, rank, title, texts = entry
                 row = (node, kind, rank, title, " ".join(texts))
                 database.execute("INSERT INTO found VALUES (?, ?, ?, ?, ?)", row)
                 wholes = ((text.replace(" ", ""), node) for text in texts)
                 database.executemany("INSERT INTO found_wholes VALUES (?, ?)", wholes)
+        database.executemany("INSERT INTO kind_sizes VALUES (?, ?)", sizes.items())
         database.executescript(_FINISH)
 
 
-def _entry(reading: Reading, node: str) -> tuple[str, int, str, list[str]] | None:
+def _entry(
+    reading: Reading, node: str, kinds: list[Kind]
+) -> tuple[str, int, str, list[str]] | None:
     """Its kind, its rank among equal titles, its title, and the texts that find it.
 
     The kinds that pages.yml gives first rank highest, and a mere class has 0.
     """
-    kinds = reading.kinds(node)
     title = reading.title(node, kinds)
     if kinds:
-        trails = [trail for kind in kinds for trail in kind.search]
+        paths = [path for kind in kinds for path in kind.search]
     elif title or "#" not in node:
-        trails = [(Step(predicate),) for predicate in reading.triples.predicates_from(node)]
+        paths = [(Step(predicate),) for predicate in reading.triples.predicates_from(node)]
     else:
         return None
-    texts = [title] if trails else []
-    for value in reading.follow(node, trails):
+    texts = [title] if paths else []
+    for value in reading.follow(node, paths):
         if value[0] == '"':
             texts.append(reading.text(value))
         elif kinds or reading.is_part(value):
@@ -117,37 +129,62 @@ class Index:
 
     def kinds(self) -> dict[str, int]:
         """The declared kinds with their sizes, or if there are none, the classes."""
-        return dict(self._database.execute("SELECT * FROM kinds ORDER BY members DESC, kind"))
+        sql = """SELECT kind, members FROM kinds
+            WHERE is_declared = (SELECT max(is_declared) FROM kinds) ORDER BY members DESC, kind"""
+        return dict(self._database.execute(sql))
+
+    def size_of(self, kind: str) -> int:
+        sql = "SELECT total(members) FROM kinds WHERE kind = ?"
+        return int(self._database.execute(sql, [kind]).fetchone()[0])
+
+    def sizes_by_place(self) -> dict[int, int]:
+        """How many resources fit each kind, by its place in `Pages.kinds`."""
+        return dict(self._database.execute("SELECT place, members FROM kind_sizes"))
 
     def of_kind(self, kind: str, skip: int, limit: int) -> list[str]:
         sql = "SELECT node FROM entries WHERE kind = ? ORDER BY id LIMIT ? OFFSET ?"
         return list(self._nodes(sql, kind, limit, skip))
 
-    def search(self, text: str, skip: int, limit: int) -> list[str]:
+    def totals(self, text: str) -> dict[str, int]:
+        """How many resources of each kind the text finds, the commonest kind first."""
+        if not (matches := _matches(text)):
+            return {}
+        sql = """SELECT kind, count(*) FROM entries
+            WHERE id IN (SELECT rowid FROM words(?) UNION ALL SELECT id FROM wholes WHERE text = ?)
+            GROUP BY +kind ORDER BY 2 DESC, 1"""
+        return dict(self._database.execute(sql, (matches[-1], folded(text).replace(" ", ""))))
+
+    def search(self, text: str, kind: str, skip: int, limit: int) -> list[str]:
+        """The best matches first. An empty `kind` stands for any."""
         seen: set[str] = set()
 
         def distinct() -> Iterator[str]:
-            for node in chain.from_iterable(self._tiers(text)):
+            for node in chain.from_iterable(self._tiers(text, kind)):
                 if node not in seen:
                     seen.add(node)
                     yield node
 
         return list(islice(distinct(), skip, min(skip + limit, MOST_RESULTS)))
 
-    def _tiers(self, text: str) -> Iterator[Iterator[str]]:
+    def _tiers(self, text: str, kind: str) -> Iterator[Iterator[str]]:
         """Ever looser matches. A tier is read only if those before it leave room."""
-        phrases = list(filter(None, map(folded, text.split())))[:_MOST_WORDS]
-        if not phrases:
+        if not (matches := _matches(text)):
             return
-        whole = folded(text)
-        sql = "SELECT node FROM wholes CROSS JOIN entries USING (id) WHERE text = ?"
-        yield self._nodes(sql, whole.replace(" ", ""))
-        sql = "SELECT node FROM entries WHERE title >= ? AND title < ? ORDER BY title"
-        yield self._nodes(sql, whole, f"{whole}!")
-        words = " ".join(f'"{phrase}"' for phrase in phrases)
-        matches = [f"title: ({words})", words]
-        if len(whole.split()[-1]) >= _SHORTEST_BEGINNING:
-            matches.append(f"{words}*")
-        sql = "SELECT node FROM words(?) CROSS JOIN entries ON id = words.rowid"
+        whole, of_kind = folded(text), "WHERE ? IN ('', +kind)"
+        sql = f"SELECT node FROM wholes CROSS JOIN entries USING (id) {of_kind} AND text = ?"
+        yield self._nodes(sql, kind, whole.replace(" ", ""))
+        sql = f"SELECT node FROM entries {of_kind} AND title >= ? AND title < ? ORDER BY title"
+        yield self._nodes(sql, kind, whole, f"{whole}!")
+        sql = f"SELECT node FROM words(?) CROSS JOIN entries ON id = words.rowid {of_kind}"
         for match in matches:
-            yield self._nodes(sql, match)
+            yield self._nodes(sql, match, kind)
+
+
+def _matches(text: str) -> list[str]:
+    """Full-text queries for the words. Each finds all that those before it find."""
+    phrases = list(filter(None, map(folded, text.split())))[:_MOST_WORDS]
+    if not phrases:
+        return []
+    words = " ".join(f'"{phrase}"' for phrase in phrases)
+    may_be_begun = len(phrases[-1].split()[-1]) >= _SHORTEST_BEGINNING
+    return [f"title: ({words})", words, *[f"{words}*"] * may_be_begun]

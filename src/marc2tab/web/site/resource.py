@@ -1,38 +1,21 @@
 """What the page of one resource shows."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from urllib.parse import urlencode
 
-from marc2tab.folding import folded
-from marc2tab.graph.terms import RDF_TYPE, Shortener, parse_literal
-from marc2tab.project.pages import Section, Step, Trails
+from marc2tab.graph.terms import RDF_TYPE, parse_literal
+from marc2tab.project.pages import Step
+from marc2tab.web.site.cards import MOST_VALUES, Card, Cards, Field, in_order
 from marc2tab.web.site.links import Link, Links
-from marc2tab.web.site.reading import MOST_FOLLOWED, Reading, in_words
+from marc2tab.web.site.reading import MOST_FOLLOWED, RDF_FIRST, RDF_REST, Reading
 from marc2tab.web.site.triples import document_of
 
-MOST_VALUES = 25
 MOST_PARTS = 200
+_MOST_THINGS = 20
 _DEEPEST = 4
 _INSIDE = 10
 """Room for the links that a resource's own parts make to it, which are left out."""
-
-
-@dataclass(frozen=True)
-class Field:
-    name: str
-    values: list[Link]
-    more: str = ""
-    """If there are more values than these, the address of a query for them all."""
-
-
-@dataclass(frozen=True)
-class Card:
-    heading: str
-    fields: list[Field] = field(default_factory=list)
-    rows: list[list[Field]] = field(default_factory=list)
-    more: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,6 +23,8 @@ class Value:
     link: Link
     anchor: str = ""
     statements: "list[Statement]" = field(default_factory=list)
+    members: "list[Value]" = field(default_factory=list)
+    """If it is an RDF list."""
 
 
 @dataclass(frozen=True)
@@ -52,54 +37,39 @@ class Statement:
 
 class Resource:
     def __init__(self, node: str, reading: Reading, links: Links) -> None:
-        self.node, self.iri = node, node[1:-1]
+        self.node, self.iri, self.anchor = node, node[1:-1], _anchor(node)
         self._reading, self._triples, self._links = reading, reading.triples, links
-        self._shorten = Shortener(reading.pages.prefixes)
-        self._kinds = reading.kinds(node)
         self._shown = {node}
         self.title = reading.text(node)
         self.summary = [text for text in reading.summary(node) if text != self.title]
         self.whole = links.link(document_of(node)) if reading.is_part(node) else None
         self.kind = reading.kind_name(node)
 
+    @property
+    def address(self) -> str:
+        return self._links.address(self.node)
+
     @cached_property
     def cards(self) -> list[Card]:
-        """The sections of every kind that it is of. Those with one heading become one."""
-        cards: dict[str, Card] = {}
-        for section in (section for kind in self._kinds for section in kind.sections):
-            new = self._card(section)
-            if (new.fields or new.rows) and (old := cards.setdefault(new.heading, new)).fields:
-                names = {one.name for one in old.fields}
-                old.fields.extend([one for one in new.fields if one.name not in names])
-        return list(cards.values())
+        return Cards(self.node, self._reading, self._links).all()
 
-    def _card(self, section: Section) -> Card:
-        def fields(node: str) -> list[Field]:
-            return [self._field(name, node, trails) for name, trails in section.fields.items()]
+    @cached_property
+    def things(self) -> "list[Resource]":
+        """Its fragments that are of a kind, such as #Work and #Instance.
 
-        if not section.each:
-            return Card(section.heading, [one for one in fields(self.node) if one.values])
-        nodes = self._reading.follow(self.node, section.each)
-        said = [index for index, trails in enumerate(section.fields.values()) if any(trails)]
-        rows = [row for row in map(fields, nodes[:MOST_VALUES]) if any(row[i].values for i in said)]
-        rows.sort(key=lambda row: [[folded(link.text) for link in one.values] for one in row])
-        filled = [i for i in range(len(section.fields)) if any(row[i].values for row in rows)]
-        more = _query_for(self.node, section.each) if len(nodes) > MOST_VALUES else ""
-        return Card(section.heading, rows=[[row[i] for i in filled] for row in rows], more=more)
+        A browser does not send the fragment of an IRI, so one page must show them all.
+        """
+        reading, fragments = self._reading, self._triples.fragments(self.node, MOST_PARTS)
+        ranked = [
+            (reading.pages.kinds.index(kinds[0]), node)
+            for node in fragments
+            if (kinds := reading.kinds(node))
+        ]
+        return [Resource(node, reading, self._links) for _, node in sorted(ranked)[:_MOST_THINGS]]
 
-    def _field(self, name: str, node: str, trails: Trails) -> Field:
-        terms = [term for term in self._reading.follow(node, trails) if term != self.node]
-        links = {(one.text, one.href): one for one in map(self._brief, terms[:MOST_VALUES])}
-        more = _query_for(node, trails) if len(terms) > MOST_VALUES else ""
-        return Field(name, _in_order(links.values()), more)
-
-    def _brief(self, term: str) -> Link:
-        """The resource's own parts, and classes, read better as plain text."""
-        if "#" in term and document_of(term) == self.node:
-            return Link(self._reading.text(term))
-        if term in self._triples.classes:
-            return Link(self._named(term))
-        return self._links.link(term)
+    @property
+    def is_only_things(self) -> bool:
+        return bool(self.things) and not self._reading.kinds(self.node)
 
     @cached_property
     def statements(self) -> list[Statement]:
@@ -109,7 +79,7 @@ class Resource:
         # A generator, as describing one fragment may take in a later one.
         left = (self._value(one, 1) for one in fragments if one not in self._shown)
         if values := list(left):
-            statements.append(Statement("Other parts", "", values, ""))
+            statements.append(Statement("Other parts" if statements else "Parts", "", values, ""))
         return statements
 
     @property
@@ -120,34 +90,40 @@ class Resource:
         statements = []
         for predicate in sorted(self._triples.predicates_from(node), key=self._order):
             terms = self._triples.objects(node, predicate, MOST_VALUES + 1)
-            values = [self._value(term, depth + 1) for term in terms[:MOST_VALUES]]
-            more = _query_for(node, ((Step(predicate),),)) if len(terms) > MOST_VALUES else ""
-            statements.append(
-                Statement(self._named(predicate), self._shorten(predicate), values, more)
-            )
+            values = [self._value(term, depth + 1, predicate) for term in terms[:MOST_VALUES]]
+            has_more = len(terms) > MOST_VALUES
+            more = self._links.query_for(node, ((Step(predicate),),)) if has_more else ""
+            name, term = self._reading.term_name(predicate), self._links.shorten(predicate)
+            statements.append(Statement(name, term, values, more))
         return statements
 
-    def _value(self, term: str, depth: int) -> Value:
+    def _value(self, term: str, depth: int, predicate: str = "") -> Value:
         if term[0] == '"':
-            _, language, datatype = parse_literal(term)
-            note = language or (datatype and self._shorten(f"<{datatype}>"))
-            return Value(replace(self._links.link(term), notes=[note] if note else []))
+            return Value(replace(self._links.link(term), notes=self._notes(predicate, term)))
         is_own = term[0] == "_" or document_of(term) == self.node
         if is_own and term not in self._shown and depth <= _DEEPEST and not self.is_cut_short:
             self._shown.add(term)
-            anchor = term[:-1].partition("#")[2]
-            return Value(Link(anchor and f"#{anchor}"), anchor, self._statements(term, depth))
+            if members := self._reading.list_members(term):
+                return Value(Link(""), members=[self._value(one, depth) for one in members])
+            anchor = _anchor(term)
+            is_taken = any(thing.node == term for thing in self.things)
+            name = Link(anchor and f"#{anchor}")
+            return Value(name, "" if is_taken else anchor, self._statements(term, depth))
         link = self._links.link(term)
-        return Value(replace(link, text=self._short(link.text, term), notes=[]))
+        text = self._links.shorten(term) if link.text == term[1:-1] else link.text
+        return Value(replace(link, text=text, notes=[]))
 
-    def _named(self, term: str) -> str:
-        return self._reading.pages.name_of(term[1:-1]) or in_words(term)
+    def _notes(self, predicate: str, literal: str) -> list[str]:
+        """The name of a code, or else the literal's language or datatype."""
+        _, language, datatype = parse_literal(literal)
+        if name := self._reading.code_name(predicate, literal):
+            return [name]
+        if language:
+            return [self._reading.pages.language_name(language)]
+        return [self._links.shorten(f"<{datatype}>")] if datatype else []
 
     def _order(self, predicate: str) -> tuple[bool, str]:
-        return predicate != RDF_TYPE, self._named(predicate).casefold()
-
-    def _short(self, text: str, term: str) -> str:
-        return self._shorten(term).strip("<>") if text == term[1:-1] else text
+        return predicate != RDF_TYPE, self._reading.term_name(predicate).casefold()
 
     @cached_property
     def inward(self) -> list[Field]:
@@ -157,14 +133,16 @@ class Resource:
             nodes = self._triples.subjects(predicate, self.node, MOST_VALUES + _INSIDE + 1)
             owners = [one for one in dict.fromkeys(map(self._owner, nodes)) if one != self.node]
             has_more = len(owners) > MOST_VALUES or len(nodes) > MOST_VALUES + _INSIDE
-            more = _query_for(self.node, ((Step(predicate, True),),)) if has_more else ""
-            if links := _in_order(map(self._links.link, owners[:MOST_VALUES])):
-                fields.append(Field(self._named(predicate), links, more))
+            more = self._links.query_for(self.node, ((Step(predicate, True),),)) if has_more else ""
+            current = [one for one in owners if not self._reading.moved_to(one)]
+            if links := in_order(self._links.links(current[:MOST_VALUES])):
+                name = "In a list" if predicate == RDF_FIRST else self._reading.term_name(predicate)
+                fields.append(Field(name, links, more))
         return fields
 
     def _owner(self, node: str) -> str:
         """The resource that a blank node or fragment belongs to."""
-        for _ in range(_DEEPEST):
+        for _ in range(MOST_FOLLOWED if RDF_REST in self._triples.predicates else _DEEPEST):
             if node[0] == "_":
                 node = next(self._mentioning(node), node)
         return document_of(node) if self._reading.is_part(node) else node
@@ -184,20 +162,9 @@ class Resource:
             for successor in self._triples.objects(part, predicate, MOST_VALUES)
             if successor[0] == "<" and document_of(successor) != document_of(self.node)
         )
-        return list(dict.fromkeys(found))
+        split = [("is now", one) for one in self._reading.moved_to(self.node)]
+        return list(dict.fromkeys([*found, *split]))
 
 
-def _in_order(links: Iterable[Link]) -> list[Link]:
-    return sorted(links, key=lambda link: (link.text == link.href, folded(link.text), link.notes))
-
-
-def _query_for(node: str, trails: Trails) -> str:
-    if node[0] == "_":
-        return ""
-    paths = (
-        "/".join("^" * step.backwards + step.predicate for step in trail)
-        for trail in trails
-        if trail
-    )
-    query = f"SELECT DISTINCT ?value WHERE {{\n  {node}\n  {' | '.join(paths)} ?value\n}}"
-    return f"/sparql?{urlencode({'query': query})}"
+def _anchor(node: str) -> str:
+    return node[:-1].partition("#")[2]

@@ -1,28 +1,27 @@
-"""The addresses of resources, of search, and of the dataset as a whole."""
-
-from collections.abc import Iterable
-from urllib.parse import urlencode
+"""The addresses of resources, and of the dataset as a whole."""
 
 from flask import Blueprint, Response, redirect, render_template, request, send_file
 from flask.typing import ResponseReturnValue
 
-from marc2tab.errors import OutputError
-from marc2tab.graph.parsing import BadSyntaxError
 from marc2tab.project.query_vetting import Refusal
 from marc2tab.web.site.embedding import embedded
-from marc2tab.web.site.formats import HTML, RDF, Offer, rdf_text
+from marc2tab.web.site.formats import HTML, RDF
 from marc2tab.web.site.history import diagram
 from marc2tab.web.site.index import MOST_RESULTS
+from marc2tab.web.site.loading import DUMP
+from marc2tab.web.site.proxy import local
 from marc2tab.web.site.resource import Resource
-from marc2tab.web.site.stores import DUMP
 from marc2tab.web.site.triples import document_of
-from marc2tab.web.site.visit import accepted_format, named_format, visit
+from marc2tab.web.site.visit import (
+    accepted_format,
+    chosen_format,
+    rdf_response,
+    site_address,
+    visit,
+)
 from marc2tab.web.site.void import void_triples
 
-RESULTS_ON_A_PAGE = 25
 _SAMPLES = 6
-_LONGEST_SEARCH = 500
-_LAST_PAGE = 10**9
 
 routes = Blueprint("site", __name__)
 
@@ -30,7 +29,7 @@ routes = Blueprint("site", __name__)
 @routes.get("/")
 def home() -> ResponseReturnValue:
     if accepted_format((HTML, *RDF)) in RDF:
-        return redirect("/void", 303)
+        return redirect(local("/void"), 303)
     here = visit()
     kinds = here.index.kinds()
     kind, members = next(iter(kinds.items()), ("", 0))
@@ -39,42 +38,15 @@ def home() -> ResponseReturnValue:
     return render_template(
         "home.html",
         kinds=kinds,
-        samples=list(map(here.links.link, samples)),
+        samples=here.links.links(samples),
         triples=here.triples.size(),
-        dump_size=here.edition.stored.dump.stat().st_size,
-    )
-
-
-@routes.get("/search")
-def search() -> ResponseReturnValue:
-    here = visit()
-    text, kind = request.args.get("q", "").strip()[:_LONGEST_SEARCH], request.args.get("kind", "")
-    if not (text or kind):
-        return redirect("/", 303)
-    if node := _described([text.strip("<>"), *here.pages.meant_by(text)]):
-        return redirect(here.links.address(node), 303)
-    page = min(max(request.args.get("page", 1, int), 1), _LAST_PAGE)
-    skip = (page - 1) * RESULTS_ON_A_PAGE
-    find = here.index.search if text else here.index.of_kind
-    nodes = find(text or kind, skip, RESULTS_ON_A_PAGE + 1)
-    asked = {"q": text} if text else {"kind": kind}
-    return render_template(
-        "search.html",
-        text=text,
-        kind=kind,
-        first=skip + 1,
-        results=[
-            (here.links.link(one), here.reading.kind_name(one)) for one in nodes[:RESULTS_ON_A_PAGE]
-        ],
-        is_at_the_limit=bool(text) and skip + len(nodes) == MOST_RESULTS,
-        earlier=page > 1 and urlencode(asked | {"page": page - 1}),
-        later=len(nodes) > RESULTS_ON_A_PAGE and urlencode(asked | {"page": page + 1}),
+        dump_size=here.store.dump.stat().st_size,
     )
 
 
 @routes.get(f"/{DUMP}")
 def dump() -> Response:
-    stored = visit().edition.stored
+    stored = visit().store
     return send_file(stored.dump, "application/gzip", True, DUMP, etag=stored.key)
 
 
@@ -82,55 +54,60 @@ def dump() -> Response:
 @routes.get("/.well-known/void")
 def void() -> Response:
     here = visit()
-    base = f"{request.host_url}void"
-    try:
-        triples = void_triples(here.pages, base, here.triples.size(), here.triples.classes)
-    except BadSyntaxError:
-        raise Refusal(400, "The Host header does not name a host.") from None
-    return _rdf(triples, _chosen(RDF))
+    triples = void_triples(here.pages, site_address(), here.triples.size(), here.triples.classes)
+    return rdf_response(triples, chosen_format(RDF))
 
 
 @routes.get("/describe")
 def describe() -> ResponseReturnValue:
     iri = request.args.get("iri", "")
-    if node := _described([iri]):
-        return _answer(Resource(node, visit().reading, visit().links))
+    if node := visit().described([iri]):
+        return _moved(node) or _answer(Resource(node, visit().reading, visit().links))
     return _respelled(iri)
 
 
 @routes.get("/<path:_path>")
 def resource(_path: str) -> ResponseReturnValue:
-    node = visit().index.at(request.path)
+    node = visit().links.node_at(request.path)
     if node is None:
-        return _respelled(request.path[1:])
+        return _respelled(request.path[1:], local(request.path)[1:])
+    if moved := _moved(node):
+        return moved
     page = Resource(node, visit().reading, visit().links)
     successors = [one for _, one in page.successors]
     # A program gets the triples that say so. One step only, as two may name each other.
-    is_reader = _chosen((HTML, *RDF)) == HTML and "from" not in request.args
+    is_reader = chosen_format((HTML, *RDF)) == HTML and "from" not in request.args
     if is_reader and len(successors) == 1 and visit().triples.describes(successors[0]):
         return redirect(visit().links.address(successors[0], **{"from": page.iri}), 303)
     return _answer(page)
 
 
-def _described(iris: Iterable[str]) -> str | None:
-    return next(filter(visit().triples.describes, (f"<{iri}>" for iri in iris)), None)
-
-
-def _respelled(spelling: str) -> ResponseReturnValue:
-    node = _described([spelling, *visit().pages.meant_by(spelling)])
+def _respelled(*spellings: str) -> ResponseReturnValue:
+    here = visit()
+    node = here.described(iri for one in spellings for iri in (one, *here.pages.meant_by(one)))
     if node is None:
         raise Refusal(404, "The graph says nothing about this.")
+    return _moved(node) or _redirect_for_good(node)
+
+
+def _moved(node: str) -> ResponseReturnValue | None:
+    """A former IRI that now means several resources gets a page that lists them instead."""
+    present = visit().reading.moved_to(node)
+    return _redirect_for_good(present[0]) if len(present) == 1 else None
+
+
+def _redirect_for_good(node: str) -> ResponseReturnValue:
     kept = {"format": request.args["format"]} if "format" in request.args else {}
     return redirect(visit().links.address(node, **kept), 301)
 
 
 def _answer(page: Resource) -> Response:
-    here, offer = visit(), _chosen((HTML, *RDF))
+    here, offer = visit(), chosen_format((HTML, *RDF))
     if offer == HTML:
         response = Response(_page(page))
     else:
         whole = document_of(page.node) if page.whole else page.node
-        response = _rdf(here.triples.description(whole), offer)
+        response = rdf_response(here.triples.description(whole), offer)
     for _, successor in page.successors:
         response.headers.add("Link", f'<{here.links.address(successor)}>; rel="successor-version"')
     return response
@@ -139,7 +116,7 @@ def _answer(page: Resource) -> Response:
 def _page(page: Resource) -> str:
     here = visit()
     # Anyone can write ?from=, so the notice stands only if the graph agrees.
-    came_from = _described([request.args.get("from", "")])
+    came_from = here.described([request.args.get("from", "")])
     former = Resource(came_from, here.reading, here.links) if came_from else None
     return render_template(
         "resource.html",
@@ -151,22 +128,3 @@ def _page(page: Resource) -> str:
         former=former,
         former_wording=former and {one: words for words, one in former.successors}.get(page.node),
     )
-
-
-def _chosen(offers: tuple[Offer, ...]) -> Offer:
-    if "format" in request.args:
-        if offer := named_format(offers):
-            return offer
-        choices = ", ".join(one.words[0] for one in offers)
-        raise Refusal(400, f"There is no such format. Choose from: {choices}.")
-    if offer := accepted_format(offers):
-        return offer
-    raise Refusal(406, f"This comes as {', '.join(one.media_types[0] for one in offers)}.")
-
-
-def _rdf(triples: list[str], offer: Offer) -> Response:
-    try:
-        text = rdf_text(triples, offer, visit().pages.prefixes)
-    except OutputError as error:
-        raise Refusal(406, str(error)) from None
-    return Response(text, mimetype=offer.media_types[0])

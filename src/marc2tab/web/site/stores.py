@@ -1,41 +1,34 @@
-"""Loading graphs into the cache folder, where they stay until their content changes."""
+"""Keeps loaded graphs in the cache folder, where they are reused until their content changes."""
 
 import json
 import os
 import secrets
 import shutil
-import sqlite3
 import tempfile
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
+from importlib.metadata import version
 from pathlib import Path
 
-import pyarrow as pa
-import pyarrow.compute as pc
 from filelock import FileLock, Timeout
 
 from marc2tab.atomic import writing_to
 from marc2tab.digests import file_checksum
-from marc2tab.errors import InputError, OutputError
-from marc2tab.graph.formats import N_TRIPLES, format_for, write_graph
-from marc2tab.graph.read import read_statements
-from marc2tab.graph.sort import sorted_batches
-from marc2tab.graph.spill import read_blocks, write_blocks
+from marc2tab.errors import InputError
+from marc2tab.graph.formats import N_TRIPLES
 from marc2tab.pipeline.store import key_of
 from marc2tab.project.pages import Pages
-from marc2tab.web.site.index import index_name, write_index
-from marc2tab.web.site.reading import Reading
-from marc2tab.web.site.sparql.processes import loading_meanwhile
-from marc2tab.web.site.triples import Triples, write_triples
+from marc2tab.web.site.index import index_name
+from marc2tab.web.site.loading import DUMP, OXIGRAPH, TRIPLES, add_index, fill
+from marc2tab.web.site.sparql.engine import program
+from marc2tab.web.site.workers import Worker
 
-DUMP = "dump.nt.gz"
 MOST_IDLE = 2
 """Stores that no server uses are cleared, but for the latest few."""
 
-_TRIPLES, _OXIGRAPH, _SIZES = "triples.sqlite", "oxigraph", "sizes.json"
-# The labels that mappings give are digests, which mean the same node in every file.
-_OUR_LABEL = "_:b[0-9a-f]{20}"
+_SIZES = "sizes.json"
 
 
 @dataclass(frozen=True)
@@ -49,26 +42,36 @@ class Stored:
 
 @contextmanager
 def stored(
-    graphs: Sequence[Path], pages: Pages, cache: Path, tell: Callable[[str], None]
+    graphs: Sequence[Path],
+    pages: Pages,
+    cache: Path,
+    tell: Callable[[str], None],
+    cancel: threading.Event | None = None,
 ) -> Iterator[Stored]:
-    """The union of the graphs, loaded unless it already is, and kept for this block."""
-    key, shelf = _key(graphs), cache / "served"
+    """The union of the graphs, loaded unless it already is, and kept for this block.
+
+    With `cancel`, loading runs at a low priority, and stops when that is set.
+    """
+    key, root = _key(graphs), cache / "served"
     with ExitStack() as stack:
-        if not _is_writable(shelf):
-            shelf = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="marc2tab-")))
-        folder = shelf / key
+        if not _is_writable(root):
+            root = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="marc2tab-")))
+        folder = root / key
         index = folder / index_name(pages)
-        with _writing_in(shelf), FileLock(shelf / "lock"):
+        with writing_to(root), FileLock(root / "lock"):
             if not _is_whole(folder):
                 tell(f"Loading {', '.join(map(str, graphs))}. Later starts will reuse this work.")
-                _load(graphs, folder, pages)
+                _load(graphs, folder, pages, cancel)
             if not index.exists():
-                _write_index(folder, pages)
+                for earlier in () if _is_claimed(folder) else folder.glob("index-*"):
+                    earlier.unlink()
+                _in_worker(cancel, add_index, folder, pages)
             claim = folder / f"{secrets.token_hex(8)}.lock"
             stack.callback(claim.unlink, missing_ok=True)
-            stack.enter_context(FileLock(claim))
-            _clear_idle(shelf)
-        yield Stored(key, folder / _TRIPLES, index, folder / _OXIGRAPH, folder / DUMP)
+            # The thread of the last request that reads the store releases it.
+            stack.enter_context(FileLock(claim, thread_local=False))
+            _clear_idle(root)
+        yield Stored(key, folder / TRIPLES, index, folder / OXIGRAPH, folder / DUMP)
 
 
 def _key(graphs: Sequence[Path]) -> str:
@@ -81,23 +84,14 @@ def _key(graphs: Sequence[Path]) -> str:
             parts.append((file_checksum(path), base))
         except OSError as error:
             raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    return key_of(parts)
+    return key_of(parts, program() and version("oxigraph"))
 
 
-def _is_writable(shelf: Path) -> bool:
+def _is_writable(root: Path) -> bool:
     with suppress(OSError):
         # A full graph is not for the machine's other users either.
-        shelf.mkdir(mode=0o700, parents=True, exist_ok=True)
-    return os.access(shelf, os.W_OK)
-
-
-@contextmanager
-def _writing_in(shelf: Path) -> Iterator[None]:
-    try:
-        with writing_to(shelf):
-            yield
-    except sqlite3.OperationalError as error:
-        raise OutputError(f"Cannot write {shelf}: {error}.") from error
+        root.mkdir(mode=0o700, parents=True, exist_ok=True)
+    return os.access(root, os.W_OK)
 
 
 def _is_whole(folder: Path) -> bool:
@@ -107,53 +101,30 @@ def _is_whole(folder: Path) -> bool:
     return False
 
 
-def _load(graphs: Sequence[Path], folder: Path, pages: Pages) -> None:
+def _load(
+    graphs: Sequence[Path], folder: Path, pages: Pages, cancel: threading.Event | None
+) -> None:
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir()
     try:
-        _fill(graphs, folder, pages)
+        _in_worker(cancel, fill, folder, pages, graphs)
         if _key(graphs) != folder.name:
             raise InputError("A graph changed while it was being loaded. Start again.")
     except BaseException:
         shutil.rmtree(folder, ignore_errors=True)
         raise
-    files = [folder / DUMP, folder / _TRIPLES, *(folder / _OXIGRAPH).iterdir()]
+    files = [folder / DUMP, folder / TRIPLES, *(folder / OXIGRAPH).glob("*/*")]
     sizes = {str(path.relative_to(folder)): path.stat().st_size for path in files}
     (folder / _SIZES).write_text(json.dumps(sizes), encoding="utf-8")
 
 
-def _fill(graphs: Sequence[Path], folder: Path, pages: Pages) -> None:
-    statements = sorted_batches(_statements(graphs), folder, os.cpu_count() or 1)
-    ordered = write_blocks(statements, folder / "sorted")
-    with (folder / DUMP).open("wb") as file:
-        write_graph(read_blocks(ordered, keep=True), format_for(DUMP), file, {})
-    with loading_meanwhile(folder / DUMP, folder / _OXIGRAPH):
-        write_triples(folder / _TRIPLES, (block.to_pylist() for block in read_blocks(ordered)))
-        _write_index(folder, pages)
-
-
-def _statements(graphs: Sequence[Path]) -> Iterator[pa.Array]:
-    """With several files, each one's blank node labels get its number in front."""
-    for number, path in enumerate(graphs):
-        for batch in read_statements(path):
-            for before, after in [("^", " "), (r"^\S+ \S+ ", "$")] if len(graphs) > 1 else ():
-                is_ours = pc.match_substring_regex(batch, before + _OUR_LABEL + after)
-                renamed = pc.replace_substring_regex(
-                    batch, f"({before}_:)", rf"\1f{number}x", max_replacements=1
-                )
-                batch = pc.if_else(is_ours, batch, renamed)
-            yield batch
-
-
-def _write_index(folder: Path, pages: Pages) -> None:
-    draft = folder / "index.part"
-    draft.unlink(missing_ok=True)
-    if not _is_claimed(folder):
-        for earlier in folder.glob("index-*"):
-            earlier.unlink()
-    with closing(Triples(folder / _TRIPLES)) as triples:
-        write_index(draft, Reading(triples, pages))
-    draft.replace(folder / index_name(pages))
+def _in_worker(cancel: threading.Event | None, job: Callable[..., None], *values: object) -> None:
+    """In a thread it would slow the pages, keep its memory, and be impossible to stop."""
+    with closing(Worker(is_nice=cancel is not None)) as worker:
+        try:
+            worker.call(job, *values, until=cancel.is_set if cancel else lambda: False)
+        except EOFError:
+            raise InputError("Loading stopped, perhaps for lack of memory.") from None
 
 
 def _is_claimed(folder: Path) -> bool:
@@ -166,9 +137,9 @@ def _is_claimed(folder: Path) -> bool:
     return False
 
 
-def _clear_idle(shelf: Path) -> None:
+def _clear_idle(root: Path) -> None:
     """A folder's time is that of its latest use, as a claim comes and goes in it."""
-    folders = sorted(filter(Path.is_dir, shelf.iterdir()), key=lambda one: -one.stat().st_mtime)
+    folders = sorted(filter(Path.is_dir, root.iterdir()), key=lambda one: -one.stat().st_mtime)
     idle = [folder for folder in folders if not _is_claimed(folder)]
     for folder in set(idle) - set(list(filter(_is_whole, idle))[:MOST_IDLE]):
         shutil.rmtree(folder, ignore_errors=True)

@@ -1,33 +1,36 @@
-"""The triples that pages are made from, in SQLite.
+"""The triples that pages and Triple Pattern Fragments are made from, in SQLite.
 
 Oxigraph answers SPARQL alone: it respells numbers, dates and language tags, renames blank nodes,
 and cannot find the fragments of an IRI.
 """
 
 import sqlite3
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from marc2tab.graph.terms import RDF_TYPE
 
 ALL = -1
 _SCHEMA = """
     CREATE TABLE subjects (id INTEGER PRIMARY KEY, term TEXT);
-    CREATE TABLE predicates (id INTEGER PRIMARY KEY, term TEXT UNIQUE);
+    CREATE TABLE predicates (id INTEGER PRIMARY KEY, term TEXT UNIQUE, uses INTEGER);
     CREATE TABLE triples (s INTEGER, p INTEGER, o TEXT, PRIMARY KEY (s, p, o)) WITHOUT ROWID;
 """
-_IS_NODE = """substr(o, 1, 1) != '"'"""
 _INDEXES = f"""
     CREATE UNIQUE INDEX by_term ON subjects (term);
-    CREATE INDEX by_object ON triples (o, p) WHERE {_IS_NODE};
-    CREATE TABLE size AS SELECT count(*) AS triples FROM triples;
+    CREATE INDEX by_object ON triples (o, p);
+    CREATE TABLE subjects_by_predicate (p INTEGER, s INTEGER, PRIMARY KEY (p, s)) WITHOUT ROWID;
+    INSERT INTO subjects_by_predicate SELECT p, s FROM triples GROUP BY s, p;
+    CREATE TABLE size AS SELECT total(uses) AS triples FROM predicates;
     CREATE TABLE classes AS SELECT o AS term, count(*) AS members FROM triples
         WHERE p = (SELECT id FROM predicates WHERE term = '{RDF_TYPE}') AND o LIKE '<%' GROUP BY o;
 """
-_SUBJECT = "(SELECT id FROM subjects WHERE term = ?)"
-_PREDICATE = "(SELECT id FROM predicates WHERE term = ?)"
+SUBJECT_ID = "(SELECT id FROM subjects WHERE term = ?)"
+PREDICATE_ID = "(SELECT id FROM predicates WHERE term = ?)"
 
 
 def new_database(path: Path) -> sqlite3.Connection:
@@ -44,6 +47,7 @@ def read_database(path: Path) -> sqlite3.Connection:
 def write_triples(path: Path, batches: Iterable[list[str]]) -> None:
     """The triples must be sorted and distinct."""
     predicates: dict[str, int] = {}
+    uses: Counter[int] = Counter()
     last, number = "", 0
     with closing(new_database(path)) as database:
         database.executescript(_SCHEMA)
@@ -57,7 +61,9 @@ def write_triples(path: Path, batches: Iterable[list[str]]) -> None:
                 rows.append((number, predicates.setdefault(predicate, len(predicates)), object_))
             database.executemany("INSERT INTO subjects VALUES (?, ?)", subjects)
             database.executemany("INSERT INTO triples VALUES (?, ?, ?)", rows)
-        database.executemany("INSERT INTO predicates (term, id) VALUES (?, ?)", predicates.items())
+            uses.update(row[1] for row in rows)
+        counted = ((id_, term, uses[id_]) for term, id_ in predicates.items())
+        database.executemany("INSERT INTO predicates VALUES (?, ?, ?)", counted)
         database.executescript(_INDEXES)
 
 
@@ -75,8 +81,11 @@ class Triples:
     def close(self) -> None:
         self._database.close()
 
+    def rows(self, sql: str, *values: object) -> list[Any]:
+        return self._database.execute(sql, values).fetchall()
+
     def _column(self, sql: str, *values: object) -> list[str]:
-        return [row[0] for row in self._database.execute(sql, values)]
+        return [row[0] for row in self.rows(sql, *values)]
 
     def size(self) -> int:
         return int(self._column("SELECT triples FROM size")[0])
@@ -100,21 +109,21 @@ class Triples:
         return term in self.predicates or self.is_subject(term) or any(self.predicates_to(term))
 
     def objects(self, subject: str, predicate: str, limit: int) -> list[str]:
-        sql = f"SELECT o FROM triples WHERE s = {_SUBJECT} AND p = {_PREDICATE} LIMIT ?"
+        sql = f"SELECT o FROM triples WHERE s = {SUBJECT_ID} AND p = {PREDICATE_ID} LIMIT ?"
         return self._column(sql, subject, predicate, limit)
 
     def subjects(self, predicate: str, object_: str, limit: int) -> list[str]:
         sql = (
             "SELECT term FROM triples CROSS JOIN subjects ON id = s "
-            f"WHERE o = ? AND {_IS_NODE} AND p = {_PREDICATE} LIMIT ?"
+            f"WHERE o = ? AND p = {PREDICATE_ID} LIMIT ?"
         )
         return self._column(sql, object_, predicate, limit)
 
     def predicates_from(self, subject: str) -> Iterator[str]:
-        return self._predicates(f"s = {_SUBJECT}", subject)
+        return self._predicates(f"s = {SUBJECT_ID}", subject)
 
     def predicates_to(self, object_: str) -> Iterator[str]:
-        return self._predicates(f"o = ? AND {_IS_NODE}", object_)
+        return self._predicates("o = ?", object_)
 
     def _predicates(self, condition: str, node: str) -> Iterator[str]:
         """Jumps from one to the next, where DISTINCT would read every triple of a hub."""
@@ -132,7 +141,7 @@ class Triples:
 
     def description(self, iri: str) -> list[str]:
         """The triples of a resource, of its fragments, and of the blank nodes that these reach."""
-        sql = f"SELECT p, o FROM triples WHERE s = {_SUBJECT}"
+        sql = f"SELECT p, o FROM triples WHERE s = {SUBJECT_ID}"
         waiting, triples = [iri, *self.fragments(iri)], []
         seen: set[str] = set()
         while waiting:

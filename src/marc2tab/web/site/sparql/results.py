@@ -5,38 +5,36 @@ import io
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
-from itertools import islice
-from typing import Any, NamedTuple
-
-import pyoxigraph
+from itertools import chain, islice
+from pathlib import Path
+from typing import NamedTuple
 
 from marc2tab.errors import OutputError
-from marc2tab.graph.parsing import BadSyntaxError, Speller
+from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
 from marc2tab.graph.rdfxml import protect_spaces
-from marc2tab.graph.terms import parse_literal
-from marc2tab.project.query_vetting import Refusal, unparsed, vetted
+from marc2tab.graph.terms import parse_literal, spell_literal
+from marc2tab.project.query_vetting import Refusal
 from marc2tab.textfiles import as_plain_cell
 from marc2tab.web.site import formats
 from marc2tab.web.site.formats import HTML, Offer
+from marc2tab.web.site.sparql.engine import MOST_BYTES, Limits, makes_graph, results, too_large
 
-MOST_BYTES = 50_000_000
 ROWS_ON_A_PAGE = 200
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_IN_PARTS = "Ask for it in parts with LIMIT and OFFSET, or download the dump."
+_INTEGER = "http://www.w3.org/2001/XMLSchema#integer"
 Row = Sequence[str]
 """Terms as N-Triples spells them. An unbound variable is empty."""
 
 
 @dataclass(frozen=True)
 class Question:
+    store: Path
     query: str
     for_tables: Offer | None
     """The format that the client prefers for SELECT and ASK, if it takes any."""
     for_graphs: Offer | None
-    default_graphs: Sequence[str]
-    named_graphs: Sequence[str]
-    most_rows: int
     prefixes: Mapping[str, str]
 
 
@@ -54,52 +52,40 @@ class Table(NamedTuple):
     downloads: Sequence[Offer]
 
 
-def answer(store: Any, question: Question) -> Document | Table:
+def answer(question: Question, limits: Limits) -> Document | Table:
     try:
-        return _written(_results(store, question), question)
+        with closing(results(question.store, question.query, limits)) as lines:
+            return _written(lines, question, limits.rows)
     except (OutputError, BadSyntaxError) as error:
         raise Refusal(406, str(error)) from None
 
 
-def _results(store: Any, question: Question) -> Any:
-    query, dataset = vetted(question.query), {}
-    try:
-        if question.default_graphs or question.named_graphs:
-            dataset = {
-                "default_graph": list(map(pyoxigraph.NamedNode, question.default_graphs)),
-                "named_graphs": list(map(pyoxigraph.NamedNode, question.named_graphs)),
-            }
-    except ValueError:
-        raise Refusal(400, "default-graph-uri and named-graph-uri must be IRIs.") from None
-    try:
-        return store.query(query, **dataset)
-    except SyntaxError as error:
-        raise unparsed(query, error) from None
-
-
-def _written(results: Any, question: Question) -> Document | Table:
-    is_graph = isinstance(results, pyoxigraph.QueryTriples)
+def _written(lines: Iterator[str], question: Question, most_rows: int) -> Document | Table:
+    # Reading a line first lets a mistake in the query come before any other refusal.
+    first, is_graph = list(islice(lines, 1)), makes_graph(question.query)
     offers = formats.RDF if is_graph else formats.RESULTS
     offer = question.for_graphs if is_graph else question.for_tables
     if offer is None:
         choices = ", ".join(dict.fromkeys(one.media_types[0] for one in offers))
         raise Refusal(406, f"The results of this query come as {choices}.")
-    if isinstance(results, bool):
-        if offer in (formats.JSON, formats.XML):
-            return Document(offer, _boolean(results, offer).encode())
-        columns, results = ["result"], [[pyoxigraph.Literal(str(results).lower())]]
-    elif is_graph:
+    if is_graph:
         columns = ["subject", "predicate", "object"]
+        cells = (line.removesuffix(" .").split(" ", 2) for line in chain(first, lines))
+    elif first[0] in ("true", "false"):
+        if offer in (formats.JSON, formats.XML):
+            return Document(offer, _boolean(first[0] == "true", offer).encode())
+        columns, cells = ["result"], ([spell_literal(word)] for word in first)
     else:
-        columns = [variable.value for variable in results.variables]
+        columns = [name[1:] for name in first[0].split()]
+        cells = (line.split("\t")[: len(columns)] for line in lines)
     speller = Speller()
-    spelled = (["" if term is None else speller.term(term) for term in row] for row in results)
+    spelled = ([_term(cell, speller) for cell in row] for row in cells)
     if offer == HTML:
-        most = min(ROWS_ON_A_PAGE, question.most_rows)
-        first = list(_limited(islice(spelled, most + 1), most + 1))
+        most = min(ROWS_ON_A_PAGE, most_rows)
+        shown = list(_limited(islice(spelled, most + 1), most + 1))
         downloads = offers if is_graph else (formats.SPREADSHEET, formats.JSON, formats.XML)
-        return Table(columns, first[:most], len(first) > most, downloads)
-    rows = _limited(spelled, question.most_rows)
+        return Table(columns, shown[:most], len(shown) > most, downloads)
+    rows = _limited(spelled, most_rows)
     if is_graph:
         text = formats.rdf_text(map(" ".join, rows), offer, question.prefixes)
     else:
@@ -107,15 +93,33 @@ def _written(results: Any, question: Question) -> Document | Table:
     return Document(offer, text.encode())
 
 
+def _term(cell: str, speller: Speller) -> str:
+    """A term as the engine writes it, in our spelling: `7` gives `"7"^^<…#integer>`."""
+    if not cell or (cell[0] == "<" and cell[1] != "<"):
+        return cell
+    if cell[0] == "_":
+        return speller.blank_node(cell)
+    suffix = cell.rpartition('"')[2]
+    if cell[0] == "<" or (suffix[:1] == "@" and "--" in suffix):
+        raise Refusal(406, "The results hold a triple term or a text direction of RDF 1.2.")
+    # Only in escapes and in the case of subtags does the engine's spelling differ.
+    if cell[0] == '"' and "\\" not in cell and not (suffix[:1] == "@" and "-" in suffix):
+        return cell
+    if cell.removeprefix("-").isdecimal():
+        return spell_literal(cell, datatype=_INTEGER)
+    [triple] = parse([f"<x:s> <x:p> {cell} .".encode()], "text/turtle")
+    return speller.term(triple.object)
+
+
 def _limited(rows: Iterable[Row], most: int) -> Iterator[Row]:
-    """A result is refused, as a client would take one that was cut short for the whole."""
+    """A long result is refused, as a client would take one that was cut short for the whole."""
     size = 0
     for number, row in enumerate(rows, 1):
         size += sum(map(len, row))
         if number > most:
-            raise Refusal(422, f"The result has more than {most:,} rows. {_IN_PARTS}")
+            raise too_large(f"has more than {most:,} rows")
         if size > MOST_BYTES:
-            raise Refusal(422, f"The result is larger than {MOST_BYTES // 10**6} MB. {_IN_PARTS}")
+            raise too_large()
         yield row
 
 

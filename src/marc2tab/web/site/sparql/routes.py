@@ -1,4 +1,4 @@
-"""/sparql: the query operation of the SPARQL 1.1 Protocol, and a page for people."""
+"""/sparql: queries by the SPARQL 1.1 Protocol, its description, and a page for people."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -6,12 +6,12 @@ from typing import Any
 from flask import Blueprint, Response, render_template, request
 from flask.typing import ResponseReturnValue
 
-from marc2tab.graph.terms import Shortener
+from marc2tab.project.pages import QueryExample
 from marc2tab.project.query_vetting import READ_ONLY, Refusal
 from marc2tab.web.site.formats import HTML, RDF, RESULTS, Offer
-from marc2tab.web.site.links import Link
 from marc2tab.web.site.sparql.results import Question, Table
-from marc2tab.web.site.visit import accepted_format, named_format, visit
+from marc2tab.web.site.visit import accepted_format, named_format, rdf_response, site_address, visit
+from marc2tab.web.site.void import DATASET, service_triples
 
 _FORMS = ("application/x-www-form-urlencoded", "multipart/form-data")
 
@@ -20,30 +20,29 @@ routes = Blueprint("sparql", __name__)
 
 @routes.route("/sparql", methods=["GET", "POST"])
 def sparql() -> ResponseReturnValue:
-    queries, for_tables = _queries(), _chosen(RESULTS)
+    here, queries, for_tables = visit(), _queries(), _chosen([*RESULTS, HTML])
     is_page = for_tables == HTML
-    if not any(queries) and (is_page or (request.method != "POST" and accepted_format([HTML]))):
-        return _page()
+    if not any(queries) and (is_page or request.method != "POST"):
+        offer = _chosen([HTML, *RDF])
+        if offer == HTML:
+            return _page()
+        if offer:
+            return rdf_response(service_triples(site_address(), here.triples.size()), offer)
     if len(queries) != 1:
         raise Refusal(400, 'Send one query, as the parameter "query" or as the body of a POST.')
-    pool = visit().edition.pool
     question = Question(
-        queries[0],
-        for_tables,
-        _chosen(RDF),
-        request.values.getlist("default-graph-uri"),
-        request.values.getlist("named-graph-uri"),
-        pool.limits.rows,
-        visit().pages.prefixes,
+        here.store.oxigraph, queries[0], for_tables, _chosen([*RDF, HTML]), here.pages.prefixes
     )
     try:
-        reply = pool.ask(question)
+        _check_dataset()
+        reply = here.pool.ask(question)
     except Refusal as refusal:
         if not is_page:
             raise
-        return _page(query=queries[0], mistake=refusal.message), refusal.status
+        return _page(query=queries[0], mistake=refusal.message), refusal.status, refusal.headers
     if isinstance(reply, Table):
-        return _page(query=queries[0], table=reply, rows=_cells(reply))
+        rows = [list(map(here.links.cell, row)) for row in reply.rows]
+        return _page(query=queries[0], table=reply, rows=rows)
     return Response(reply.content, mimetype=reply.offer.media_types[0])
 
 
@@ -62,28 +61,36 @@ def _queries() -> list[str]:
 
 def _chosen(offers: Sequence[Offer]) -> Offer | None:
     """Client libraries send words of their own as the format, so an unknown one is no mistake."""
-    return named_format([*offers, HTML]) or accepted_format([*offers, HTML])
+    return named_format(offers) or accepted_format(offers)
+
+
+def _check_dataset() -> None:
+    """Query forms send these empty. The only graph that can be named is the one served."""
+    for parameter in ("default-graph-uri", "named-graph-uri"):
+        for iri in filter(str.strip, request.values.getlist(parameter)):
+            if parameter == "named-graph-uri" or iri != site_address() + DATASET:
+                message = f"There is no graph {iri}. All is in the default graph"
+                raise Refusal(400, f"{message}, so leave {parameter} out.")
+
+
+def _examples() -> list[QueryExample]:
+    """Those that fit the graph. The profile that describes most of it comes first."""
+    here = visit()
+    sizes = here.index.sizes_by_place()
+
+    def members(example: QueryExample) -> int:
+        return sum(sizes.get(place, 0) for place in example.kinds)
+
+    fitting = (
+        example
+        for example in here.pages.examples
+        if (members(example) or not example.kinds)
+        and all(map(here.triples.mentions, example.terms))
+    )
+    return sorted(fitting, key=members, reverse=True)
 
 
 def _page(**values: Any) -> str:
-    here = visit()
-    examples = [one for one in here.pages.examples if all(map(here.triples.mentions, one.terms))]
+    examples = _examples()
     values.setdefault("query", examples[0].query if examples else "")
-    return render_template(
-        "sparql.html", examples=examples, limits=here.edition.pool.limits, **values
-    )
-
-
-def _cells(table: Table) -> list[list[Link]]:
-    here = visit()
-    shorten = Shortener(here.pages.prefixes)
-
-    def cell(term: str) -> Link:
-        if term[:1] in "_":
-            return Link(term)
-        link = here.links.link(term)
-        if term[0] == '"':
-            return link
-        return Link(shorten(term).strip("<>"), link.href, [] if link.text in term else [link.text])
-
-    return [list(map(cell, row)) for row in table.rows]
+    return render_template("sparql.html", examples=examples, limits=visit().pool.limits, **values)
