@@ -27,6 +27,7 @@ PAGES = """
       Instance:
         class: ex:Instance
         fragment: Inst*
+        search: ex:title/ex:main
         sections:
           Edition: {Of: ex:of}
       Person:
