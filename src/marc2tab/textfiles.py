@@ -57,11 +57,11 @@ def decode_narrow(data: bytes) -> tuple[str, str]:
         return decode_windows_1252(data), "cp1252"
 
 
-def is_mostly_utf8(data: bytes) -> bool:
-    """Whether sound multi-byte characters outnumber faults, as they never do in a code page."""
+def is_mostly_utf8(data: bytes, margin: int = 0) -> bool:
+    """Whether there are as many sound multi-byte characters as faults, which no code page has."""
     sound = data.decode(errors="ignore")
     faults = len(data.decode(errors="replace")) - len(sound)
-    return len(sound) - len(sound.encode("ascii", "ignore")) > faults
+    return len(sound) - len(sound.encode("ascii", "ignore")) >= max(1, faults + margin)
 
 
 def decode_windows_1252(data: bytes) -> str:

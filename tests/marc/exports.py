@@ -150,12 +150,12 @@ def records_in(folder, data):
     return [record for batch in batches_in(folder, data) for record in parse(batch)]
 
 
-def file_notices(folder, data):
-    return [notice.kind for batch in batches_in(folder, data) for notice in batch.notices]
+def file_problems(folder, data):
+    return [problem.kind for batch in batches_in(folder, data) for problem in batch.problems]
 
 
 def kinds(record):
-    return [notice.kind for notice in record.notices]
+    return [problem.kind for problem in record.problems]
 
 
 def subfields(record, tag):

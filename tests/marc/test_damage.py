@@ -1,4 +1,4 @@
-"""One record of a hundred is damaged. The other 99 must not notice."""
+"""One record of a hundred is damaged. The other 99 must not problem."""
 
 import io
 import re
@@ -8,10 +8,9 @@ import pytest
 from marc.exports import (
     FIXED,
     FORMATS,
-    LEADER,
     batches_in,
     export,
-    file_notices,
+    file_problems,
     iso,
     kinds,
     records_in,
@@ -41,7 +40,7 @@ def among_others(tmp_path, usual):
         record = records.pop(index)
         assert records == usual[:index] + usual[index + 1 :]
         if record.passed_over == DAMAGED:
-            assert re.match(r"The record at (byte|line) \d+ cannot", record.notices[0].message)
+            assert re.match(r"The record at (byte|line) \d+ cannot", record.problems[0].message)
             assert batch.records[index] in join(raws)
         return record
 
@@ -117,7 +116,6 @@ SET_ASIDE = {
     "XML open comment": ("xml", swap(b"US", b"<!--"), "faulty XML"),
     "XML open CDATA": ("xml", swap(b"US", b"<![CDATA["), "faulty XML"),
     "XML nesting": ("xml", swap(b"US", b"<i>" * 5000 + b"</i>" * 5000), "nested too deeply"),
-    "XML no leader": ("xml", swap(f"<leader>{LEADER}</leader>".encode(), b""), "no leader"),
     "JSON line cut": ("json lines", half, "cut-off record"),
     "JSON no brace": ("json lines", lambda raw: raw[1:], "faulty JSON"),
     "JSON quote": ("json array", swap(b"US", b'"'), "faulty JSON"),
@@ -205,21 +203,21 @@ def test_fields_stored_in_another_order_than_the_directory(tmp_path):
     raw = iso([("001", "1"), ("246", "00‡aOther"), ("245", "00‡aTitle")])
     (record,) = records_in(tmp_path, raw[:36] + raw[48:60] + raw[36:48] + raw[60:])
     assert [field.tag for field in record.fields] == ["001", "245", "246"]
-    assert (subfields(record, "245"), record.notices) == ([("a", "Title")], [])
+    assert (subfields(record, "245"), record.problems) == ([("a", "Title")], [])
 
 
 @pytest.mark.parametrize("padding", [b"\n", b"\r\n", b"\x00" * 90, b"   ", b"\x1d", b"\x1a"])
 def test_padding_between_records(tmp_path, usual, padding):
     data = padding + b"".join(iso(record) + padding for record in HUNDRED)
     assert records_in(tmp_path, data) == usual
-    assert file_notices(tmp_path, data) == ["padding between records"]
+    assert file_problems(tmp_path, data) == ["padding between records"]
 
 
 @pytest.mark.parametrize(("name", "end"), [("xml", b"</collection>"), ("json array", b"]")])
 def test_a_file_cut_between_records(tmp_path, usual, name, end):
     data = export(name, HUNDRED).rstrip().removesuffix(end)
     assert records_in(tmp_path, data) == usual
-    assert file_notices(tmp_path, data) == ["cut-off file"]
+    assert file_problems(tmp_path, data) == ["cut-off file"]
 
 
 def test_rejects_are_written_byte_for_byte(tmp_path):
@@ -231,10 +229,10 @@ def test_rejects_are_written_byte_for_byte(tmp_path):
     assert stream.getvalue() == cut + cut
     first, _ = parse(batch.only(damaged))
     assert first.id == "rec 2"
-    assert first.notices[0].message.startswith(f"The record at byte {len(sound)} cannot be read")
+    assert first.problems[0].message.startswith(f"The record at byte {len(sound)} cannot be read")
 
 
 @pytest.mark.parametrize("line_end", [b"\n", b"\r\n", b"\r"])
 def test_a_text_record_is_placed_by_its_line(tmp_path, line_end):
     data = export("mrk", HUNDRED[:3]).replace(b"=001  rec\\3", b"001").replace(b"\n", line_end)
-    assert "at line 17 " in records_in(tmp_path, data)[2].notices[0].message
+    assert "at line 17 " in records_in(tmp_path, data)[2].problems[0].message

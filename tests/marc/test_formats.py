@@ -2,6 +2,7 @@ import gzip
 import json
 import pickle
 import unicodedata
+from dataclasses import replace
 from xml.sax.saxutils import escape
 
 import pytest
@@ -16,7 +17,7 @@ from marc.exports import (
     batches_in,
     collection,
     export,
-    file_notices,
+    file_problems,
     iso,
     kinds,
     marc_json,
@@ -26,7 +27,7 @@ from marc.exports import (
     subfields,
     xml,
 )
-from marc2tab.marc import DAMAGED, Field, inputs, parse
+from marc2tab.marc import DAMAGED, Field, archives, parse
 
 WESTERN = [serial(number) for number in range(1, 6)]
 WORLDWIDE = [*WESTERN, serial(6, "Việt Nam, Łódź, Морские приливы, 潮汐 𠀋")]
@@ -39,7 +40,7 @@ def expected(tmp_path):
 
 def test_a_record_reads_as_written(expected):
     record = expected[0]
-    assert (record.leader, record.id, record.notices) == (LEADER, "rec 1", [])
+    assert (record.leader, record.id, record.problems) == (LEADER, "rec 1", [])
     assert record.fields[1] == Field("008", 2, "", FIXED.rstrip(), [])
     title = [("a", "Marées et Küsten :"), ("b", '"R&D" <1> {acute} a\\b ^2')]
     assert record.fields[3] == Field("245", 4, "00", "", title)
@@ -51,7 +52,7 @@ def test_a_record_reads_as_written(expected):
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 def test_every_format_gives_equal_records(tmp_path, expected, name, pack):
     assert records_in(tmp_path, pack(export(name, WORLDWIDE))) == expected
-    assert file_notices(tmp_path, pack(export(name, WORLDWIDE))) == []
+    assert file_problems(tmp_path, pack(export(name, WORLDWIDE))) == []
 
 
 @pytest.mark.parametrize("name", ["iso", *TEXT_FORMATS])
@@ -71,7 +72,7 @@ def test_text_as_editors_save_it(tmp_path, expected, name, encoding, mark, line_
     data = (mark + export(name, WORLDWIDE).decode().replace("\n", line_end)).encode(encoding)
     (batch,) = batches_in(tmp_path, data)
     assert list(parse(batch)) == expected
-    assert batch.notices == []
+    assert batch.problems == []
     assert all(raw in data for raw in batch.records)
 
 
@@ -79,7 +80,7 @@ def test_text_as_editors_save_it(tmp_path, expected, name, encoding, mark, line_
 def test_windows_1252_is_read_and_reported_once(tmp_path, expected, name):
     data = export(name, WESTERN).decode().encode("cp1252")
     assert records_in(tmp_path, data) == expected[:5]
-    assert file_notices(tmp_path, data) == ["encoding guessed"]
+    assert file_problems(tmp_path, data) == ["encoding guessed"]
 
 
 @pytest.mark.parametrize("name", FORMATS)
@@ -94,7 +95,7 @@ def test_chunk_boundaries_change_nothing(tmp_path, monkeypatch, name):
     data = export(name, WORLDWIDE)
     whole = batches_in(tmp_path, data)
     for size in range(200, 700, 7):
-        monkeypatch.setattr(inputs, "CHUNK_BYTES", size)
+        monkeypatch.setattr(archives, "CHUNK_BYTES", size)
         assert batches_in(tmp_path, data) == whole
 
 
@@ -135,7 +136,7 @@ def sru(*records):
 def test_xml_wrappers(tmp_path, expected, wrap, prefix):
     data = wrap(xml(serial(1), prefix=prefix).decode())
     assert records_in(tmp_path, data) == expected[:1]
-    assert file_notices(tmp_path, data) == []
+    assert file_problems(tmp_path, data) == []
 
 
 def test_oai_records_that_hold_no_usable_marc(tmp_path):
@@ -159,7 +160,7 @@ def test_a_record_that_quotes_a_deleted_header_is_not_deleted(tmp_path):
 def test_a_server_error_is_quoted(tmp_path):
     data = b'<OAI-PMH><error code="badVerb">No such verb</error></OAI-PMH>'
     (batch,) = batches_in(tmp_path, data)
-    assert batch.notices[0].message == 'The response reports an error: "No such verb".'
+    assert batch.problems[0].message == 'The response reports an error: "No such verb".'
 
 
 @pytest.mark.parametrize(
@@ -217,8 +218,8 @@ def test_tags_choose_fields_and_change_nothing_else(tmp_path, name):
     (batch,) = batches_in(tmp_path, export(name, [[*serial(1), ("650", " 0‡a‡xTides")]]))
     (whole,), (part,) = parse(batch), parse(pickle.loads(pickle.dumps(batch)), frozenset({"245"}))
     assert kinds(whole) == ["empty subfield"]
-    whole.fields = [whole.fields[3]]
-    assert part == whole
+    assert part.fields == [whole.fields[3]]
+    assert part == replace(whole, positions=[4])
 
 
 def test_an_entity_reads_no_file(tmp_path):
@@ -229,3 +230,8 @@ def test_an_entity_reads_no_file(tmp_path):
     first, second = records_in(tmp_path, doctype + b"<collection>" + records + b"</collection>")
     assert (first.passed_over, kinds(first), second.id) == (DAMAGED, ["XML entity"], "rec 2")
     assert "hidden" not in repr(first)
+
+
+@pytest.mark.parametrize("body", ['<error code="noRecordsMatch">None</error>', "<ListRecords/>"])
+def test_a_harvest_that_found_nothing_is_no_problem(tmp_path, body):
+    assert file_problems(tmp_path, f"<OAI-PMH>{body}</OAI-PMH>".encode()) == []

@@ -1,6 +1,10 @@
+import bz2
 import gzip
+import io
+import lzma
 import os
 import sys
+import tarfile
 import zipfile
 from dataclasses import replace
 from pathlib import Path
@@ -8,7 +12,17 @@ from types import SimpleNamespace
 
 import pytest
 
-from marc.exports import batches_in, export, file_notices, iso, mrk, records_in, serial, xml, zipped
+from marc.exports import (
+    batches_in,
+    export,
+    file_problems,
+    iso,
+    mrk,
+    records_in,
+    serial,
+    xml,
+    zipped,
+)
 from marc2tab.errors import InputError
 from marc2tab.marc import DAMAGED, input_files, limits, parse, read_batches
 
@@ -44,7 +58,7 @@ def test_a_folder_with_archives_and_other_files(tmp_path):
     assert [
         (
             Path(batch.file).relative_to(tmp_path).as_posix(),
-            [record.id for record in parse(batch)] + [notice.kind for notice in batch.notices],
+            [record.id for record in parse(batch)] + [problem.kind for problem in batch.problems],
         )
         for batch in batches
     ] == [
@@ -99,7 +113,7 @@ def test_a_file_that_is_not_marc_says_what_it_is(tmp_path, data, reason):
 
 @pytest.mark.parametrize("data", [b"<collection/>", b"<collection></collection>", b"[]"])
 def test_a_file_without_records_says_so(tmp_path, data):
-    assert file_notices(tmp_path, data) == ["no records"]
+    assert file_problems(tmp_path, data) == ["no records"]
 
 
 def test_a_cut_off_gzip_file_gives_what_it_has(tmp_path):
@@ -107,7 +121,7 @@ def test_a_cut_off_gzip_file_gives_what_it_has(tmp_path):
     *whole, last = records_in(tmp_path, data)
     assert [record.id for record in whole] == [f"rec {number}" for number in range(len(whole))]
     assert (len(whole) > 20, last.passed_over) == (True, DAMAGED)
-    assert file_notices(tmp_path, data) == ["cut-off file"]
+    assert file_problems(tmp_path, data) == ["cut-off file"]
 
 
 @pytest.mark.parametrize(
@@ -131,7 +145,7 @@ def test_limit_on_record_size(tmp_path):
 
 def test_limit_on_faults(tmp_path):
     (record,) = records_in(tmp_path, mrk(serial(1, "‡" * (limits.FAULTS + 2) + "x")))
-    assert (record.passed_over, record.notices[0].kind) == (DAMAGED, "too many faults")
+    assert (record.passed_over, record.problems[0].kind) == (DAMAGED, "too many faults")
 
 
 def test_limit_on_nested_archives(tmp_path):
@@ -141,8 +155,47 @@ def test_limit_on_nested_archives(tmp_path):
         batches_in(tmp_path, gzip.compress(data))
 
 
-@pytest.mark.parametrize("pack", [gzip.compress, lambda data: zipped({"a": data})])
+@pytest.mark.parametrize(
+    "pack", [gzip.compress, bz2.compress, lzma.compress, lambda data: zipped({"a": data})]
+)
 def test_limit_on_expansion(tmp_path, monkeypatch, pack):
     monkeypatch.setattr(limits, "EXPANSION_ALLOWANCE", 100_000)
     with pytest.raises(InputError, match="expands to more than 500 times"):
         batches_in(tmp_path, pack(iso(serial(1)) + bytes(2_000_000)))
+
+
+def tarred(members):
+    stream = io.BytesIO()
+    with tarfile.open(fileobj=stream, mode="w") as archive:
+        for name, data in members.items():
+            header = tarfile.TarInfo(name)
+            header.size = len(data)
+            archive.addfile(header, io.BytesIO(data))
+    return stream.getvalue()
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress, bz2.compress, lzma.compress])
+def test_a_tar_dump(tmp_path, pack):
+    members = {"./b.xml": xml(serial(1)), "./._b.xml": b"?", "README": b"Hello"}
+    batches = batches_in(tmp_path, pack(tarred(members | {"a.gz": gzip.compress(iso(serial(2)))})))
+    assert [
+        (Path(batch.file).name, [record.id for record in parse(batch)]) for batch in batches
+    ] == [
+        ("b.xml", ["rec 1"]),
+        ("README", []),
+        ("a.gz", ["rec 2"]),
+    ]
+
+
+@pytest.mark.parametrize("length", [600, 1024, 1100])
+def test_a_cut_off_tar_file_is_refused(tmp_path, length):
+    with pytest.raises(InputError, match="the archive is damaged"):
+        batches_in(tmp_path, tarred({"a": iso(serial(1)), "b": iso(serial(2))})[:length])
+
+
+@pytest.mark.parametrize("pack", [bz2.compress, lzma.compress])
+def test_damage_in_bz2_and_xz(tmp_path, pack):
+    data = pack(iso(serial(1)))
+    assert file_problems(tmp_path, data + data[:-30])[-1] == "cut-off file"
+    with pytest.raises(InputError, match="the archive is damaged"):
+        batches_in(tmp_path, data[:80] + b"XX" + data[82:])

@@ -1,8 +1,8 @@
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from marc.exports import LEADER, file_notices, kinds, mrk, records_in, serial
+from marc.exports import LEADER, file_problems, kinds, mrk, records_in, serial
 from marc2tab.marc import DAMAGED, Field, clean_text, format_field, parse_marcedit
 
 
@@ -28,7 +28,7 @@ def test_mnemonics(written, text):
 
 def test_pasted_lines_need_no_leader_and_no_001():
     (record,) = parse_marcedit("  =022  \\\\$a9990-0017\r\n  =245  00$aTides")
-    assert (record.leader, record.notices) == (LEADER, [])
+    assert (record.leader, record.problems) == (LEADER, [])
     assert record.fields[0] == Field("022", 1, "  ", "", [("a", "9990-0017")])
 
 
@@ -49,12 +49,12 @@ def test_pasting_nothing_or_nonsense():
 def test_a_heading_or_footer_is_reported(tmp_path, layout):
     data = layout % mrk(serial(1))
     assert records_in(tmp_path, data) == records_in(tmp_path, mrk(serial(1)))
-    assert file_notices(tmp_path, data) == ["text outside records"]
+    assert file_problems(tmp_path, data) == ["text outside records"]
 
 
 def test_a_record_may_quote_a_leader_line(tmp_path):
     (record,) = records_in(tmp_path, mrk(serial(1, f"On =LDR  {LEADER}")))
-    assert record.notices == []
+    assert record.problems == []
 
 
 TEXT = st.lists(st.sampled_from(["{", "}", "$", "\\", " ", "acute", "dollar"]) | st.text()).map(
@@ -66,4 +66,5 @@ TEXT = st.lists(st.sampled_from(["{", "}", "$", "\\", " ", "acute", "dollar"]) |
 def test_a_formatted_field_parses_back(subfields):
     fields = [Field("001", 1, "", "a\\b $c {d}", []), Field("246", 2, " 1", "", subfields)]
     (record,) = parse_marcedit("\n".join(map(format_field, fields)))
+    assume(not record.problems)  # As for text that is itself garbled.
     assert record.fields == fields

@@ -42,8 +42,8 @@ def mutate(data, edits):
 
 def check_promises(record):
     assert (len(record.leader), len(record.digest)) == (24, 32)
-    assert record.passed_over != DAMAGED or record.notices
-    assert all("".join(notice).isprintable() for notice in record.notices)
+    assert record.passed_over != DAMAGED or record.problems
+    assert all("".join(problem).isprintable() for problem in record.problems)
     assert record.id == clean_text(record.id)
     for position, field in enumerate(record.fields, 1):
         assert (len(field.tag), field.position) == (3, position)
@@ -70,4 +70,4 @@ def test_mutated_files(tmp_path_factory, name, edits):
         assert len(records) == len(batch.records)
         for record, bare in zip(records, parse(batch, frozenset()), strict=True):
             check_promises(record)
-            assert bare == replace(record, fields=[])
+            assert bare == replace(record, positions=[])

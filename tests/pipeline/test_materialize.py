@@ -216,4 +216,4 @@ def test_real_records_convert_with_counts_that_add_up(here, shared, name):
     read, described, passed_over = counts["records"].values()
     assert read == described + sum(passed_over.values()) > 0
     assert len(strict_lines("graph.nt")) == counts["triples"]
-    assert len(problems()) == sum(counts["problems"].values())
+    assert sum(bool(row["file"]) for row in problems()) == sum(counts["problems"].values())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -31,6 +32,22 @@ def project_options(command: Command) -> Command:
     command = click.option("--mappings", type=path, metavar="DIR", help=text)(command)
     text = "The project's settings. Default: config.ini, if the current folder has one."
     return click.option("--config", type=path, metavar="FILE", help=text)(command)
+
+
+def encoding_option(command: Command) -> Command:
+    text = (
+        "The encoding of records that are not in UTF-8, such as cp1251, gbk or iso-5426. "
+        "Default: the one in config.ini, or else MARC-8 or Windows-1252, as each file shows."
+    )
+    return click.option("--encoding", metavar="NAME", help=text)(command)
+
+
+def settings(config: Path | None, mappings: Path | None, encoding: str | None) -> "Config":
+    """config.ini, as the flags override it."""
+    from marc2tab.project.config import load_config
+
+    loaded = load_config(config, mappings)
+    return loaded if encoding is None else replace(loaded, encoding=encoding)
 
 
 def jobs_option(command: Command) -> Command:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from marc2tab.marc import DAMAGED
+from marc2tab.marc import DAMAGED, UNKNOWN_ENCODING
 from marc2tab.mistakes import counted, printable, short_path
+from marc2tab.pipeline.accounts import AUTHORITY_USED
 from marc2tab.pipeline.materialize import Companions
 from marc2tab.pipeline.report import RunReport
 
@@ -25,7 +26,8 @@ def _lines(report: RunReport, output: Path | None) -> Iterator[str]:
             if companions and reason == DAMAGED
             else ""
         )
-        yield f"{number:>12,}   passed over: {reason}{where}"
+        outcome = "read as authorities" if reason == AUTHORITY_USED else f"passed over: {reason}"
+        yield f"{number:>12,}   {outcome}{where}"
     target = short_path(output) if output else "standard output"
     yield _line(report.triples, "triple", f"written to {target}")
     total = report.problems.total()
@@ -33,6 +35,10 @@ def _lines(report: RunReport, output: Path | None) -> Iterator[str]:
     yield _line(total, "problem", where)
     for kind, number in report.as_dict()["problems"].items():
         yield f"{number:>12,}   {kind}"
+    if unread := report.unread_problems.total():
+        yield _line(unread, "fault", "in fields that are not read; --all-problems lists them")
+    if companions and (first := report.first_of_kind.get(UNKNOWN_ENCODING)):
+        yield problem_line(first)
     if total and not companions:
         yield from map(problem_line, report.first_problems)
         if total > len(report.first_problems) or DAMAGED in reasons:
@@ -47,8 +53,6 @@ def _line(number: int, noun: str, rest: str) -> str:
 
 
 def _why_nothing(reasons: dict[str, int], profiles: list[str]) -> str:
-    if not reasons:
-        return "Nothing was described, because the input holds no records."
     return (
         f"Nothing was described by {' or '.join(profiles)}. The commonest reason: "
         f"{next(iter(reasons))}. Is this the right input, and the right profile (-p)?"

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from marc2tab.marc import limits
+from marc2tab.marc.charsets import REMEDY
 from marc2tab.marc.record import Problem
 
 DELIMITER = "\x1f"
+UNKNOWN_ENCODING = "unknown encoding"
 
 Spans = Iterator[tuple[int, int]]
 """Where whole records start and end in a buffer. Until the buffer holds the end of the file,
@@ -28,10 +30,11 @@ class Draft:
     tags: list[str] = field(default_factory=list)
     contents: list[str] = field(default_factory=list)
     """Of each field, as ISO 2709 has it: indicators, then DELIMITER, code and text."""
-    notices: list[Problem] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
     passed_over: str = ""
     id: str = ""
     """For a record whose 001 is not among its fields."""
+    is_iso_2709: bool = False
 
     def add(self, tag: str, content: str) -> None:
         if tag not in ("LDR", "000"):
@@ -43,13 +46,20 @@ class Draft:
             raise DamageError("records run together", "it has two leaders")
 
     def note(self, kind: str, field: str, value: str, message: str) -> None:
-        if len(self.notices) == limits.FAULTS:
+        if len(self.problems) == limits.FAULTS:
             raise DamageError("too many faults", f"it has more than {limits.FAULTS:,} faults")
-        self.notices.append(Problem(kind, shown(field), shown(value), _printable(message)))
+        self.problems.append(Problem(kind, shown(field), shown(value), _printable(message)))
 
     def note_faulty_code(self, tag: str, subfield: str) -> None:
         message = "The subfield was left out because its code is not one letter a-z or digit."
         self.note("faulty subfield code", tag, DELIMITER + subfield, message)
+
+    def note_unknown_encoding(self, suggestion: str) -> None:
+        message = (
+            "The record's encoding is not UTF-8, MARC-8 or Windows-1252, so its letters are "
+            f"wrong. To mend them, {REMEDY}.{suggestion}"
+        )
+        self.note(UNKNOWN_ENCODING, "", "", message)
 
     def indicators(self, tag: str, first: str, second: str) -> tuple[str, str]:
         """One character each, from a format that names its indicators and lets them be longer."""

@@ -36,16 +36,23 @@ _SIGNATURES = {
     rb"\xd0\xcf\x11\xe0": "an Excel or Word file",
     rb"\{\\rtf": "a Rich Text document; save it as plain text",
     rb"\x89PNG|\xff\xd8\xff|GIF8": "an image",
-    rb"(?s:.{257})ustar": "a tar archive; unpack it first",
-    rb"BZh\d|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd": "an archive that is neither gzip nor zip; "
-    "unpack it first",
+    rb"7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd": "a 7z, RAR or Zstandard archive; unpack it first",
     rb"PAR1|SQLite format": "a database or Parquet file",
     rb"\d{5}.M2\.0": "MAB2, which is not MARC 21",
 }
+_ALMA_JSON = rb'(?s)[\[{].*"(?:anies|mms_id)"'
 _TEXT_SIGNATURES = {
     rb"(?i:<!doctype html|<html)": "a web page",
     rb"version https://git-lfs": "a Git LFS pointer; fetch the file with git lfs pull",
     rb"@prefix|PREFIX |(?:<\w+:[^>\s]*>|_:\w+) <": "RDF",
+    _ALMA_JSON: "an answer of Alma's API in JSON; ask for it with "
+    "format=xml, or take the records out with: jq -r '.. | .anies? // empty | .[]'",
+    rb"(?s)<.*(?:turbomarc|<r>\s*<l>)": "turbomarc; convert it with: "
+    "yaz-marcdump -i turbomarc -o marcxml",
+    rb"(?s)<.*<(?:\w+:)?oai_marc[\s>]": "oai_marc, as Aleph's X-Server sends it; convert it with "
+    "the Library of Congress's stylesheet OAIMARC2MARC21slim.xsl",
+    rb"\d{5}[a-z]{2}.{17}\s+\d{3} ": "YAZ's line format; convert it with: "
+    "yaz-marcdump -i line -o marcxml",
     rb"[\[{]": "JSON that is not MARC-in-JSON",
     rb"(?:LDR|LEADER|000|\d{5}[a-z]{2}).*\s+001": "a display of MARC; export the records instead",
     rb"[^\r\n,;\t\x00]*([,;\t]).*[\r\n]+.*\1": "a table (CSV)",
@@ -74,8 +81,10 @@ def recognise(head: bytes) -> str | None:
 
 
 def _recognise_damaged(start: bytes) -> str | None:
-    if re.match(rb"[ -~]{23,25}(?:\w{3}\d{9})+\x1e", start):
+    if re.match(rb"[^\x1e]{23,25}(?:\w{3}\d{9})+\x1e", start):
         return ISO_2709
+    if re.match(_ALMA_JSON, start[:2000]):
+        return None
     first_lines = b"\n".join(start[:20_000].splitlines()[:5])
     if re.search(rb"<\?xml|<(?:\w+:)?(?:collection|record)", first_lines) and _is_marcxml(start):
         return MARCXML

@@ -2,31 +2,51 @@
 
 import codecs
 import re
-from collections.abc import Callable, Iterator, Sequence
-from pathlib import Path
+from collections.abc import Callable, Iterator
 
 from marc2tab.errors import InputError
-from marc2tab.marc import formats, iso2709, limits
+from marc2tab.marc import formats, iso2709, limits, oai
+from marc2tab.marc.archives import InputStream
 from marc2tab.marc.batch import Batch
+from marc2tab.marc.charsets import Charset, named_charset
 from marc2tab.marc.draft import shown
-from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
-from marc2tab.marc.inputs import InputStream, sources
-from marc2tab.marc.record import Problem
+from marc2tab.marc.file_charset import with_charset
+from marc2tab.marc.formats import ISO_2709, MARCXML, TEXT_FORMATS
+from marc2tab.marc.inputs import Inputs, sources
+from marc2tab.marc.plausibility import UTF8, WINDOWS_1252
+from marc2tab.marc.pymarc_input import RecordStream
+from marc2tab.marc.record import OaiHeader, Problem
 from marc2tab.textfiles import decode_narrow, wide_encoding
 
-_BATCH_BYTES = 32 * limits.MEGABYTE
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)["']""")
 
 
 def read_batches(
-    inputs: Sequence[str | Path], size: int, progress: Callable[[int], None] | None = None
+    inputs: Inputs, size: int, progress: Callable[[int], None] | None = None, encoding: str = ""
 ) -> Iterator[Batch]:
     """The records of all inputs, at most `size` at a time and never of two files together.
 
-    `progress` is told of each further number of bytes read from disk.
+    `progress` is told of each further number of bytes read from disk. `encoding` is that of
+    records which are not in UTF-8; without it, each file's own records tell.
     """
+    named = named_charset(encoding)
+    if isinstance(inputs, RecordStream):
+        yield from with_charset(inputs.batches(size), named)
+        return
     for source in sources(inputs, progress):
-        yield from _Framer(source).batches(size)
+        framer = _Framer(source)
+        yield from with_charset(framer.batches(size), _charset(framer.head, named))
+
+
+def _charset(head: bytes, named: Charset) -> Charset:
+    """An XML declaration comes first, unless it gives one of the two that are written by habit."""
+    declaration = _DECLARATION.match(head)
+    try:
+        declared = named_charset(declaration[1].decode() if declaration else "")
+    except InputError:
+        return named
+    is_habit = declared.name in ("", UTF8) or (declared.name == WINDOWS_1252 and named.is_named)
+    return named if is_habit else declared
 
 
 class _Framer:
@@ -39,10 +59,10 @@ class _Framer:
         self.check_end = (
             TEXT_FORMATS[self.format].check_end if self.format in TEXT_FORMATS else None
         )
-        self.encoding = self.wide or self._declared_encoding()
+        self.encoding = self.wide or "utf-8"
         self.line_end = b"\r" if b"\r" in self.head and b"\n" not in self.head else b"\n"
         self.position = 0 if self.format == ISO_2709 else 1
-        self.notices: list[Problem] = []
+        self.problems: list[Problem] = []
         self.noted: set[str] = set()
 
     def batches(self, size: int) -> Iterator[Batch]:
@@ -50,16 +70,18 @@ class _Framer:
             yield self._refuse(formats.looks_like(self.head))
             return
         batch, weight = self._batch(1), 0
-        for raw, position in self._records():
-            if len(batch.records) >= size or weight >= _BATCH_BYTES:
+        for raw, position, header in self._records():
+            if len(batch.records) >= size or weight >= limits.BATCH_BYTES:
                 yield batch
                 batch, weight = self._batch(batch.first_number + len(batch.records)), 0
+            if header:
+                batch.headers[len(batch.records)] = header
             batch.records.append(raw)
             batch.positions.append(position)
             weight += len(raw)
-        if batch.first_number == 1 and not batch.records:
+        if batch.first_number == 1 and not batch.records and not oai.is_list(self.head):
             self._note("no records", "", "The file holds no records.")
-        batch.notices = self.notices
+        batch.problems = self.problems
         yield batch
 
     def _batch(self, first_number: int) -> Batch:
@@ -68,10 +90,10 @@ class _Framer:
     def _refuse(self, reason: str) -> Batch:
         if self.source.is_named:
             raise InputError(f"{self.source.name} is not a file of MARC records: {reason}.")
-        notice = Problem("not a MARC file", "", "", f"The file was passed over: {reason}.")
-        return Batch(self.source.name, 1, notices=[notice])
+        problem = Problem("not a MARC file", "", "", f"The file was passed over: {reason}.")
+        return Batch(self.source.name, 1, problems=[problem])
 
-    def _records(self) -> Iterator[tuple[bytes, int]]:
+    def _records(self) -> Iterator[tuple[bytes, int, OaiHeader | None]]:
         split = iso2709.split if self.format == ISO_2709 else TEXT_FORMATS[self.format].split
         buffer, final = self.head, False
         while True:
@@ -81,7 +103,8 @@ class _Framer:
                     self._pass_gap(buffer[done:start])
                 raw = buffer[start:end]
                 self._check_size(raw)
-                yield self._as_in_file(raw), self.position
+                header = oai.header(buffer[done:start], raw) if self.format == MARCXML else None
+                yield self._as_in_file(raw), self.position, header
                 self._advance(raw)
                 done = end
             buffer = buffer[done:]
@@ -102,31 +125,9 @@ class _Framer:
                 return
             chunk = self.source.read()
 
-    def _declared_encoding(self) -> str:
-        declaration = _DECLARATION.match(self.head)
-        if not declaration:
-            return "utf-8"
-        try:
-            name = codecs.lookup(declaration[1].decode()).name
-            is_ascii_based = b"<?xml \\u>\xe9".decode(name, "replace").startswith("<?xml \\u>")
-        except (LookupError, ValueError):
-            return "utf-8"
-        if name == "iso8859-1":
-            return "cp1252"
-        return name if is_ascii_based and not name.startswith(("ascii", "utf")) else "utf-8"
-
     def _as_in_file(self, raw: bytes) -> bytes:
-        if self.format == ISO_2709:
-            return raw
-        if self.wide:
-            return raw.decode(errors="replace").encode(self.wide)
-        if self.encoding == "utf-8" and not raw.isascii() and decode_narrow(raw)[1] != "utf-8":
-            message = (
-                f"The record at {self._place()} is not in UTF-8. It and any others like it were "
-                "read as Windows-1252. If letters are wrong, save the file as UTF-8."
-            )
-            self._note("encoding guessed", "", message)
-        return raw
+        is_wide = self.wide and self.format != ISO_2709
+        return raw.decode(errors="replace").encode(self.encoding) if is_wide else raw
 
     def _pass_gap(self, gap: bytes) -> None:
         if self.format == ISO_2709:
@@ -164,4 +165,4 @@ class _Framer:
     def _note(self, kind: str, value: str, message: str) -> None:
         if kind not in self.noted:
             self.noted.add(kind)
-            self.notices.append(Problem(kind, "", shown(value), message))
+            self.problems.append(Problem(kind, "", shown(value), message))

@@ -1,18 +1,23 @@
-"""ISO 2709, the binary exchange format."""
+"""ISO 2709, the binary exchange format. We frame, check and decode it; pymarc parses it."""
 
 import re
 from functools import cache
 from itertools import accumulate
 from operator import add
 
-from marc2tab.marc.charsets import decode_fields
+import pymarc
+
+from marc2tab.marc.charsets import REMEDY, Charset, decode_fields, is_utf8
 from marc2tab.marc.draft import DamageError, Draft, Spans
+from marc2tab.marc.plausibility import MARC8, UNKNOWN, UTF8
+from marc2tab.marc.standard import NUMERIC_TAGS
 
 _RECORD_END, _FIELD_END = b"\x1d", b"\x1e"
 _PADDING = re.compile(rb"[\s\x00\x1a\x1d\xef\xbb\xbf]*")
 # A leader and the first directory entry.
 RECORD_START = re.compile(rb"[\d ]{5}[a-z]{2}[ -~]{3}22[\d ]{5}[ -~]{6,7}[0-9A-Za-z]{3}\d{9}")
 _BLANK_LENGTH = re.compile(rb"(?= {1,4}\d| {5})[ \d]{5}[a-z]{2}")
+_PLAIN_TAGS = NUMERIC_TAGS - {"000"}
 _TAG = re.compile(r"(...).........", re.DOTALL)
 _ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
 _CONTROL_NUMBER = re.compile(rb"^.{24}001\d{4}00000[^\x1e]*\x1e([ -~]+)\x1e", re.DOTALL)
@@ -54,8 +59,11 @@ def _doubtful_end(buffer: bytes, start: int, terminator: int, final: bool) -> in
     return end if terminator or final else 0
 
 
-def read(raw: bytes) -> Draft:
-    draft = Draft()
+def read(raw: bytes, charset: Charset) -> Draft:
+    """The undivided text of each field."""
+    if not raw:
+        raise DamageError("not a record", "pymarc gave None in its place")
+    draft = Draft(is_iso_2709=True)
     data = raw.removesuffix(_RECORD_END)
     if len(data) == len(raw):
         data = data.rstrip(b"\r\n \x00\x1a")
@@ -64,17 +72,69 @@ def read(raw: bytes) -> Draft:
         if len(data) == len(raw) and raw[:5].isdigit():
             raise DamageError("cut-off record", "it ends before its first field")
         raise DamageError("not a record", "it has no leader and directory")
-    leader_length = _leader_length(data, directory_end)
-    draft.leader = data[:leader_length].decode("latin-1")
-    directory = data[leader_length:directory_end].decode("latin-1")
-    draft.tags = _TAG.findall(directory)
-    body = data[directory_end + 1 :]
-    contents = body.split(_FIELD_END)
-    if contents.pop() or len(body) > 99_999 or directory != _directory(draft.tags, contents):
-        contents = _recover_fields(draft, _ENTRY.findall(directory), body, raw)
+    head, body = data[:directory_end].decode("latin-1"), data[directory_end + 1 :]
+    *contents, rest = body.split(_FIELD_END)
+    if len(body) > 9_999 and not rest and (tags := _tags_of_wide_entries(head[24:], contents)):
+        draft.leader, draft.tags = head[:24], tags
+    else:
+        leader_length = _leader_length(data, directory_end)
+        draft.leader, directory = head[:leader_length], head[leader_length:]
+        draft.tags = _TAG.findall(directory)
+        if rest or len(body) > 99_999 or directory != _directory(draft.tags, contents):
+            contents = _recover_fields(draft, _ENTRY.findall(directory), body, raw)
     _check_lengths(draft, raw, directory_end + 1)
-    draft.contents = decode_fields(draft, contents)
+    _decode(draft, contents, charset)
     return draft
+
+
+def parse(leader: str, tags: list[str], contents: list[str]) -> pymarc.Record | None:
+    """pymarc's reading of a record with just these fields, if ISO 2709 and pymarc can hold them."""
+    if not tags or not _PLAIN_TAGS.issuperset(tags):
+        return None
+    fields = list(map(str.encode, contents))
+    data = write(leader, tags, fields)
+    if len(data) > 99_999 or max(map(len, fields)) >= 9_999:
+        return None
+    record = pymarc.Record(data)
+    record.leader = pymarc.Leader(leader)
+    return record
+
+
+def write(leader: str, tags: list[str], contents: list[bytes]) -> bytes:
+    """A length or offset that is too large takes more digits, which `read` understands."""
+    directory = _directory(tags, contents)
+    body = _FIELD_END.join([b"", *contents, _RECORD_END])
+    start = 24 + len(directory)
+    head = f"{min(start + len(body), 99_999):05}{leader[5:12]}{start + 1:05}{leader[17:]}"
+    return (head + directory).encode("latin-1", "replace") + body
+
+
+def _decode(draft: Draft, contents: list[bytes], charset: Charset) -> None:
+    leader = draft.leader or ""
+    declared = UTF8 if leader[9:10] == "a" else MARC8
+    draft.contents, found = decode_fields(contents, declared, charset)
+    if found == UNKNOWN:
+        draft.note_unknown_encoding(charset.suggestion)
+    elif found != declared and len(leader) == 24 and not charset.is_named:
+        message = f"The leader says {declared}, but the record has text in {found} and was read so."
+        if found != UTF8:
+            message += f" If letters are wrong, {REMEDY}."
+        draft.note("wrong encoding in leader", "LDR/09", leader[9], message)
+    elif found == MARC8 and charset == Charset(WINDOWS_1252) and not all(map(is_utf8, contents)):
+        message = f"Unlike most in its file, the record was read as MARC-8. If wrongly, {REMEDY}."
+        draft.note("encoding guessed", "", "", message)
+
+
+def _tags_of_wide_entries(directory: str, contents: list[bytes]) -> list[str]:
+    """The tags, if the directory is right but for numbers with more digits than are allowed."""
+    tags, start, offset = [], 0, 0
+    for content in contents:
+        numbers = f"{len(content) + 1:04d}{offset:05d}"
+        if not directory.startswith(numbers, start + 3):
+            return []
+        tags.append(directory[start : start + 3])
+        start, offset = start + 3 + len(numbers), offset + len(content) + 1
+    return tags if start == len(directory) else []
 
 
 def control_number(raw: bytes) -> str:

@@ -3,6 +3,7 @@
 MEGABYTE = 1_000_000
 
 RECORD_BYTES = 10 * MEGABYTE
+BATCH_BYTES = 32 * MEGABYTE
 NESTING = 100
 """Levels of XML or JSON within a record."""
 FAULTS = 5_000

@@ -8,6 +8,8 @@ import re
 import unicodedata
 from functools import cache
 
+from pymarc.marc8_mapping import CODESETS, ODD_MAP
+
 from marc2tab.marc.text import REFERENCE, resolve_references
 
 _ASCII, _ANSEL, _EAST_ASIAN = b"BE1"
@@ -15,20 +17,21 @@ ESCAPE = re.compile(rb"\x1b(?:([bgps])|(\$?[(,]|\$)!?([1-4BENQS])|\$?[)-]!?([1-4
 _PLAIN_RUN = re.compile(rb"[ -%'-\[\]-~]+")
 _REFERENCE = re.compile(REFERENCE.pattern.encode())
 _CONTROLS = {0x88: "\x98", 0x89: "\x9c", 0x8D: "\u200d", 0x8E: "\u200c"}
+# pymarc has the placeholder U+3013 for these, from before Unicode had them.
+_RARE_IDEOGRAPHS = {0x217559: "\U000212c4", 0x222A34: "\U0002251b", 0x223339: "\U00022c4d"}
 _UNKNOWN = ("\ufffd", False)
 
 
 @cache
 def _character_set(name: int) -> dict[int, tuple[str, bool]]:
     """Each character and whether it combines, by its code without the high bits."""
-    from pymarc.marc8_mapping import CODESETS, ODD_MAP
-
     table = {
         code & 0x7F7F7F: (chr(point), bool(combines))
         for code, (point, combines) in CODESETS[name].items()
     }
     if name == _EAST_ASIAN:
-        return {code: (chr(point), False) for code, point in ODD_MAP.items()} | table
+        odd = {code: (chr(point), False) for code, point in ODD_MAP.items()}
+        return odd | table | {code: (sign, False) for code, sign in _RARE_IDEOGRAPHS.items()}
     return table
 
 

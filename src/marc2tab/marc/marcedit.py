@@ -19,6 +19,14 @@ _FIELD_OR_COMMENT = re.compile(rb"[ \t]*+(?:=\w{3}(?:\s|\xc2|$)|#)")
 _ANY_FIELD = re.compile(rb"(?:^|[\r\n])[ \t]*=\w{3}|\$a")
 _LINE = re.compile(r"[ \t\ufeff]*=(\w{3})(?:\t|[ \xa0]{1,2}|$)(.*)", re.DOTALL)
 _BROKEN_LINE = re.compile(r"\s*=|.{0,5}\s\s[\\\d]{2}\$\w|\W?\d{3}  ")
+_DOLLAR = re.compile(r"\$(?= )")
+# In titles, notes and terms of sale: "The $64 question", "$c$9.95", "US$5", "$2 million". But not
+# the subfields "$6880-01", "$31990-1995" and "$81.1\\x".
+_PROSE_TAG = re.compile("02[04]|037|[1-8]30|2[1-5].|490|5..|740")
+_DOLLAR_OR_PRICE = re.compile(
+    r"\$(?= )|(?<=.{3})(?:(?<=[ (\"])|(?<=\$[a-z])|(?<=US))\$(?!6\d{3}-\d|[038]\d{4}|8[\d.]+\\)"
+    r"(?=\d[\d,.]*\d\b|\d(?:[,.;)]|$| [a-z]{1,8}\b.|\s*\$))"
+)
 _LINE_END = re.compile(r"\r\n?|\n")
 _CONTROL_NUMBER = re.compile(r"=001\s+([^\r\n]*)")
 
@@ -95,10 +103,11 @@ def _content(draft: Draft, tag: str, text: str) -> str:
         return text[:24] + text[24:].rstrip()
     if tag.startswith("00") or ("$" not in text and not tag.isdigit()):
         return mnemonics.expand(text.replace("\\", " "))
-    if "$ " in text:
-        message = "A $ before a space was read as a dollar sign. Write it as {dollar}."
+    signs = _DOLLAR_OR_PRICE if _PROSE_TAG.fullmatch(tag) else _DOLLAR
+    if signs.search(text):
+        message = "A $ that starts no subfield was read as a dollar sign. Write it as {dollar}."
         draft.note("dollar sign", tag, text, message)
-        text = text.replace("$ ", "{dollar} ")
+        text = signs.sub("{dollar}", text)
     if "{" not in text:
         return text.replace("$", DELIMITER)
     return DELIMITER.join(map(mnemonics.expand, text.split("$")))

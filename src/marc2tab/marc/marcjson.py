@@ -6,6 +6,7 @@ from typing import Any
 
 from marc2tab.marc import limits
 from marc2tab.marc.draft import DELIMITER, DamageError, Draft, Spans
+from marc2tab.marc.leader import supply_missing_leader
 from marc2tab.marc.text import defuse
 
 # Inside a string the quotes would be escaped, so this cannot match a record's text.
@@ -49,7 +50,8 @@ def _value_length(data: bytes) -> int:
     try:
         return _SCANNER.raw_decode(data.decode("latin-1"))[1]
     except (ValueError, RecursionError):
-        return len(data)
+        # In Shift JIS, GBK and Big5, half of a character can look like a backslash.
+        return len(re.sub(rb"(?<=\})\s*+\]$", b"", data))
 
 
 def check_end(head: bytes, tail: bytes) -> tuple[str, str] | None:
@@ -76,6 +78,7 @@ def read(text: str) -> Draft:
             _add_fields(draft, _members(value))
         elif _is_deeper(value, limits.NESTING):
             raise _too_deep()
+    supply_missing_leader(draft)
     return draft
 
 

@@ -10,8 +10,9 @@ from html.entities import html5
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers.expat import ErrorString
 
-from marc2tab.marc import limits
+from marc2tab.marc import limits, oai
 from marc2tab.marc.draft import DELIMITER, DamageError, Draft, Spans, shown
+from marc2tab.marc.leader import supply_missing_leader
 
 DELETED = "deleted in the OAI-PMH response"
 
@@ -99,7 +100,8 @@ def root_name(head: bytes) -> str:
 
 
 def check_end(head: bytes, tail: bytes) -> tuple[str, str] | None:
-    if error := _SERVER_ERROR.search(tail[:100_000]):
+    error = _SERVER_ERROR.search(tail[:100_000])
+    if error and not oai.NO_MATCH.match(error[0]):
         said = " ".join(re.sub(r"<[^<>]*>?", " ", error[2].decode(errors="replace")).split())
         return "error from the server", f'The response reports an error: "{shown(unescape(said))}".'
     root = root_name(head)
@@ -130,6 +132,7 @@ def read(text: str) -> Draft:
             draft.add("LDR", _LAYOUT.sub("", _text(element)))
         else:
             _note_unknown(draft, "", element)
+    supply_missing_leader(draft)
     return draft
 
 

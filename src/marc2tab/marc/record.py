@@ -1,10 +1,17 @@
-"""A record as the rest of marc2tab sees it, whatever file it came from."""
+"""A repaired pymarc record, with what was learnt in reading it."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import pymarc
+
+DAMAGED = "damaged"
+AUTHORITY = "authority record"
+
 
 class Field(NamedTuple):
+    """A pymarc field with its place in the record."""
+
     tag: str
     position: int
     """1 for the record's first field, counting the fields that were not asked for."""
@@ -25,15 +32,37 @@ class Problem(NamedTuple):
     message: str
 
 
-@dataclass(slots=True)
+class OaiHeader(NamedTuple):
+    identifier: str = ""
+    datestamp: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
 class Record:
-    leader: str = ""
-    """24 characters."""
-    fields: list[Field] = field(default_factory=list)
+    """Two records are equal if their digests are, and they were read in the same way."""
+
+    marc: pymarc.Record = field(default_factory=pymarc.Record, compare=False)
+    """The fields that were asked for."""
+    positions: list[int] = field(default_factory=list)
+    """The place of each of those fields in the whole record, from 1."""
     id: str = ""
     """The first 001, trimmed, if there is one that can be read."""
     digest: str = ""
     """Of the whole record's content: the same in every format and encoding."""
-    notices: list[Problem] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
     passed_over: str = ""
-    """Why this is no usable bibliographic record: "damaged", "authority record" and so on."""
+    """Why this is no usable bibliographic record: DAMAGED, AUTHORITY and so on."""
+    header: OaiHeader = field(default=OaiHeader(), compare=False)
+
+    @property
+    def leader(self) -> str:
+        return str(self.marc.leader)
+
+    @property
+    def fields(self) -> list[Field]:
+        return [
+            Field(
+                one.tag, position, "".join(one.indicators or ()), one.data or "", [*one.subfields]
+            )
+            for position, one in zip(self.positions, self.marc.fields, strict=True)
+        ]

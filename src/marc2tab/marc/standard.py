@@ -2,9 +2,11 @@
 
 import re
 
+from marc2tab.marc.record import AUTHORITY
+
 BIBLIOGRAPHIC_TYPES = frozenset("abcdefghijkmnoprt")
 OTHER_TYPES = {
-    "z": "authority record",
+    "z": AUTHORITY,
     **dict.fromkeys("uvxy", "holdings record"),
     "w": "classification record",
     "q": "community information record",

@@ -8,8 +8,9 @@ FORBIDDEN = re.compile(
 )
 """Characters that have no business in a record, and whose removal is reported."""
 
-# Non-filing marks (also at their MARC-8 positions) and the byte order mark.
-_INVISIBLE = re.compile("[\x88\x89\x98\x9c\ufeff]")
+DIRECTION_MARKS = re.compile("[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]")
+# With non-filing marks (also at their MARC-8 positions) and the byte order mark.
+_INVISIBLE = re.compile(f"[\x88\x89\x98\x9c\ufeff]|{DIRECTION_MARKS.pattern}")
 # Only a pair that opens a word is a mark: "a << b" and "¬p" are mathematics.
 _NON_FILING = re.compile(
     r"(?<![\w<])<<([^<>\s][^<>]{0,30})>>(?!>)|(?<![\w¬])¬([^\W\d_][\w'’. -]{0,30})¬"
@@ -20,7 +21,7 @@ _PIECE = re.compile(r".{1,2000}(?= |$)|.{1,2000}")
 
 
 def clean_text(text: str) -> str:
-    """NFC, single spaces, and no control characters or non-filing marks."""
+    """NFC, single spaces, and no control characters, direction marks or non-filing marks."""
     if not text.isprintable():
         text = _INVISIBLE.sub("", FORBIDDEN.sub("", text))
     text = _normalize(text)
@@ -36,6 +37,11 @@ def _normalize(text: str) -> str:
         return unicodedata.normalize("NFC", text)
     # The time that NFC takes grows with the square of a run of accents.
     return "".join(unicodedata.normalize("NFC", piece) for piece in _PIECE.findall(text))
+
+
+def with_blanks(codes: str) -> str:
+    """`with_blanks("a#b^")` gives `a b `."""
+    return codes.replace("#", " ").replace("^", " ").replace("\\", " ").replace("\xa0", " ")
 
 
 def resolve_references(text: str) -> str:

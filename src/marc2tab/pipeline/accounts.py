@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
+from marc2tab.marc import AUTHORITY
 from marc2tab.project.profiles import Profile, tables_of
-from marc2tab.tables.database import flattening_problems, quoted
+from marc2tab.tables.database import flattening_problems, literal, quoted
+from marc2tab.tables.flatten import tags_read
 from marc2tab.tables.model import INPUT, FieldTable, Table
 
 NO_RULE_APPLIES = "no rule applies"
+AUTHORITY_USED = "authority record, used for headings"
 MAPPING_PROBLEMS = "_mapping_problems"
 """The name under which the caller gives the problems that rules met."""
 
@@ -19,6 +22,10 @@ def reads_records(profile: Profile) -> bool:
     return len(flattened(tables_of([profile]))) > 1
 
 
+def reads_authorities(table: Table) -> bool:
+    return getattr(table, "records", "") == "authority"
+
+
 def verdicts(profile: Profile, records_with_triples: str) -> str:
     """Each record that the profile knows, with why it is passed over, or null."""
     if profile.records:
@@ -26,12 +33,14 @@ def verdicts(profile: Profile, records_with_triples: str) -> str:
     return f"SELECT record, NULL::TEXT AS passed_over FROM {records_with_triples}"
 
 
-def outcomes(verdict_queries: Sequence[str]) -> str:
+def outcomes(profiles: Iterable[Profile], verdict_queries: Sequence[str]) -> str:
     """Each record read. It is described if any profile describes it; else the first says why."""
     ranked = [f"SELECT {rank} AS rank, * FROM ({q})" for rank, q in enumerate(verdict_queries)]
     told = " UNION ALL ".join(ranked) or "SELECT 0 AS rank, record, passed_over FROM input"
+    authority = AUTHORITY_USED if any(map(reads_authorities, tables_of(profiles))) else AUTHORITY
     return f"""
         SELECT record, CASE
+            WHEN input.passed_over = '{AUTHORITY}' THEN if(reason = '', NULL, '{authority}')
             WHEN input.passed_over IS NOT NULL THEN input.passed_over
             WHEN reason IS NULL THEN '{NO_RULE_APPLIES}'
             WHEN reason <> '' THEN substr(reason, 7)
@@ -43,14 +52,20 @@ def outcomes(verdict_queries: Sequence[str]) -> str:
     """
 
 
-def problems(profiles: Sequence[Profile], flat: Iterable[Table]) -> str:
+def problems(
+    profiles: Sequence[Profile], flat: Sequence[Table], *, with_unread: bool = False
+) -> str:
     """In the order of the input, with the columns of the problems file."""
     told = {table.name for profile in profiles for table in profile.problems}
     cells = "SELECT record, field, value, kind, message FROM"
     parts = [
-        *map(flattening_problems, flat),
+        *(flattening_problems(table) for table in flat if table is not INPUT),
         *(f"{cells} {quoted(name)}" for name in (*sorted(told), MAPPING_PROBLEMS)),
     ]
+    if INPUT in flat:
+        parts.append(
+            f"{cells} ({reading_problems(tables_of(profiles))}) WHERE is_read OR {with_unread}"
+        )
     return f"""
         SELECT file, number AS record_number, id AS record_id, field, value, kind, message
         FROM (
@@ -58,4 +73,25 @@ def problems(profiles: Sequence[Profile], flat: Iterable[Table]) -> str:
             FROM ({" UNION ALL ".join(parts)})
         ) LEFT JOIN input USING (record)
         ORDER BY record, field, kind, value, message
+    """
+
+
+def reading_problems(tables: Iterable[Table]) -> str:
+    """The problems met in reading. `is_read` is false for one in a field that no table reads."""
+    field_tables = [table for table in tables if isinstance(table, FieldTable)]
+    of_authorities = list(filter(reads_authorities, field_tables))
+    of_others = [table for table in field_tables if table not in of_authorities]
+
+    def is_read(readers: list[FieldTable]) -> str:
+        tags = ", ".join(map(literal, sorted({"", "LDR", "001", *tags_read(readers)})))
+        return f"regexp_extract(coalesce(field, ''), '^([0-9A-Za-z]{{3}})($|[$])', 1) IN ({tags})"
+
+    return f"""
+        SELECT DISTINCT record, field, value, kind, message,
+            if(is_authority, {is_read(of_authorities)}, {is_read(of_others)}) AS is_read
+        FROM ({flattening_problems(INPUT)})
+        JOIN (
+            SELECT record, coalesce(passed_over, '') = '{AUTHORITY}' AS is_authority FROM input
+        ) USING (record)
+        WHERE NOT is_authority OR {bool(of_authorities)}
     """

@@ -15,6 +15,7 @@ from marc2tab.mapping.compiler import Compiled, compile_rule
 from marc2tab.mapping.prepared_rows import PreparedRows
 from marc2tab.mapping.rml import ENGINE_CONFIG, RML_FILE, rml_document
 from marc2tab.mapping.rules import Condition, Rule
+from marc2tab.marc import Inputs
 from marc2tab.mistakes import counted
 from marc2tab.pipeline import accounts
 from marc2tab.pipeline.materialize import protect_inputs
@@ -45,7 +46,7 @@ def chosen_tables(config: Config, profile_names: Sequence[str]) -> list[Table]:
 
 @contextmanager
 def flattened(
-    config: Config, inputs: Sequence[str | Path], tables: Sequence[Table], options: Options
+    config: Config, inputs: Inputs, tables: Sequence[Table], options: Options
 ) -> Iterator[StoredTables]:
     with start_run(config, options) as run, ExitStack() as stack:
         run.flatten(inputs, tables, None)
@@ -128,7 +129,10 @@ def reading_summary(stored: StoredTables, tables: Iterable[Table]) -> str:
     flat = accounts.flattened(tables)
     for table in flat:
         stored.prepare(table)
-    problems = " UNION ".join(map(flattening_problems, flat))
+    stored.need(INPUT)
+    queries = [f"SELECT record FROM ({flattening_problems(t)})" for t in flat if t is not INPUT]
+    queries.append(f"SELECT record FROM ({accounts.reading_problems(flat)}) WHERE is_read")
+    problems = " UNION ".join(queries)
     with report_sql_error_at(INPUT.location):
         (in_records,) = stored.database.arrow(f"SELECT count(*) FROM ({problems})")[0].to_pylist()
     read = counted(pq.read_metadata(stored.file(INPUT)).num_rows, "record")

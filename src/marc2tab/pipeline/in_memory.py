@@ -2,13 +2,13 @@
 
 import warnings
 from collections.abc import Sequence
-from pathlib import Path
 
 import pandas as pd
 import pyarrow as pa
 import rdflib
 
 from marc2tab.graph.rdflib_graphs import rdflib_graph
+from marc2tab.marc import Inputs
 from marc2tab.mistakes import counted
 from marc2tab.pipeline.exports import chosen_tables, flattened, ordered_rows
 from marc2tab.pipeline.materialize import converted
@@ -21,11 +21,13 @@ _WITH_EMPTY_CELLS = {pa.string(): pd.StringDtype(), pa.int64(): pd.Int64Dtype()}
 
 
 def graph_of(
-    config: Config, inputs: Sequence[str | Path], profiles: Sequence[Profile], options: Options
+    config: Config, inputs: Inputs, profiles: Sequence[Profile], options: Options
 ) -> rdflib.Graph:
     with converted(config, inputs, profiles, options) as conversion:
         reporter = Reporter(conversion.tables, conversion.made)
-        reporter.write_problems(None)
+        reporter.count_records()
+        reporter.refuse_authorities_alone()
+        reporter.count_problems()
         triples = (triple for batch in conversion.statements() for triple in batch.to_pylist())
         graph = rdflib_graph(triples, prefixes_of(profiles))
     if problems := reporter.report.problems.total():
@@ -35,7 +37,7 @@ def graph_of(
 
 
 def frames_of(
-    config: Config, inputs: Sequence[str | Path], profile_names: Sequence[str], options: Options
+    config: Config, inputs: Inputs, profile_names: Sequence[str], options: Options
 ) -> dict[str, pd.DataFrame]:
     tables = chosen_tables(config, profile_names)
     with flattened(config, inputs, tables, options) as stored:

@@ -11,7 +11,7 @@ import pyarrow as pa
 from marc2tab.atomic import refuse_overwriting, replacing, writing_to
 from marc2tab.graph.formats import format_for, write_graph
 from marc2tab.graph.sort import sorted_statements
-from marc2tab.marc import DAMAGED, input_files
+from marc2tab.marc import DAMAGED, Inputs, input_files
 from marc2tab.pipeline.accounts import reads_records
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.report import Reporter, RunReport
@@ -62,7 +62,7 @@ class Conversion:
 @contextmanager
 def converted(
     config: Config,
-    inputs: Sequence[str | Path],
+    inputs: Inputs,
     profiles: Sequence[Profile],
     options: Options,
     more_tables: Sequence[Table] = (),
@@ -77,19 +77,24 @@ def converted(
             yield Conversion(tables, made)
 
 
-def protect_inputs(outputs: Iterable[Path], config: Config, inputs: Sequence[str | Path]) -> None:
+def protect_inputs(outputs: Iterable[Path], config: Config, inputs: Inputs) -> None:
     own = [*config.mappings_dir.rglob("*"), *filter(None, [config.path])]
     refuse_overwriting(outputs, [*input_files(inputs), *own])
 
 
 def materialize(
     config: Config,
-    inputs: Sequence[str | Path],
+    inputs: Inputs,
     profiles: Sequence[Profile],
     output: Path | None,
     options: Options,
+    *,
+    all_problems: bool = False,
 ) -> RunReport:
-    """Without an output, the graph goes to standard output and has no companions."""
+    """Without an output, the graph goes to standard output and has no companions.
+
+    `all_problems` also lists the problems in fields that no profile reads.
+    """
     format = format_for(str(output or "-"))
     companions = output and Companions.of(output)
     graphs = {p.name: config.graph_of(p.name) for p in profiles} if format.named_graphs else None
@@ -102,9 +107,10 @@ def materialize(
         stream = files.open(output) if output else sys.stdout.buffer
         with converted(config, inputs, profiles, options) as conversion:
             options.progress.stage("Counting")
-            reporter = Reporter(conversion.tables, conversion.made)
+            reporter = Reporter(conversion.tables, conversion.made, all_problems=all_problems)
             report = reporter.report
             reporter.count_records()
+            reporter.refuse_authorities_alone()
             reporter.write_problems(files.open(companions.problems) if companions else None)
             if companions and DAMAGED in report.records["passed_over"]:
                 files.open(companions.rejects).writelines(reporter.rejects())

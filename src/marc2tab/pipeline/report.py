@@ -1,16 +1,17 @@
 """The account that a run gives of itself: its counts, its problems and its rejects."""
 
-import csv
-import io
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from marc2tab.errors import InputError
 from marc2tab.pipeline import accounts
+from marc2tab.pipeline.problem_file import ProblemLine, repeats_first, write_problem_file
 from marc2tab.pipeline.shards import REJECTED
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import Triples
@@ -18,9 +19,7 @@ from marc2tab.project.profiles import Profile, tables_of
 from marc2tab.tables.database import parquet_scan, raw_name, report_sql_error_at
 from marc2tab.tables.model import INPUT
 from marc2tab.tables.raw import problem_table
-from marc2tab.textfiles import as_plain_cell
 
-PROBLEM_HEADINGS = ("file", "record_number", "record_id", "field", "value", "kind", "message")
 _ROWS_AT_ONCE = 10_000
 _FIRST_PROBLEMS = 10
 
@@ -32,23 +31,33 @@ class RunReport:
     profiles: dict[str, dict[str, Any]] = field(default_factory=dict)
     triples: int = 0
     problems: Counter[str] = field(default_factory=Counter)
-    first_problems: list[Sequence[str]] = field(default_factory=list)
+    unread_problems: Counter[str] = field(default_factory=Counter)
+    """Those that are only counted, as no profile reads their fields."""
+    first_problems: list[ProblemLine] = field(default_factory=list)
+    first_of_kind: dict[str, ProblemLine] = field(default_factory=dict)
 
     def as_dict(self) -> dict[str, Any]:
+        unread = {"problems_in_unread_fields": _commonest_first(self.unread_problems)}
         return {
             "records": self.records,
             "profiles": self.profiles,
             "triples": self.triples,
             "problems": _commonest_first(self.problems),
-        }
+        } | (unread if self.unread_problems else {})
 
     def as_json(self) -> bytes:
         return (json.dumps(self.as_dict(), indent=2, ensure_ascii=False) + "\n").encode()
 
 
 class Reporter:
-    def __init__(self, tables: StoredTables, made: Mapping[Profile, Sequence[Triples]]) -> None:
-        self._tables, self._made = tables, made
+    def __init__(
+        self,
+        tables: StoredTables,
+        made: Mapping[Profile, Sequence[Triples]],
+        *,
+        all_problems: bool = False,
+    ) -> None:
+        self._tables, self._made, self._all_problems = tables, made, all_problems
         self.report = RunReport()
         tables.need(INPUT)
         for profile in made:
@@ -59,46 +68,61 @@ class Reporter:
 
     def count_records(self) -> None:
         verdicts = {
-            profile.name: accounts.verdicts(profile, _records_in(groups))
+            profile: accounts.verdicts(profile, _records_in(groups))
             for profile, groups in self._made.items()
             if accounts.reads_records(profile)
         }
-        self.report.profiles = {name: self._counts([query]) for name, query in verdicts.items()}
+        self.report.profiles = {p.name: self._counts([p], [query]) for p, query in verdicts.items()}
         if len(verdicts) == 1:
             (self.report.records,) = self.report.profiles.values()
         else:
-            self.report.records = self._counts(list(verdicts.values()))
+            self.report.records = self._counts(verdicts, list(verdicts.values()))
 
-    def problems(self) -> Iterator[list[str]]:
-        """In the order of the input, each with the cells of PROBLEM_HEADINGS."""
+    def refuse_authorities_alone(self) -> None:
+        records = self.report.records
+        if not records["described"] and set(records["passed_over"]) == {accounts.AUTHORITY_USED}:
+            raise InputError(
+                "The input holds only authority records, so nothing was written. Give them "
+                "together with the bibliographic records whose headings they control."
+            )
+
+    def problems(self) -> Iterator[ProblemLine]:
+        """Those of files, then those of records in the order of the input."""
         self._name_mapping_problems()
-        of_files = (
-            (file, "", "", problem.field, problem.value, problem.kind, problem.message)
-            for file, problem in self._tables.run.file_problems
-        )
-        rows = chain(of_files, self._rows(accounts.problems(list(self._made), self._flat)))
-        return ([cell or "" for cell in row] for row in rows)
+        for file, one in self._tables.run.file_problems:
+            yield ProblemLine(file, "", "", one.field, one.value, one.kind, one.message)
+        query = accounts.problems(list(self._made), self._flat, with_unread=self._all_problems)
+        yield from (ProblemLine(*(cell or "" for cell in row)) for row in self._rows(query))
+
+    def count_problems(self) -> None:
+        self.report.problems.update(line.kind for line in self.problems())
 
     def write_problems(self, stream: BinaryIO | None) -> None:
-        text = io.TextIOWrapper(stream, encoding="utf-8", newline="") if stream else None
-        writer = csv.writer(text, lineterminator="\n") if text else None
-        if writer:
-            writer.writerow(PROBLEM_HEADINGS)
-        for cells in self.problems():
-            self.report.problems[cells[PROBLEM_HEADINGS.index("kind")]] += 1
-            if len(self.report.first_problems) < _FIRST_PROBLEMS:
-                self.report.first_problems.append(cells)
-            if writer:
-                writer.writerow(map(as_plain_cell, cells))
-        if text:
-            text.detach()
+        """Counts them too. Without a stream, only the first few are kept."""
+        report = self.report
+
+        def counting() -> Iterator[ProblemLine]:
+            for line in self.problems():
+                report.problems[line.kind] += 1
+                report.first_of_kind.setdefault(line.kind, line)
+                yield line
+
+        with closing(repeats_first(counting(), self._tables.run.scratch)) as lines:
+            report.first_problems = list(islice(lines, _FIRST_PROBLEMS))
+            if stream:
+                write_problem_file(chain(report.first_problems, lines), stream)
+        if not self._all_problems:
+            found = accounts.reading_problems(self._flat)
+            query = f"SELECT kind, count(*) FROM ({found}) WHERE NOT is_read GROUP BY ALL"
+            report.unread_problems.update(dict(self._rows(query)))
 
     def rejects(self) -> Iterator[bytes]:
         query = f"SELECT {REJECTED} FROM {raw_name(INPUT)} WHERE {REJECTED} NOTNULL ORDER BY record"
         return (row[0] for row in self._rows(query))
 
-    def _counts(self, verdicts: Sequence[str]) -> dict[str, Any]:
-        query = f"SELECT passed_over, count(*) FROM ({accounts.outcomes(verdicts)}) GROUP BY ALL"
+    def _counts(self, profiles: Iterable[Profile], verdicts: Sequence[str]) -> dict[str, Any]:
+        outcomes = accounts.outcomes(profiles, verdicts)
+        query = f"SELECT passed_over, count(*) FROM ({outcomes}) GROUP BY ALL"
         reasons = Counter(dict(self._rows(query)))
         return {
             "read": reasons.total(),

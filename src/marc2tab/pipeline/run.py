@@ -7,10 +7,13 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
+import pyarrow.parquet as pq
+
 from marc2tab.digests import digest
 from marc2tab.errors import NO_INPUT, InputError
 from marc2tab.mapping.rules import JOINED, Rule
-from marc2tab.marc import Batch, Problem, input_files, read_batches
+from marc2tab.marc import DAMAGED, Batch, Inputs, Problem, RecordStream, input_files, read_batches
+from marc2tab.mistakes import printable
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.shards import TAG_COUNTS, Shard, TableRequest, flatten_shard, shards
 from marc2tab.pipeline.store import Store, key_of, open_store
@@ -19,9 +22,12 @@ from marc2tab.pipeline.workers import local_jobs, workers_for
 from marc2tab.project.config import Config
 from marc2tab.tables.model import INPUT, FieldTable, QueryTable, Table
 
+_MOST_CAUSES = 5
+
 
 class Run:
-    def __init__(self, store: Store, workers: Workers, options: Options) -> None:
+    def __init__(self, store: Store, workers: Workers, options: Options, encoding: str) -> None:
+        self._encoding = encoding
         self.store, self.workers, self.options = store, workers, options
         self.scratch = store.directory.scratch
         self.threads = local_jobs(options.jobs)
@@ -32,11 +38,11 @@ class Run:
         """Of each shard, a digest of its records and one of their files' names and numbers."""
 
     def flatten(
-        self, inputs: Sequence[str | Path], tables: Sequence[Table], rules: Iterable[Rule] | None
+        self, inputs: Inputs, tables: Sequence[Table], rules: Iterable[Rule] | None
     ) -> None:
         """Read the input once, making the rows of those tables that come from records.
 
-        Nodes are costly, so given the rules that will run, only those that are read are made.
+        The `node` column is costly. Given the `rules` that will run, it is filled only where read.
         """
         with_nodes = tables if rules is None else _whose_nodes_are_read(tables, rules)
         self._with_nodes = set(map(_identity, with_nodes))
@@ -47,8 +53,10 @@ class Run:
         census = [TAG_COUNTS] if TAG_COUNTS in tables else []
         progress = self.options.progress
         progress.stage("Reading", _size_of(inputs), "B")
-        batches = read_batches(inputs, self.options.shard_size, progress.advance)
+        batches = read_batches(inputs, self.options.shard_size, progress.advance, self._encoding)
         self.workers.run(self._tasks(self._noting(batches), [INPUT, *census, *flat.values()]))
+        if flat:
+            self._refuse_unreadable_input()
 
     def raw_files(self, table: Table) -> list[Path]:
         return [self.store.directory.path(self._raw_key(shard, table)) for shard in self._shards]
@@ -56,6 +64,24 @@ class Run:
     def key(self, fingerprint: str, tables: Iterable[Table]) -> str:
         """For something that is made from all the shards, with the columns of those tables."""
         return key_of(self._shards, fingerprint, [self._wanted(t).with_nodes for t in tables])
+
+    def _refuse_unreadable_input(self) -> None:
+        """So that a failed export never replaces good results by empty ones."""
+        causes = [f"{file}: {problem.message}" for file, problem in self.file_problems]
+        for path in self.raw_files(INPUT):
+            rows = pq.ParquetFile(path).read(["record", "file", "passed_over", "_message"])
+            files: dict[int, str] = {}
+            for record, file, passed_over, message in zip(*rows.to_pydict().values(), strict=True):
+                if message:
+                    causes.append(f"{files[record]}: {message}")
+                elif passed_over != DAMAGED:
+                    return
+                files.setdefault(record, file)
+            del causes[_MOST_CAUSES:]
+        reason = (
+            "No record in the input can be read" if self.records else "The input holds no records"
+        )
+        raise InputError("\n".join([f"{reason}, so nothing was written.", *map(printable, causes)]))
 
     def _wanted(self, table: Table) -> TableRequest:
         has_own_nodes = isinstance(table, FieldTable) and _identity(table) in self._with_nodes
@@ -68,7 +94,7 @@ class Run:
 
     def _noting(self, batches: Iterable[Batch]) -> Iterator[Batch]:
         for batch in batches:
-            self.file_problems += ((batch.file, problem) for problem in batch.notices)
+            self.file_problems += ((batch.file, problem) for problem in batch.problems)
             if batch.records:
                 yield batch
 
@@ -94,7 +120,8 @@ def start_run(config: Config, options: Options) -> Iterator[Run]:
     is_used = bool(options.scheduler) or (options.cache and _is_writable(folder))
     with ExitStack() as stack:
         store = open_store(folder if is_used else None, config.cache_size, caching=options.cache)
-        run = Run(stack.enter_context(store), workers_for(options.jobs, options.scheduler), options)
+        opened = stack.enter_context(store)
+        run = Run(opened, workers_for(options.jobs, options.scheduler), options, config.encoding)
         stack.callback(run.workers.stop)
         yield run
 
@@ -124,7 +151,9 @@ def _whose_nodes_are_read(tables: Sequence[Table], rules: Iterable[Rule]) -> Ite
             yield from table.reads
 
 
-def _size_of(inputs: Sequence[str | Path]) -> int | None:
+def _size_of(inputs: Inputs) -> int | None:
+    if isinstance(inputs, RecordStream) or "-" in inputs:
+        return None
     with suppress(OSError):
-        return None if "-" in inputs else sum(path.stat().st_size for path in input_files(inputs))
+        return sum(path.stat().st_size for path in input_files(inputs))
     return None

@@ -76,7 +76,7 @@ def convert_sample(
             if accounts.reads_records(profile):
                 verdicts.append(accounts.verdicts(profile, f"unnest({described}::INT[]) t(record)"))
         database.name_rows(accounts.MAPPING_PROBLEMS, problem_table(problems))
-        outcomes = database.arrow(f"{accounts.outcomes(verdicts)} ORDER BY record")
+        outcomes = database.arrow(f"{accounts.outcomes(profiles, verdicts)} ORDER BY record")
         troubled = [table for table, rows in raw.items() if has_problems(rows)]
         return Sample(
             tables,

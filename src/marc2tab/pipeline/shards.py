@@ -6,11 +6,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import NamedTuple
 
 import pyarrow as pa
 
-from marc2tab.marc import DAMAGED, Batch, Record, parse, write_rejects
+from marc2tab.marc import AUTHORITY, DAMAGED, Batch, Record, parse, write_rejects
+from marc2tab.pipeline.accounts import reads_authorities
 from marc2tab.pipeline.store import ParquetDir
 from marc2tab.tables.flatten import Flattener, tags_read
 from marc2tab.tables.model import INPUT, FieldTable, Table
@@ -18,7 +20,7 @@ from marc2tab.tables.raw import ProblemRow, raw_table
 
 REJECTED = "_rejected"
 """A column of the raw input table: the bytes of a record that cannot be read."""
-TAG_COUNTS = replace(INPUT, name="_census", fingerprint="census")
+TAG_COUNTS = replace(INPUT, name="_tag_counts", fingerprint="tag counts")
 """For each tag and subfield code in a shard: in how many records it is, and the first of them."""
 _MOST_BYTES = 16 << 20
 
@@ -80,22 +82,32 @@ def raw_tables(
     read: Sequence[NumberedRecord], wanted: Iterable[TableRequest], first: int = 1
 ) -> list[pa.Table]:
     """The rows of field tables and of the input table, numbering the records from `first`."""
-    usable = {n: one.record for n, one in enumerate(read, first) if not one.record.passed_over}
-    flattener = Flattener(list(usable.values()), list(usable))
+
+    def of_kind(passed_over: str) -> dict[int, Record]:
+        numbered = enumerate((one.record for one in read), first)
+        return {n: record for n, record in numbered if record.passed_over == passed_over}
+
+    @cache
+    def flattener(is_authority: bool) -> Flattener:
+        records = of_kind(AUTHORITY if is_authority else "")
+        return Flattener(list(records.values()), list(records))
 
     def rows(table: Table, with_nodes: bool) -> pa.Table:
         if isinstance(table, FieldTable):
-            return flattener.rows(table, with_nodes=with_nodes)
-        return _census(usable) if table.name == TAG_COUNTS.name else _input_rows(read, first)
+            return flattener(reads_authorities(table)).rows(table, with_nodes=with_nodes)
+        return (
+            _tag_counts(of_kind("")) if table.name == TAG_COUNTS.name else _input_rows(read, first)
+        )
 
     return [rows(*one) for one in wanted]
 
 
-def _census(records: Mapping[int, Record]) -> pa.Table:
+def _tag_counts(records: Mapping[int, Record]) -> pa.Table:
     found: defaultdict[tuple[str, str], list[int]] = defaultdict(list)
     for number, record in records.items():
-        fields = {(one.tag, "") for one in record.fields}
-        for key in fields | {(one.tag, code) for one in record.fields for code, _ in one.subfields}:
+        fields = record.marc.fields
+        codes = {(one.tag, code) for one in fields for code, _ in one.subfields}
+        for key in codes | {(one.tag, "") for one in fields}:
             found[key].append(number)
     rows = [
         {"tag": tag, "code": code, "records": len(numbers), "record": numbers[0]}
@@ -113,11 +125,13 @@ def _input_rows(read: Sequence[NumberedRecord], first: int) -> pa.Table:
         "id": [one.record.id for one in read],
         "digest": [one.record.digest for one in read],
         "passed_over": [one.record.passed_over for one in read],
+        "oai_identifier": [one.record.header.identifier for one in read],
+        "oai_datestamp": [one.record.header.datestamp for one in read],
     }
     problems = [
         ProblemRow(number, None, problem.field, problem.value, problem.kind, problem.message)
         for number, one in enumerate(read, first)
-        for problem in one.record.notices
+        for problem in one.record.problems
     ]
     rejected = pa.array([one.rejected for one in read] + [None] * len(problems), pa.binary())
     return raw_table(INPUT, columns, problems).append_column(REJECTED, rejected)

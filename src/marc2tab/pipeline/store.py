@@ -32,7 +32,16 @@ _QUICK_TO_WRITE = {
     "write_statistics": False,
     "data_page_size": 1 << 17,
 }
-_LIBRARIES = ("duckdb", "morph-kgc", "pandas", "pyarrow", "pymarc", "pyoxigraph", "python-stdnum")
+_LIBRARIES = (
+    "duckdb",
+    "ftfy",
+    "morph-kgc",
+    "pandas",
+    "pyarrow",
+    "pymarc",
+    "pyoxigraph",
+    "python-stdnum",
+)
 
 
 @cache

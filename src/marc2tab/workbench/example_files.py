@@ -113,7 +113,7 @@ def _records(node: Node | None, common: str, example: Node) -> list[Record]:
     records = [record for text in texts if text for record in parse_marcedit(text)]
     for record in records:
         if record.passed_over == DAMAGED:
-            raise (node or example).slip(record.notices[0].message)
+            raise (node or example).slip(record.problems[0].message)
     return records
 
 

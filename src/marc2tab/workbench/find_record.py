@@ -15,7 +15,9 @@ _BATCH_SIZE = 500
 _MOST_MATCHES = 50
 
 
-def find_records(inputs: Sequence[str | Path], wanted: str) -> list[NumberedRecord]:
+def find_records(
+    inputs: Sequence[str | Path], wanted: str, encoding: str = ""
+) -> list[NumberedRecord]:
     """The record with that number, counting from 1, or else those with that 001 or ISSN.
 
     Failing these, if `wanted` has letters, the records with all its words in their title.
@@ -28,7 +30,7 @@ def find_records(inputs: Sequence[str | Path], wanted: str) -> list[NumberedReco
     words = set(folded_words(wanted)) if any(map(str.isalpha, wanted)) else set()
     matches: list[NumberedRecord] = []
     by_title: list[NumberedRecord] = []
-    for batch in read_batches(inputs, _BATCH_SIZE):
+    for batch in read_batches(inputs, _BATCH_SIZE, encoding=encoding):
         if is_number and (index := int(wanted) - 1 - seen) < len(batch.records):
             return list(_read(batch, [index]))
         seen += len(batch.records)

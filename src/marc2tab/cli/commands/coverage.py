@@ -12,11 +12,13 @@ if TYPE_CHECKING:
 
 @click.command("coverage")
 @shared.inputs_argument
+@shared.encoding_option
 @shared.profiles_option()
 @shared.run_options
 @shared.project_options
 def command(
     inputs: tuple[str, ...],
+    encoding: str | None,
     profiles: tuple[str, ...],
     jobs: int | None,
     no_cache: bool,
@@ -32,10 +34,9 @@ def command(
       marc2tab coverage serials.mrc
     """
     from marc2tab.mistakes import printable
-    from marc2tab.project.config import load_config
     from marc2tab.workbench.coverage import coverage
 
-    settings = load_config(config, mappings)
+    settings = shared.settings(config, mappings, encoding)
     chosen, not_yet_mapped = shared.checked_with_unmapped(settings, profiles)
     with shared.running(jobs, no_cache) as options:
         found = coverage(settings, settings.inputs(inputs), chosen, options, not_yet_mapped)

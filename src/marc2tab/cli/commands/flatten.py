@@ -7,6 +7,7 @@ from marc2tab.cli import shared
 
 @click.command("flatten")
 @shared.inputs_argument
+@shared.encoding_option
 @click.option(
     "-o", "--output", required=True, type=Path, metavar="DIR", help="The folder to write to."
 )
@@ -21,6 +22,7 @@ from marc2tab.cli import shared
 @shared.project_options
 def command(
     inputs: tuple[str, ...],
+    encoding: str | None,
     output: Path,
     format: str,
     profiles: tuple[str, ...],
@@ -40,9 +42,8 @@ def command(
     """
     from marc2tab.mistakes import counted
     from marc2tab.pipeline.exports import chosen_tables, export_tables
-    from marc2tab.project.config import load_config
 
-    settings = load_config(config, mappings)
+    settings = shared.settings(config, mappings, encoding)
     tables = chosen_tables(settings, profiles)
     with shared.running(jobs, no_cache) as options:
         done = export_tables(settings, settings.inputs(inputs), tables, output, format, options)

@@ -8,6 +8,7 @@ from marc2tab.cli import shared
 
 @click.command("materialize")
 @shared.inputs_argument
+@shared.encoding_option
 @shared.profiles_option()
 @click.option(
     "-o",
@@ -16,14 +17,19 @@ from marc2tab.cli import shared
     help="The graph: .nt, .nq, .ttl, .jsonld or .rdf, with .gz if you like; - is standard output.",
 )
 @click.option("--strict", is_flag=True, help="End with status 1 if there is any problem.")
+@click.option(
+    "--all-problems", is_flag=True, help="Also list the problems in fields that are not read."
+)
 @shared.run_options
 @click.option("--scheduler", metavar="ADDRESS", help="Work on the Dask cluster at this address.")
 @shared.project_options
 def command(
     inputs: tuple[str, ...],
+    encoding: str | None,
     profiles: tuple[str, ...],
     output: str | None,
     strict: bool,
+    all_problems: bool,
     jobs: int | None,
     no_cache: bool,
     scheduler: str | None,
@@ -41,13 +47,14 @@ def command(
     """
     from marc2tab.cli.summary import summary
     from marc2tab.pipeline.materialize import materialize
-    from marc2tab.project.config import load_config
 
-    settings = load_config(config, mappings)
+    settings = shared.settings(config, mappings, encoding)
     chosen = shared.checked_profiles(settings, profiles)
     path = None if output == "-" else Path(output or settings.output_file)
     with shared.running(jobs, no_cache, scheduler) as options:
-        report = materialize(settings, settings.inputs(inputs), chosen, path, options)
+        report = materialize(
+            settings, settings.inputs(inputs), chosen, path, options, all_problems=all_problems
+        )
     shared.tell(summary(report, path))
     if strict and report.problems:
         sys.exit(shared.FOUND_SOMETHING)

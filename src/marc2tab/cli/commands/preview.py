@@ -7,6 +7,7 @@ from marc2tab.cli import shared
 
 @click.command("preview")
 @shared.inputs_argument
+@shared.encoding_option
 @click.option(
     "--record",
     "wanted",
@@ -19,6 +20,7 @@ from marc2tab.cli import shared
 @shared.project_options
 def command(
     inputs: tuple[str, ...],
+    encoding: str | None,
     wanted: str,
     profiles: tuple[str, ...],
     config: Path | None,
@@ -33,7 +35,6 @@ def command(
       marc2tab preview serials.mrc --record 0317-8471
     """
     from marc2tab.pipeline.accounts import reads_records
-    from marc2tab.project.config import load_config
     from marc2tab.workbench.find_record import find_records
     from marc2tab.workbench.preview import (
         as_turtle_with_comments,
@@ -42,12 +43,12 @@ def command(
         without_a_record,
     )
 
-    settings = load_config(config, mappings)
+    settings = shared.settings(config, mappings, encoding)
     chosen, not_yet_mapped = shared.checked_with_unmapped(settings, profiles)
     if not (inputs and not_yet_mapped) and not any(map(reads_records, chosen)):
         click.echo(without_a_record(chosen), nl=False)
         return
-    matches = find_records(settings.inputs(inputs), wanted)
+    matches = find_records(settings.inputs(inputs), wanted, settings.encoding)
     record, file, number, _ = describing(matches, chosen)
     heading = f"Record {number} of {file}"
     if len(matches) > 1:

@@ -11,6 +11,7 @@ _USUAL_PORT = 8245
 
 @click.command("studio")
 @shared.inputs_argument
+@shared.encoding_option
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),
@@ -21,6 +22,7 @@ _USUAL_PORT = 8245
 @shared.project_options
 def command(
     inputs: tuple[str, ...],
+    encoding: str | None,
     port: int | None,
     no_browser: bool,
     config: Path | None,
@@ -38,7 +40,6 @@ def command(
     import webbrowser
 
     from marc2tab.errors import Marc2TabError
-    from marc2tab.project.config import load_config
     from marc2tab.web.server import Server
     from marc2tab.web.studio.app import create_app
     from marc2tab.web.studio.studio import open_studio
@@ -51,7 +52,10 @@ def command(
 
     # The collector would pause an edit now and then to visit all that was imported.
     gc.freeze()
-    with open_studio(load_config(config, mappings), inputs) as studio, listening() as server:
+    with (
+        open_studio(shared.settings(config, mappings, encoding), inputs) as studio,
+        listening() as server,
+    ):
         app = create_app(studio, server.port)
 
         def announce(message: str) -> None:

@@ -28,10 +28,14 @@ class Records:
     """A record's `n` counts through all the input, and its `number` through its file."""
 
     def __init__(
-        self, inputs: Sequence[str | Path], database: Path, give_way: Callable[[], None]
+        self,
+        inputs: Sequence[str | Path],
+        encoding: str,
+        database: Path,
+        give_way: Callable[[], None],
     ) -> None:
         """`give_way` is called between batches, and returns once nothing more urgent runs."""
-        self.inputs, self._database = inputs, database
+        self.inputs, self._encoding, self._database = inputs, encoding, database
         self.count, self.is_loading, self.error = 0, True, ""
         with closing(sqlite3.connect(database)) as connection:
             connection.executescript("""
@@ -93,7 +97,7 @@ class Records:
         try:
             with closing(sqlite3.connect(self._database)) as connection:
                 connection.execute("PRAGMA synchronous = OFF")
-                for batch in read_batches(self.inputs, _BATCH_SIZE):
+                for batch in read_batches(self.inputs, _BATCH_SIZE, encoding=self._encoding):
                     if self._stopping:
                         break
                     with connection:
@@ -133,5 +137,5 @@ def _pasted(text: str) -> Record:
     if len(records) != 1:
         raise InputError(f"Paste one record. This text holds {len(records) or 'none'}.")
     if records[0].passed_over == DAMAGED:
-        raise InputError(records[0].notices[0].message)
+        raise InputError(records[0].problems[0].message)
     return records[0]

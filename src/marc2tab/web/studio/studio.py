@@ -30,7 +30,7 @@ class Studio:
         self._new_project = Path(_NEW_PROJECT).absolute()
         self._use(config)
         self.jobs = Jobs()
-        self.records = Records(inputs, scratch / "records.sqlite", self._give_way)
+        self.records = Records(inputs, config.encoding, scratch / "records.sqlite", self._give_way)
 
     def close(self) -> None:
         self.jobs.close()
@@ -73,7 +73,8 @@ class Studio:
         if self._config.path:
             self._use(replace(self._config, mappings_dir=self._new_project / "mappings"))
         else:
-            self._use(load_config(self._new_project / "config.ini"))
+            config = load_config(self._new_project / "config.ini")
+            self._use(replace(config, encoding=self._config.encoding))
 
     def start_job(self, kind: str, profile: str, drafts: Drafts) -> str:
         if kind not in KINDS:

@@ -15,7 +15,7 @@ from marc2tab.errors import Marc2TabError
 from marc2tab.mapping.rules import Rule
 from marc2tab.pipeline.materialize import converted
 from marc2tab.pipeline.options import Options, Progress
-from marc2tab.pipeline.report import PROBLEM_HEADINGS, Reporter
+from marc2tab.pipeline.report import Reporter
 from marc2tab.pipeline.workers import local_jobs
 from marc2tab.web.studio.draft_copy import DraftCopy, Drafts, Json
 from marc2tab.web.studio.jobs import Order
@@ -75,8 +75,8 @@ class Tasks:
             self._options.progress.stage("Counting")
             reporter = Reporter(conversion.tables, conversion.made)
             reporter.count_records()
-            for cells in reporter.problems():
-                problem = dict(zip(PROBLEM_HEADINGS, cells, strict=True))
+            for line in reporter.problems():
+                problem = line._asdict()
                 counts[problem["kind"]] += 1
                 if counts[problem["kind"]] <= _MOST_OF_A_KIND:
                     first[problem["kind"]].append(problem)
