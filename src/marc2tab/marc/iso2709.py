@@ -9,7 +9,7 @@ import pymarc
 
 from marc2tab.marc.charsets import REMEDY, Charset, decode_fields, is_utf8
 from marc2tab.marc.draft import DamageError, Draft, Spans
-from marc2tab.marc.plausibility import MARC8, UNKNOWN, UTF8
+from marc2tab.marc.plausibility import MARC8, UNKNOWN, UTF8, WINDOWS_1252
 from marc2tab.marc.standard import NUMERIC_TAGS
 
 _RECORD_END, _FIELD_END = b"\x1d", b"\x1e"
