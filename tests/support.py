@@ -63,7 +63,7 @@ def copy_project(folder):
 
 def small_project(folder, mappings, **files):
     """One profile, "p", over a table "thing" with a row for each 900 and its $a to $d."""
-    columns = "".join(f"  {c}: {{about: Subfield {c}., from: ${c}}}\n" for c in "abcd")
+    columns = "".join(f"  {c}: {{about: Subfield {c}., from: ${c}, take: all}}\n" for c in "abcd")
     write(
         folder / "config.ini", "[CONFIGURATION]\ninput = in.mrk\nprofiles = p\ncache_dir = .cache"
     )

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import unquote
 
 from stdnum import ean, issn
@@ -45,27 +46,55 @@ def read_namespaces(mappings: Path) -> dict[str, str]:
     return {name: iri.text() for name, iri in keys.need("prefixes", "lists them").entries().items()}
 
 
+class FoundIssn(NamedTuple):
+    digits: str
+    """The first seven."""
+    check: str
+    """Empty if it is missing."""
+    group: str
+    """The L of ISSN-L, and the like."""
+
+
+def find_issns(text: str) -> list[FoundIssn]:
+    """The distinct numbers that look like an ISSN: one in `0317 8471 (1999-2003)`."""
+    text = _plain(text)
+    # Years in a qualifier look like an ISSN, and so may a date in a DOI or an OpenURL.
+    for part in (text.partition("(")[0], text):
+        found = [*_LABELLED.finditer(part)]
+        if " " in part or not found:
+            bare = [*_BARE.finditer(part)]
+            found += [one for one in bare if one["check"]] or ([] if found else bare)
+        numbers: dict[tuple[str, str], str] = {}
+        for one in found:
+            number = one["head"] + one["tail"], one["check"].upper()
+            numbers.setdefault(number, (one["group"] or "").upper())
+        if any(check for _, check in numbers):
+            break
+    return [FoundIssn(*number, group) for number, group in numbers.items()]
+
+
+def _plain(text: str) -> str:
+    return " ".join(_DASHES.sub("-", unicodedata.normalize("NFKC", unquote(text))).split())
+
+
 def read_issn(given: str, namespaces: Mapping[str, str]) -> Reading:
     """URIs start with the namespace `issn`, or `issnl` for an ISSN-L, and so on."""
-    text = " ".join(_DASHES.sub("-", unicodedata.normalize("NFKC", unquote(given))).split())
+    text = _plain(given)
     if barcode := _BARCODE.fullmatch(re.sub(r"[\s+>-]", "", text).upper()):
         digits, variant, check = barcode.groups()
         if check != (right := ean.calc_check_digit(f"977{digits}{variant}")):
             problem = f"the barcode's check digit should be {right}, not {check}"
             return Reading(given, problem=problem, check_digit=right)
         return _valid(given, digits, "", variant, namespaces)
-    # A DOI or an OpenURL may hold other numbers, such as a date, that look like an ISSN.
-    found = [*_LABELLED.finditer(text)]
-    if " " in text or not found:
-        found += (one for one in _BARE.finditer(text) if one["check"] or not found)
-    if len({(one["head"], one["tail"], one["check"].upper()) for one in found}) != 1:
+    found = find_issns(text)
+    if len(found) != 1:
         problem = "this holds several ISSNs" if found else "this is no ISSN or ISSN barcode"
         return Reading(given, problem=problem)
-    digits, check = found[0]["head"] + found[0]["tail"], found[0]["check"].upper()
+    digits, check, group = found[0]
     if check != (right := issn.calc_check_digit(digits)):
         fault = f"should be {right}, not {check}" if check else f"is missing, and should be {right}"
         return Reading(given, problem=f"the check digit {fault}", check_digit=right)
-    return _valid(given, digits, (found[0]["group"] or "").upper(), "00", namespaces)
+    return _valid(given, digits, group, "00", namespaces)
 
 
 def _valid(

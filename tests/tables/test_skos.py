@@ -59,5 +59,5 @@ def test_mistakes(folder, name, text, message):
 
 
 def test_a_lookup_in_the_vocabulary_is_refused(folder):
-    edit("mappings/tables/thing.yml", "from: $a", "from: $a, lookup: skos")
+    edit("mappings/tables/thing.yml", "from: $a,", "from: $a, lookup: skos,")
     assert "Join codes.skos in SQL" in run("check").output

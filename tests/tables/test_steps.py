@@ -66,10 +66,16 @@ def test_bad_values(step, text, kind):
         ("https://example.org/1.", "https://example.org/1"),
         ("(ISNI)0000 0001", "https://isni.org/isni/00000001"),
         ("(local)12", ""),
+        ("(local)fs0012", "https://f.example/12"),
     ],
 )
 def test_authority_address(text, address):
-    known = ("codes/x.csv", {"(isni)": "https://isni.org/isni/", "(local)": ""})
+    addresses = {
+        "(isni)": "https://isni.org/isni/",
+        "(local)": "",
+        "(local)fs": "https://f.example/",
+    }
+    known = ("codes/x.csv", addresses, {"(local)fs": "0"})
     assert steps.addresses.authority_address(known, text) == address
 
 

@@ -1,127 +1,179 @@
-"""Rows in the making, held column by column, which is several times quicker than row by row."""
+"""The rows of a table while it is built, held column by column, which is quicker than by row."""
 
-from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import compress
 from typing import TypeVar
 
-from marc2tab.marc.record import Field, Record
-from marc2tab.tables.selectors import LEADER, SERIAL_CODES
+from marc2tab.marc.record import Field
+from marc2tab.tables.field_index import FieldIndex
+from marc2tab.tables.linked_fields import linkage
+from marc2tab.tables.selectors import Selector
+from marc2tab.tables.tags import ALTERNATE_SCRIPT, expand
 
-_FIRST_TYPED_POSITION = 18
+HIDDEN = ("\0", "")
+"""Stands for a subfield that a row must not see, so that the others keep their places."""
+_OF_THE_WHOLE_FIELD = "23568"
+Subfields = list[tuple[str, str]]
 Item = TypeVar("Item")
-
-
-class FieldIndex:
-    """The fields of some records, by tag. A record is known by its index here."""
-
-    def __init__(self, records: Sequence[Record]) -> None:
-        self.records = records
-        by_tag: defaultdict[str, list[tuple[int, Field]]] = defaultdict(list)
-        for index, record in enumerate(records):
-            for one in record.fields:
-                by_tag[one.tag].append((index, one))
-        by_tag[LEADER] = [(i, Field(LEADER, 0, "", r.leader, [])) for i, r in enumerate(records)]
-        for tag in ("006", "008"):
-            by_tag[tag] = [(index, _padded(one)) for index, one in by_tag[tag]]
-        self._by_tag = by_tag
-        by_tag[SERIAL_CODES] = self._serial_codes()
-        self._by_record: dict[str, dict[int, list[Field]]] = {}
-
-    def fields(self, tag: str) -> "RowBatch":
-        found = self._by_tag[tag]
-        return RowBatch(self, tag, [index for index, _ in found], [one for _, one in found])
-
-    def whole_records(self) -> "RowBatch":
-        return RowBatch(self, "", list(range(len(self.records))), [])
-
-    def by_record(self, tag: str) -> dict[int, list[Field]]:
-        if tag not in self._by_record:
-            found = self._by_record[tag] = {}
-            for index, one in self._by_tag[tag]:
-                found.setdefault(index, []).append(one)
-        return self._by_record[tag]
-
-    def _serial_codes(self) -> list[tuple[int, Field]]:
-        is_textual = [r.leader[6] in "at" and r.leader[7] in "bis" for r in self.records]
-        found = [
-            (index, one)
-            for index, one in self._by_tag["008"]
-            if is_textual[index] and len(one.data) > _FIRST_TYPED_POSITION
-        ]
-        return found + [
-            (index, one._replace(data=" " * (_FIRST_TYPED_POSITION - 1) + one.data))
-            for index, one in self._by_tag["006"]
-            if not is_textual[index] and one.data.startswith("s")
-        ]
-
-
-def _padded(one: Field) -> Field:
-    """Exports trim trailing blanks. But an 008 that stops before its codes has none to read."""
-    if one.tag == "008" and len(one.data) <= _FIRST_TYPED_POSITION:
-        return one
-    return Field(one.tag, one.position, "", one.data.ljust(40 if one.tag == "008" else 18), [])
 
 
 @dataclass
 class RowBatch:
     """Rows that all come from fields of one tag, and from subfields of one code if from any."""
 
-    stock: FieldIndex
+    index: FieldIndex
     tag: str
-    """Empty for rows that whole records make."""
+    """Empty if each row is a whole record."""
     records: list[int]
     fields: list[Field]
+    is_880: bool = False
+    """Whether the fields are 880s that stand in for fields of this tag."""
     code: str = ""
     places: list[int] = field(default_factory=list)
-    """Of each row's subfield in its field."""
+    """The index in its field of each row's subfield, or of the first subfield of its group."""
+    groups: list[int] = field(default_factory=list)
+    """Which group of its field each row is in, from 1."""
     values: list[str] | None = None
-    """Where the row is made by less than the whole field."""
+    """The text of each row's subfield or positions. None if the rows are whole fields."""
     cells: dict[str, list[str]] = field(default_factory=dict)
-    _moved: dict[str, tuple["RowBatch", list[int]]] = field(default_factory=dict)
+    _moved: dict[tuple[str, bool], tuple["RowBatch", list[int]]] = field(
+        default_factory=dict, init=False
+    )
+
+    @classmethod
+    def of_fields(cls, index: FieldIndex, tag: str, *, is_880: bool = False) -> "RowBatch":
+        found = index.links.stand_ins.get(tag, []) if is_880 else index.fields(tag)
+        return cls(index, tag, [record for record, _ in found], [one for _, one in found], is_880)
 
     def __len__(self) -> int:
         return len(self.records)
 
-    def subfields(self, code: str) -> "RowBatch":
-        found = [
-            (record, one, place, subfield[1])
-            for record, one in zip(self.records, self.fields, strict=True)
-            for place, subfield in enumerate(one.subfields)
-            if subfield[0] == code
-        ]
-        records, fields, places, values = map(list, zip(*found, strict=True)) if found else [[]] * 4
-        return RowBatch(self.stock, self.tag, records, fields, code, places, values)
-
     def where(self, mask: Sequence[object]) -> "RowBatch":
         return self if all(mask) else self.take(list(compress(range(len(self)), mask)))
 
-    def take(self, picks: list[int]) -> "RowBatch":
+    def take(self, rows: list[int]) -> "RowBatch":
         return RowBatch(
-            self.stock,
+            self.index,
             self.tag,
-            _picked(self.records, picks),
-            _picked(self.fields, picks),
+            _picked(self.records, rows),
+            _picked(self.fields, rows),
+            self.is_880,
             self.code,
-            _picked(self.places, picks),
-            None if self.values is None else _picked(self.values, picks),
-            {name: _picked(cells, picks) for name, cells in self.cells.items()},
+            _picked(self.places, rows),
+            _picked(self.groups, rows),
+            None if self.values is None else _picked(self.values, rows),
+            {name: _picked(cells, rows) for name, cells in self.cells.items()},
         )
 
-    def moved_to(self, tag: str, columns: Sequence[str] = ()) -> tuple["RowBatch", list[int]]:
-        """Each row once for every field of its record with this tag, and which row each was."""
-        if tag not in self._moved:
-            by_record = self.stock.by_record(tag)
-            rows = [
-                row for row, record in enumerate(self.records) for _ in by_record.get(record, ())
-            ]
-            fields = [one for record in self.records for one in by_record.get(record, ())]
-            self._moved[tag] = RowBatch(self.stock, tag, _picked(self.records, rows), fields), rows
-        moved, rows = self._moved[tag]
+    def subfields(self, code: str, seen: "RowBatch") -> "RowBatch":
+        """A row for each subfield with this code in `seen`, a narrower view of these rows."""
+        found = [
+            (row, place, subfield[1])
+            for row, one in enumerate(seen.fields)
+            for place, subfield in enumerate(one.subfields)
+            if subfield[0] == code
+        ]
+        rows, places, values = map(list, zip(*found, strict=True)) if found else [[]] * 3
+        batch = self.take(rows)
+        batch.code, batch.places, batch.values = code, places, values
+        return batch
+
+    def grouped(self, openers: str, *, at_each: bool) -> "RowBatch":
+        """A row for each group of subfields, which sees none of the field's other groups."""
+        found = [
+            (row, number, group)
+            for row, one in enumerate(self.fields)
+            for number, group in enumerate(_groups(one.subfields, openers, at_each), 1)
+        ]
+        batch = self.take([row for row, _, _ in found])
+        batch.groups = [number for _, number, _ in found]
+        batch.places = [group.start for _, _, group in found]
+        batch.fields = [
+            one._replace(subfields=hide(one.subfields, group, _OF_THE_WHOLE_FIELD))
+            for one, (_, _, group) in zip(batch.fields, found, strict=True)
+        ]
+        return batch
+
+    def with_subfields(self, change: Callable[[Subfields], Subfields]) -> "RowBatch":
+        """The same rows, with each subfield changed in its place."""
+        fields = [one._replace(subfields=change(one.subfields)) for one in self.fields]
+        if not self.code:
+            return replace(self, fields=fields)
+        own = zip(fields, self.places, strict=True)
+        return replace(self, fields=fields, values=[one.subfields[at][1] for one, at in own])
+
+    def is_own(self, selector: Selector) -> bool:
+        """Whether the selector means the field that makes the row."""
+        return (
+            selector.tag in ("", self.tag)
+            or self.tag in expand(selector.tag)
+            or (self.is_880 and selector.tag == ALTERNATE_SCRIPT and selector.linked)
+        )
+
+    def moved_to(
+        self, selector: Selector, columns: Iterable[str] = ()
+    ) -> tuple["RowBatch", list[int]]:
+        """Each row once for every field that the selector names, and which row each was."""
+        key = selector.tag, selector.linked
+        if key not in self._moved:
+            found = self._fields_named(selector)
+            rows = [row for row, fields in enumerate(found) for _ in fields]
+            fields = [one for fields in found for one in fields]
+            records = _picked(self.records, rows)
+            self._moved[key] = RowBatch(self.index, selector.tag, records, fields), rows
+        moved, rows = self._moved[key]
         moved.cells.update({name: _picked(self.cells[name], rows) for name in columns})
         return moved, rows
 
+    def regular_fields(self) -> list[Field]:
+        """Each row's whole field, or for a linked 880 the regular field."""
+        is_alternate = self.is_880 or self.tag == ALTERNATE_SCRIPT
+        regular = self.index.links.regular if is_alternate else {}
+        return [
+            regular.get((record, one.position))
+            or (self._whole(record, one) if self.groups else one)
+            for record, one in zip(self.records, self.fields, strict=True)
+        ]
 
-def _picked(items: list[Item], picks: list[int]) -> list[Item]:
-    return [items[pick] for pick in picks] if items else []
+    def _whole(self, record: int, part: Field) -> Field:
+        fields = self.index.by_record(ALTERNATE_SCRIPT if self.is_880 else self.tag)[record]
+        return next(one for one in fields if one.position == part.position)
+
+    def _fields_named(self, selector: Selector) -> list[Sequence[Field]]:
+        rows = zip(self.records, self.fields, strict=False)
+        if self.tag and selector.tag == ALTERNATE_SCRIPT and selector.linked:
+            alternates = self.index.links.alternates
+            return [alternates.get((record, one.position), ()) for record, one in rows]
+        by_record = self.index.by_record(selector.tag)
+        if self.tag != ALTERNATE_SCRIPT:
+            return [by_record.get(record, ()) for record in self.records]
+        regular = self.index.links.regular
+        return [
+            list(filter(None, [regular.get((record, one.position))]))
+            if linkage(one)[0] in expand(selector.tag)
+            else by_record.get(record, ())
+            for record, one in rows
+        ]
+
+
+def hide(subfields: Subfields, shown: range, spared: str = "") -> Subfields:
+    return [
+        subfield if place in shown or subfield[0] in spared else HIDDEN
+        for place, subfield in enumerate(subfields)
+    ]
+
+
+def _groups(subfields: Subfields, openers: str, at_each: bool) -> list[range]:
+    """With the opener a, `$a $a $b $a $b` has two groups; `at_each`, it has three."""
+    starts, previous = [0], ""
+    for place, (code, _) in enumerate(subfields):
+        if code in openers and previous and (at_each or previous not in openers):
+            starts.append(place)
+        if code in openers or code not in _OF_THE_WHOLE_FIELD:
+            previous = code
+    return list(map(range, starts, [*starts[1:], len(subfields)]))
+
+
+def _picked(items: list[Item], rows: list[int]) -> list[Item]:
+    return [items[row] for row in rows] if items else []

@@ -1,20 +1,21 @@
-"""What selectors and filters give for each row of a lot."""
+"""The text that a selector gives for each row of a batch, from the row's own field."""
 
-import re
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache
-from itertools import compress
-from operator import and_, not_, or_
+import unicodedata
+from collections.abc import Callable, Iterator
+from functools import partial
 
+from marc2tab.marc.record import Field
 from marc2tab.marc.text import clean_text
-from marc2tab.tables.batches import RowBatch
-from marc2tab.tables.model import Filter, Match, Test
-from marc2tab.tables.selectors import LETTERS, Selector
-from marc2tab.tables.steps import ISBD_SEPARATORS
+from marc2tab.tables.batches import HIDDEN, RowBatch, Subfields, hide
+from marc2tab.tables.model import BLANK, Choice
+from marc2tab.tables.nodes import field_ids
+from marc2tab.tables.punctuation import joiner
+from marc2tab.tables.scripts import language_tag, script_of
+from marc2tab.tables.selectors import LETTERS, VALUE, Section, Selector
+from marc2tab.tables.tags import ALTERNATE_SCRIPT, is_range
 
-BLANK = "#"
-Siblings = Callable[[], Iterable[RowBatch]]
-"""The fields among which "occurrence" finds the first or last."""
+_PLAIN = Choice()
+_PUNCTUATION_OMITTED = ("c", "n")
 
 
 def each_distinct(values: list[str], convert: Callable[[str], str]) -> list[str]:
@@ -23,26 +24,61 @@ def each_distinct(values: list[str], convert: Callable[[str], str]) -> list[str]
     return list(map(converted.__getitem__, values))
 
 
-def own_values(lot: RowBatch, selector: Selector, take: str = "all", join: str = " ") -> list[str]:
-    """From the row's own field, whatever tag the selector has."""
+def own_values(batch: RowBatch, selector: Selector, choice: Choice = _PLAIN) -> list[str]:
+    """One text for each row. Several subfields are taken and joined as the choice says."""
     if selector.kind == "column":
-        return lot.cells[selector.text]
-    if selector.kind == "subfields":
-        return _subfield_values(lot, selector.codes, take, join)
-    if selector.span:
+        return batch.cells[selector.name]
+    if not (batch.tag and batch):
+        return [""] * len(batch)
+    if selector.kind == "positions" and selector.span:
         start, end = selector.span
-        signs = [field.data[start:end] for field in lot.fields]
+        signs = [field.data[start:end] for field in batch.fields]
         return each_distinct(signs, _one_sign if end - start == 1 else _several_signs)
-    if not lot.tag or selector.text in ("tag", "code"):
-        return [lot.tag if selector.text == "tag" else lot.code] * len(lot)
-    if selector.text in ("ind1", "ind2"):
-        place = slice(0, 1) if selector.text == "ind1" else slice(1, 2)
-        return [field.indicators[place].replace(" ", BLANK) for field in lot.fields]
-    if selector.text == "value" and lot.values is not None:
-        return lot.values
-    if selector.kind == "positions" or lot.fields[0].data:
-        return [" ".join(field.data.split()) for field in lot.fields]
-    return _subfield_values(lot, LETTERS, "all", " ")
+    if selector.kind == "positions":
+        return [" ".join(field.data.split()) for field in batch.fields]
+    batch = narrowed(batch, selector)
+    if selector.kind == "word":
+        return _word_values(batch, selector)
+    values = _subfield_values(batch, selector.codes, choice)
+    if choice.non_filing:
+        return list(map(_filing_form, values, _indicators(batch, choice.non_filing)))
+    return values
+
+
+def repeated_values(batch: RowBatch, selector: Selector) -> list[tuple[int, str]]:
+    """Each subfield that the selector names, with its row."""
+    if selector.kind != "subfields" or (batch.code and batch.code in selector.codes):
+        return [one for one in enumerate(own_values(batch, selector)) if one[1]]
+    return [
+        (row, text)
+        for row, field in enumerate(narrowed(batch, selector).fields)
+        for code, text in field.subfields
+        if code in selector.codes
+    ]
+
+
+def narrowed(batch: RowBatch, selector: Selector) -> RowBatch:
+    """The rows, seeing only the section of the field and the positions that the selector names."""
+    if selector.section:
+        batch = batch.with_subfields(partial(_in_section, selector.section))
+    if selector.span:
+        batch = batch.with_subfields(partial(_at_positions, selector.span))
+    return batch
+
+
+def _in_section(section: Section, subfields: Subfields) -> Subfields:
+    end = len(subfields)
+    border = next((at for at, (code, _) in enumerate(subfields) if code in section.codes), end)
+    if section.side == "before":
+        return hide(subfields, range(border))
+    return hide(subfields, range(border + (section.side == "after"), end))
+
+
+def _at_positions(span: tuple[int, int], subfields: Subfields) -> Subfields:
+    start, end = span
+    signs = _one_sign if end - start == 1 else _several_signs
+    cut = ((code, signs(text[start:end])) for code, text in subfields)
+    return [subfield if subfield[1] else HIDDEN for subfield in cut]
 
 
 def _one_sign(sign: str) -> str:
@@ -53,99 +89,104 @@ def _several_signs(signs: str) -> str:
     return clean_text(signs) if signs.strip(" |") else ""
 
 
-def _subfield_values(lot: RowBatch, codes: str, take: str, join: str) -> list[str]:
-    joined = joiner(join)
-    if take.endswith("here") and lot.code:
-        reach = 1 if take == "down to here" else 0
-        return [
-            joined([text for code, text in field.subfields[: place + reach] if code in codes])
-            for field, place in zip(lot.fields, lot.places, strict=True)
-        ]
-    if lot.code and lot.code in codes:
-        return lot.values or []
-    if take in ("first", "last"):
-        taken = slice(0, 1) if take == "first" else slice(-1, None)
-        return [
-            "".join([t for c, t in field.subfields if c in codes][taken]) for field in lot.fields
-        ]
-    return [joined([t for c, t in field.subfields if c in codes]) for field in lot.fields]
+def _word_values(batch: RowBatch, selector: Selector) -> list[str]:
+    word = selector.name
+    if word in ("ind1", "ind2"):
+        return _indicators(batch, word)
+    if word == "value" and batch.values is not None:
+        return batch.values
+    if word == "value":
+        whole = Selector("", "positions" if batch.fields[0].data else "subfields", codes=LETTERS)
+        return own_values(batch, whole)
+    if word in ("tag", "field") and is_range(batch.tag):
+        return [field.tag for field in batch.fields]
+    if word in ("tag", "field", "code"):
+        tag = ALTERNATE_SCRIPT if batch.is_880 and word == "field" else batch.tag
+        return [batch.code if word == "code" else tag] * len(batch)
+    if word == "whole_field":
+        return [_as_text(field, selector.codes) for field in batch.fields]
+    if word == "language_tag":
+        return list(_language_tags(batch, selector))
+    return _OTHER_WORDS[word](batch)
 
 
-def joiner(join: str) -> Callable[[list[str]], str]:
-    """Punctuation that joins texts replaces theirs, and a full stop is never doubled."""
-    mark = join.strip()
-    if not mark:
-        return join.join
-
-    def joined(texts: list[str]) -> str:
-        if len(texts) < 2:
-            return "".join(texts)
-        heads = [text.rstrip(ISBD_SEPARATORS).removesuffix(mark) for text in texts[:-1]]
-        return join.join(heads + texts[-1:])
-
-    return joined
+def _scripts(batch: RowBatch) -> list[str]:
+    return each_distinct(own_values(batch, VALUE), script_of)
 
 
-def passes(lot: RowBatch, filters: Sequence[Filter], siblings: Siblings) -> list[bool]:
-    mask = [True] * len(lot)
-    for one in filters if lot else ():
-        holds = [False] * len(lot)
-        for match in one.matches:
-            holds = list(map(or_, holds, _matches(lot, match, siblings)))
-        mask = list(map(and_, mask, map(not_, holds) if one.negated else holds))
-    return mask
+_OTHER_WORDS: dict[str, Callable[[RowBatch], list[str]]] = {
+    "field_id": field_ids,
+    "script": _scripts,
+    "position": lambda batch: [str(field.position) for field in batch.fields],
+    "regular_position": lambda batch: [str(field.position) for field in batch.regular_fields()],
+    "subfield_position": lambda batch: [str(at + 1) for at in batch.places] or [""] * len(batch),
+}
 
 
-def _matches(lot: RowBatch, match: Match, siblings: Siblings) -> list[bool]:
-    mask = _all_hold(lot, match.tests)
-    if not (match.occurrence and lot.tag and any(mask)):
-        return mask
-    extreme = min if match.occurrence == "first" else max
-    best: dict[int, int] = {}
-    for other in (lot, *siblings()):
-        rows = zip(other.records, other.fields, strict=True)
-        for record, field in compress(rows, _all_hold(other, match.tests)):
-            best[record] = extreme(best.get(record, field.position), field.position)
-    return [
-        holds and best[record] == field.position
-        for holds, record, field in zip(mask, lot.records, lot.fields, strict=True)
-    ]
+def _indicators(batch: RowBatch, word: str) -> list[str]:
+    place = slice(0, 1) if word == "ind1" else slice(1, 2)
+    return [field.indicators[place].replace(" ", BLANK) for field in batch.fields]
 
 
-def _all_hold(lot: RowBatch, tests: Sequence[Test]) -> list[bool]:
-    mask = [True] * len(lot)
-    for test in tests:
-        if any(mask):
-            mask = list(map(and_, mask, _holds(lot, test)))
-    return mask
+def _as_text(field: Field, codes: str) -> str:
+    """`1001 $aAusten, Jane`, with all subfields unless codes are given."""
+    shown = [f"${c}{text}" for c, text in field.subfields if text and (c in codes or not codes)]
+    body = field.data or "".join(shown)
+    return body and field.tag + field.indicators + body
 
 
-def _holds(lot: RowBatch, test: Test) -> list[bool]:
-    """A test looks at every occurrence of a repeated field or subfield."""
-    selector, source, rows = test.selector, lot, list(range(len(lot)))
-    if selector.tag not in ("", lot.tag):
-        source, rows = lot.moved_to(selector.tag)
-    if selector.kind == "subfields" and not (source.code and source.code in selector.codes):
-        found = [
-            (row, text)
-            for row, field in zip(rows, source.fields, strict=False)
-            for code, text in field.subfields
-            if code in selector.codes
-        ]
-        rows, values = [row for row, _ in found], [text for _, text in found]
-    else:
-        values = own_values(source, selector) if source else []
-    fits, if_absent = _fitter(test.values)
-    fitting = {value for value in set(values) if value and fits(value.casefold())}
-    passing = set(compress(rows, map(fitting.__contains__, values)))
-    if if_absent:
-        passing |= set(range(len(lot))).difference(compress(rows, values))
-    return list(map(passing.__contains__, range(len(lot))))
+def _language_tags(batch: RowBatch, selector: Selector) -> Iterator[str]:
+    """Only an 880 has one: nothing in a record says which language a regular field is in."""
+    if not (batch.is_880 or batch.tag == ALTERNATE_SCRIPT):
+        yield from [""] * len(batch)
+        return
+    fixed = batch.index.by_record("008")
+    for record, field in zip(batch.records, batch.fields, strict=True):
+        code = fixed[record][0].data[35:38].lower() if record in fixed else ""
+        script = script_of("".join(text for c, text in field.subfields if c in LETTERS))
+        yield language_tag(script, selector.languages.get(code, ()))
 
 
-@cache
-def _fitter(values: tuple[str, ...]) -> tuple[Callable[[str], object], bool]:
-    """What a value must fit, and whether having no value passes."""
-    words = [{"blank": BLANK, "present": "*"}.get(word, word.casefold()) for word in values]
-    patterns = [".*".join(map(re.escape, word.split("*"))) for word in words if word != "absent"]
-    return re.compile("|".join(patterns)).fullmatch, "absent" in words
+def _subfield_values(batch: RowBatch, codes: str, choice: Choice) -> list[str]:
+    take, joined = choice.take, joiner(choice.join)
+    is_relative = bool(batch.code) and take in _REACHES
+    if batch.code and batch.code in codes and not is_relative:
+        return batch.values or []
+    if take == "all" and not choice.punctuation:
+        return [joined([t for c, t in field.subfields if c in codes]) for field in batch.fields]
+    values = []
+    for row, field in enumerate(batch.fields):
+        places = [place for place, (code, _) in enumerate(field.subfields) if code in codes]
+        if is_relative:
+            places = [place for place in places if _REACHES[take](place, batch.places[row])]
+        places = places[_PICKS.get(take, slice(None))]
+        if choice.punctuation:
+            is_bare = batch.index.records[batch.records[row]].leader[18] in _PUNCTUATION_OMITTED
+            values.append(choice.punctuation.join(field.tag, field.subfields, places, is_bare))
+        else:
+            values.append(joined([field.subfields[place][1] for place in places]))
+    return values
+
+
+_REACHES: dict[str, Callable[[int, int], bool]] = {
+    "down to here": int.__le__,
+    "above here": int.__lt__,
+    "nearest above": int.__lt__,
+    "nearest below": int.__gt__,
+}
+_PICKS = {
+    **dict.fromkeys(("first", "nearest below"), slice(1)),
+    **dict.fromkeys(("last", "nearest above"), slice(-1, None)),
+}
+
+
+def _filing_form(text: str, indicator: str) -> str:
+    """`Tides` for `The Tides` and 4. A count that would cut a word in two is ignored."""
+    count = int(indicator) if indicator in tuple("123456789") else 0
+    # MARC counts an accent as a character of its own, but not every system does.
+    for spelled in (unicodedata.normalize("NFD", text), text) if count else ():
+        rest = spelled[count:]
+        cuts_a_word = spelled[count - 1 : count].isalnum() and rest[:1].isalnum()
+        if rest.strip() and not cuts_a_word and not unicodedata.combining(rest[0]):
+            return unicodedata.normalize("NFC", rest).lstrip()
+    return text

@@ -1,13 +1,8 @@
-"""Finds clusters in DuckDB: the connected parts of the graph of members that share a key.
-
-It works by contraction. In each round every member moves to whichever of its neighbours, or
-itself, has the lowest hash. A fresh hash each round removes a steady share of the members that
-still have a link, whatever the shape, so the rounds grow with the logarithm of the largest
-cluster, and no table ever has more rows than the source.
-"""
+"""Finds clusters in DuckDB: the connected components of the graph of members that share a key."""
 
 import duckdb
 
+from marc2tab.tables.components import connected_components
 from marc2tab.tables.model import ClusterTable
 
 # Every name in these queries has been checked against model.NAME.
@@ -25,28 +20,12 @@ _ROWS = """
     SELECT _member, min(place) AS number FROM (
         SELECT _member, row_number() OVER (ORDER BY {order}) AS place FROM _keyed
         WHERE _member IN (SELECT _member FROM _keyed SEMI JOIN _shared USING (_key))
-    ) GROUP BY _member;
-
-    CREATE OR REPLACE TABLE _link AS
-    SELECT DISTINCT one.number AS a, other.number AS b
-    FROM _keyed JOIN _shared USING (_key) JOIN _number AS one USING (_member)
-    JOIN _number AS other ON other._member = hub WHERE a <> b;
-
-    CREATE OR REPLACE TABLE _place AS SELECT number, number AS place FROM _number
+    ) GROUP BY _member
 """
-_ROUND = """
-    CREATE OR REPLACE TABLE _move AS
-    SELECT a AS place, arg_min(b, hash(hash(b) // 2 + {round})) AS target FROM (
-        SELECT unnest([a, a, b, b]) AS a, unnest([a, b, a, b]) AS b FROM _link
-    ) GROUP BY a;
-
-    CREATE OR REPLACE TABLE _place AS
-    SELECT number, coalesce(target, place) AS place FROM _place LEFT JOIN _move USING (place);
-
-    CREATE OR REPLACE TABLE _link AS
-    SELECT DISTINCT least(one.target, other.target) AS a, greatest(one.target, other.target) AS b
-    FROM _link JOIN _move AS one ON one.place = _link.a JOIN _move AS other ON other.place = _link.b
-    WHERE one.target <> other.target
+_LINKS = """
+    SELECT one.number AS a, other.number AS b
+    FROM _keyed JOIN _shared USING (_key) JOIN _number AS one USING (_member)
+    JOIN _number AS other ON other._member = hub WHERE a <> b
 """
 _RESULT = """
     SELECT {columns} FROM (
@@ -55,9 +34,7 @@ _RESULT = """
             CASE WHEN _key IS NOT NULL THEN coalesce(_shared.members, 1)::TEXT END AS shared_by
         FROM _keyed LEFT JOIN _shared USING (_key) LEFT JOIN (
             SELECT own._member, head._member AS name, size
-            FROM _number AS own JOIN _place USING (number)
-            JOIN (SELECT place, min(number) AS lowest, count(*) AS size FROM _place GROUP BY place)
-                USING (place)
+            FROM _number AS own JOIN ({components}) ON node = own.number
             JOIN _number AS head ON head.number = lowest
         ) AS found USING (_member)
     )
@@ -67,13 +44,10 @@ _RESULT = """
 def clustered(connection: duckdb.DuckDBPyConnection, table: ClusterTable) -> str:
     """Finds the clusters. Returns the query for the table, which holds until the next call."""
     order = ", ".join(f'"{name}" NULLS LAST' for name in (*table.order, table.member))
-    names = {"source": table.source.name, "member": table.member, "key": table.key}
+    names = {"source": table.source.name, "member": table.member, "key": table.shared}
     connection.execute(_ROWS.format(**names, order=order, apart=_is_kept_apart(table)))
-    rounds = 0
-    while connection.execute("FROM _link LIMIT 1").fetchall():
-        rounds += 1
-        connection.execute(_ROUND.format(round=rounds))
-    return _RESULT.format(columns=", ".join(f'"{name}"' for name in table.column_names))
+    columns = ", ".join(f'"{name}"' for name in table.column_names)
+    return _RESULT.format(columns=columns, components=connected_components(connection, _LINKS))
 
 
 def _is_kept_apart(table: ClusterTable) -> str:

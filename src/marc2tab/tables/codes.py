@@ -13,10 +13,13 @@ import pyarrow as pa
 from marc2tab.digests import digest
 from marc2tab.marc.text import clean_text
 from marc2tab.mistakes import Location, MistakeError, Mistakes, read_text
+from marc2tab.yamlnodes import load_yaml
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?\n')
 _ANY = "*"
+PREFIXES = "prefixes"
+"""The built-in list of what prefixes.yml holds."""
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,8 @@ class CodeList:
 
     @property
     def file(self) -> str:
-        return f"codes/{self.name}.csv"
+        is_built_in = self.location.path.name == f"{PREFIXES}.yml"
+        return self.location.path.name if is_built_in else f"codes/{self.name}.csv"
 
     def arrow(self) -> pa.Table:
         cells = {
@@ -112,6 +116,15 @@ def read_code_list(path: Path, mistakes: Mistakes) -> CodeList:
     padding = ("",) * len(columns)
     cells_by_row = tuple((*cells, *padding)[: len(columns)] for _, cells in body)
     return CodeList(path.stem, location, columns, cells_by_row, tuple(line for line, _ in body))
+
+
+def read_prefix_list(path: Path) -> CodeList:
+    """prefixes.yml as a code list. Its mistakes are reported where mappings are read."""
+    root = load_yaml(path, Mistakes()).entries() if path.exists() else {}
+    entries = root[PREFIXES].entries() if PREFIXES in root else {}
+    rows = tuple((name, node.text()) for name, node in entries.items())
+    lines = tuple(node.location.line for node in entries.values())
+    return CodeList(PREFIXES, Location(path), ("prefix", "namespace"), rows, lines)
 
 
 def _filled_rows(path: Path, text: str) -> list[tuple[int, list[str]]]:

@@ -9,19 +9,29 @@ from typing import TypeAlias
 
 import duckdb
 import pyarrow as pa
+import pyarrow.compute as pc
+from duckdb.func import FunctionNullHandling, PythonUDFType
+from duckdb.sqltypes import INTEGER, VARCHAR
 
 from marc2tab.errors import OutputError
 from marc2tab.mistakes import Location, MistakeError
+from marc2tab.tables import definitions
 from marc2tab.tables.clusters import clustered
 from marc2tab.tables.codes import CodeList
+from marc2tab.tables.definitions import column_type, layers_of, raw_name
 from marc2tab.tables.model import (
+    INPUT,
     NUMBER_COLUMNS,
     ClusterTable,
     CodeTable,
     FieldTable,
-    QueryTable,
     Table,
+    YamlTable,
 )
+from marc2tab.tables.sql import literal, parquet_scan, path_literal, quoted
+from marc2tab.tables.steps import BadValue, Step, apply_steps
+
+__all__ = ["flattening_problems", "literal", "parquet_scan", "quoted", "raw_name"]
 
 CODES = "codes"
 Connection = duckdb.DuckDBPyConnection
@@ -42,7 +52,9 @@ def connect(threads: int, scratch: Path | None = None, memory: str = "") -> Conn
         }
     )
     if scratch:
-        connection.execute(f"SET allowed_directories = [{literal(scratch)}, {_exactly(scratch)}]")
+        connection.execute(
+            f"SET allowed_directories = [{literal(scratch)}, {path_literal(scratch)}]"
+        )
     connection.execute(
         f"CREATE SCHEMA {CODES}; SET enable_progress_bar = false; "
         "SET enable_external_access = false; SET lock_configuration = true"
@@ -50,26 +62,14 @@ def connect(threads: int, scratch: Path | None = None, memory: str = "") -> Conn
     return connection
 
 
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
-def literal(text: object) -> str:
-    return "'" + str(text).replace("'", "''") + "'"
-
-
 def declare(connection: Connection, table: Table) -> None:
-    columns = ", ".join(f"{quoted(name)} {_type(name)}" for name in table.column_names)
+    columns = ", ".join(f"{quoted(name)} {column_type(name)}" for name in table.column_names)
     connection.execute(f"CREATE TABLE IF NOT EXISTS {quoted(table.name)} ({columns})")
 
 
 def declare_codes(connection: Connection, codes: CodeList) -> None:
     columns = ", ".join(f"{quoted(name)} TEXT" for name in codes.columns)
     connection.execute(f"CREATE TABLE IF NOT EXISTS {CODES}.{quoted(codes.name)} ({columns})")
-
-
-def _type(column: str) -> str:
-    return "BIGINT" if column in NUMBER_COLUMNS else "TEXT"
 
 
 def plain_message(error: duckdb.Error) -> str:
@@ -111,12 +111,13 @@ class Database:
     def __init__(self, threads: int = 1, scratch: Path | None = None, memory: str = "") -> None:
         self.connection = connect(threads, scratch, memory)
         self._code_lists: set[str] = set()
+        self._steps: list[Sequence[Step]] = []
 
     def close(self) -> None:
         self.connection.close()
 
     def add_raw(self, table: Table, rows: Rows) -> None:
-        """The rows that flattening made, before "for" narrows them."""
+        """The rows that flattening made."""
         self.name_rows(raw_name(table), rows)
 
     def name_rows(self, name: str, rows: Rows) -> None:
@@ -127,21 +128,26 @@ class Database:
 
     def definition(self, table: Table) -> str:
         """The query that gives the table, once those that it reads are there."""
-        for codes in () if isinstance(table, FieldTable) else table.code_lists:
-            self._add_codes(codes)
+        self._add_code_lists(table)
         if isinstance(table, ClusterTable):
             with report_sql_error_at(table.location):
                 return clustered(self.connection, table)
         if isinstance(table, CodeTable):
             return f"FROM {CODES}.{quoted(table.code_lists[0].name)}"
-        if isinstance(table, QueryTable):
-            cells = ", ".join(map(_as_cell, table.column_names))
-            return f"SELECT {cells} FROM (\n{table.sql}\n)"
-        own = {*table.provenance, *(column.name for column in table.own_columns)}
-        cells = ", ".join(
-            f"{'own' if name in own else 'parent'}.{quoted(name)}" for name in table.column_names
+        return layers_of(table, self._call_steps).rows()
+
+    def problems(self, table: Table, *, of_flattening: bool = True) -> list[str]:
+        """Queries for what goes wrong in the table, each with PROBLEM_COLUMNS and `code_list`."""
+        if isinstance(table, ClusterTable | CodeTable):
+            return []
+        if queries := layers_of(table, self._call_steps).problems():
+            self._add_code_lists(table)
+        is_flattened = table is INPUT or isinstance(table, FieldTable)
+        return (
+            [definitions.flattening_problems(table), *queries]
+            if is_flattened and of_flattening
+            else queries
         )
-        return f"SELECT {cells} FROM {_narrowed(table, 'JOIN')} WHERE own._kind IS NULL"
 
     def define(self, table: Table) -> int:
         """Builds the table in memory, and returns the number of its rows."""
@@ -152,11 +158,37 @@ class Database:
     def arrow(self, query: str) -> pa.Table:
         return self.connection.sql(query).to_arrow_table()
 
-    def _add_codes(self, codes: CodeList) -> None:
-        if codes.name not in self._code_lists:
-            self._code_lists.add(codes.name)
-            self.connection.register("_codes", codes.arrow())
-            self.connection.execute(f"CREATE TABLE {CODES}.{quoted(codes.name)} AS FROM _codes")
+    def _add_code_lists(self, table: Table) -> None:
+        for codes in () if isinstance(table, YamlTable) else table.code_lists:
+            if codes.name not in self._code_lists:
+                self._code_lists.add(codes.name)
+                self.connection.register("_codes", codes.arrow())
+                self.connection.execute(f"CREATE TABLE {CODES}.{quoted(codes.name)} AS FROM _codes")
+
+    def _call_steps(self, steps: Sequence[Step], value: str) -> str:
+        if not (known := self._steps):
+            self.connection.create_function(
+                "_steps",
+                lambda which, values: _run_steps(known, which, values),
+                [INTEGER, VARCHAR],
+                VARCHAR,
+                type=PythonUDFType.ARROW,
+                null_handling=FunctionNullHandling.SPECIAL,
+            )
+        self._steps.append(steps)
+        return f"_steps({len(self._steps) - 1}, {value})"
+
+
+def _run_steps(known: list[Sequence[Step]], which: pa.Array, values: pa.Array) -> pa.Array:
+    def stepped(value: str) -> str | None:
+        try:
+            return apply_steps(steps, value) or None
+        except BadValue as bad:
+            return "\x1e".join(("", bad.kind, bad.message, bad.code_list))
+
+    steps, distinct = known[which[0].as_py()], values.unique().drop_null()
+    results = pa.array(map(stepped, distinct.to_pylist()), pa.string())
+    return results.take(pc.index_in(values, distinct))
 
 
 def reading_order(names: Sequence[str]) -> str:
@@ -164,38 +196,5 @@ def reading_order(names: Sequence[str]) -> str:
     return ", ".join(map(quoted, sorted(names, key=lambda name: name not in NUMBER_COLUMNS)))
 
 
-def parquet_scan(paths: Sequence[Path]) -> str:
-    return f"read_parquet([{', '.join(map(_exactly, paths))}], hive_partitioning = false)"
-
-
-def _exactly(path: Path) -> str:
-    """DuckDB takes * ? and [ for wildcards, even in the name of a folder."""
-    return literal(re.sub(r"[*?\[]", r"[\g<0>]", str(path)))
-
-
 def flattening_problems(table: Table) -> str:
-    """The query for what went wrong in the rows that the table keeps."""
-    return (
-        "SELECT own.record, _field AS field, _value AS value, _kind AS kind, _message AS message "
-        f"FROM {_narrowed(table, 'SEMI JOIN')} WHERE _kind IS NOT NULL"
-    )
-
-
-def raw_name(table: Table) -> str:
-    return f"_raw_{table.name}"
-
-
-def _narrowed(table: Table, join: str) -> str:
-    own = f"{quoted(raw_name(table))} AS own"
-    parent = table.parent if isinstance(table, FieldTable) else None
-    if parent is None:
-        return own
-    keys = [k for k in ("record", "position") if k in table.provenance and k in parent.provenance]
-    equal = " AND ".join(f"own.{key} = parent.{key}" for key in keys)
-    return f"{own} {join} {quoted(parent.name)} AS parent ON {equal}"
-
-
-def _as_cell(name: str) -> str:
-    cast = f"CAST({quoted(name)} AS {_type(name)})"
-    cell = cast if name in NUMBER_COLUMNS else f"nullif({cast}, '')"
-    return f"{cell} AS {quoted(name)}"
+    return f"SELECT * EXCLUDE (code_list) FROM ({definitions.flattening_problems(table)})"

@@ -1,15 +1,18 @@
 """What a table is, once its file has been read and checked."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from marc2tab.mistakes import Location
 from marc2tab.tables.codes import CodeList
-from marc2tab.tables.selectors import Selector
-from marc2tab.tables.steps import Step
+from marc2tab.tables.punctuation import Punctuation
+from marc2tab.tables.selectors import VALUE, Selector
+from marc2tab.tables.steps import BadValue, Step
+from marc2tab.tables.tags import ALTERNATE_SCRIPT
 
 PROVENANCE = {
     "record": "The record's number in the run, counting through all input files.",
@@ -21,12 +24,48 @@ PROVENANCE = {
 NUMBER_COLUMNS = ("record", "position", "subfield_position")
 PROBLEM_COLUMNS = ("record", "field", "value", "kind", "message")
 NAME = re.compile(r"[a-z][a-z0-9_]*")
+BLANK = "#"
+THIS = "this"
+"""What a table calls its own rows."""
+REGULAR_POSITION = "_regular_position"
+EACH_OF_ONE_FIELD = "each of one field"
+"""How repeated codes and numbers are taken, where the column does not say."""
+TAKES_APART = ("each", EACH_OF_ONE_FIELD, "first usable")
+"""The ways to take in which the steps see one value at a time."""
+Same = tuple[tuple[str, Selector], ...]
+"""Columns of another table, each with what it must equal in this row."""
+
+
+class SortKey(NamedTuple):
+    column: str
+    descending: bool = False
 
 
 @dataclass(frozen=True)
 class Test:
+    """That the selector has one of the values, or else compares so with another selector."""
+
     selector: Selector
-    values: tuple[str, ...]
+    values: tuple[str, ...] = ()
+    comparison: str = ""
+    other: Selector | None = None
+
+    @property
+    def selectors(self) -> tuple[Selector, ...]:
+        return (self.selector, self.other) if self.other else (self.selector,)
+
+    @property
+    def allows_absence(self) -> bool:
+        return "absent" in self.values
+
+    @cached_property
+    def pattern(self) -> str:
+        """What a value must fit, once it is in small letters."""
+        spelled = {"blank": BLANK, "present": "*"}
+        words = [spelled.get(word, word.casefold()) for word in self.values if word != "absent"]
+        either = "|".join(".*".join(map(re.escape, word.split("*"))) for word in words)
+        has_punctuation = words and self.selector.kind == "subfields"
+        return f"(?:{either})[ /:;=,.]*" if has_punctuation else either
 
 
 @dataclass(frozen=True)
@@ -35,6 +74,12 @@ class Match:
 
     tests: tuple[Test, ...]
     occurrence: Literal["", "first", "last"] = ""
+    same: Same = ()
+
+    @property
+    def selectors(self) -> list[Selector]:
+        tested = (selector for test in self.tests for selector in test.selectors)
+        return [*tested, *(selector for _, selector in self.same)]
 
 
 @dataclass(frozen=True)
@@ -42,19 +87,39 @@ class Filter:
     """Passes if one of the matches holds; for "unless", if none does."""
 
     matches: tuple[Match, ...]
-    negated: bool
+    negated: bool = False
+
+    @property
+    def selectors(self) -> list[Selector]:
+        return [selector for match in self.matches for selector in match.selectors]
 
 
 @dataclass(frozen=True)
 class Choice:
-    """One way to fill a cell."""
+    """One way to fill a cell: an item of `from`."""
 
-    selectors: tuple[Selector, ...]
-    text: str
-    take: str
-    join: str
-    filters: tuple[Filter, ...]
-    steps: tuple[Step, ...]
+    selectors: tuple[Selector, ...] = ()
+    text: str = ""
+    template: str = ""
+    """With {} for each selector."""
+    take: str = "all"
+    join: str = " "
+    punctuation: Punctuation | None = None
+    non_filing: str = ""
+    same: Same = ()
+    order: tuple[SortKey, ...] = ()
+    filters: tuple[Filter, ...] = ()
+    steps: tuple[Step, ...] = ()
+    quiet: bool = False
+
+    @property
+    def first_selector(self) -> Selector:
+        return (*self.selectors, VALUE)[0]
+
+    @property
+    def all_selectors(self) -> list[Selector]:
+        tested = (selector for one in self.filters for selector in one.selectors)
+        return [*self.selectors, *tested, *(selector for _, selector in self.same)]
 
 
 @dataclass(frozen=True)
@@ -64,16 +129,38 @@ class Column:
     location: Location
     choices: tuple[Choice, ...] = ()
     steps: tuple[Step, ...] = ()
+    quiet: bool = False
+    joins_repeats: bool = False
+    """Whether it may join the repeats of a subfield, though its author did not ask for that."""
+    has_several: bool = False
+    """Whether one field may give it several values, and so several rows."""
+
+    @property
+    def first_selector(self) -> Selector:
+        return next((selector for choice in self.choices for selector in choice.selectors), VALUE)
+
+    @property
+    def selectors(self) -> list[Selector]:
+        return [selector for choice in self.choices for selector in choice.all_selectors]
 
 
 @dataclass(frozen=True)
 class RowSource:
+    """An item of `rows` that names fields."""
+
     selector: Selector
-    filters: tuple[Filter, ...]
+    tags: tuple[str, ...]
+    filters: tuple[Filter, ...] = ()
 
     @property
     def per_subfield(self) -> bool:
-        return "$" in self.selector.text
+        return "$" in self.selector.text.partition(" ")[0]
+
+
+class Groups(NamedTuple):
+    openers: str
+    at_each: bool
+    """Whether an opener that follows another starts a group too."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -87,6 +174,10 @@ class Table:
     """Changes whenever the same records could give other rows."""
     reads: tuple["Table", ...] = ()
     code_lists: tuple[CodeList, ...] = ()
+    step_files: tuple[Path, ...] = ()
+    key: tuple[str, ...] = ()
+    """Columns in which no two rows agree. Empty if the table declares none."""
+    sort_keys: tuple[SortKey, ...] = ()
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -94,45 +185,129 @@ class Table:
 
     @property
     def column_names(self) -> tuple[str, ...]:
-        return (*self.provenance, *(column.name for column in self.columns))
+        names = (column.name for column in self.columns)
+        return (*self.provenance, *(name for name in names if name not in self.provenance))
+
+    @property
+    def files(self) -> set[Path]:
+        """The files that define it, without those of the tables that it reads."""
+        lists = (codes.location.path for codes in self.code_lists)
+        return {self.location.path, *self.step_files, *lists}
+
+    @property
+    def nodes_read(self) -> tuple["Table", ...]:
+        """The tables whose `node` column it may read."""
+        return ()
+
+    def is_unique_by(self, columns: Iterable[str]) -> bool:
+        return bool(self.key) and set(self.key) <= set(columns)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class FieldTable(Table):
-    """Rows made from one record at a time."""
+class YamlTable(Table):
+    """Rows made from one record at a time. Unless it is a FieldTable, from rows of other tables."""
 
-    sources: tuple[RowSource, ...]
-    """Empty if each record makes one row."""
-    filters: tuple[Filter, ...]
-    split: re.Pattern[str] | None
-    needs: tuple[str, ...]
-    one_per_record: bool
-    own_fingerprint: str
-    """Of the rows before "for" narrows them, which no other table can change."""
-
-    @property
-    def parent(self) -> Table | None:
-        return self.reads[0] if self.reads else None
+    parent: Table | None = None
+    """The table named under `for`."""
+    origins: tuple[Table, ...] = ()
+    """The tables named under `rows`."""
+    late: tuple[Column | Filter, ...] = ()
+    """What needs other tables or other rows, and so is done in the database, in this order."""
 
     @property
     def columns(self) -> tuple[Column, ...]:
         own = {column.name for column in self.own_columns}
-        handed_down = self.parent.columns if self.parent else ()
-        return (*(column for column in handed_down if column.name not in own), *self.own_columns)
+        inherited = {column.name: column for table in self.lenders for column in table.columns}
+        return (*(one for name, one in inherited.items() if name not in own), *self.own_columns)
+
+    @property
+    def lenders(self) -> list[Table]:
+        """The tables whose columns it takes over. Of two with the same column, the later counts."""
+        return [*filter(None, [self.parent]), *self.origins]
 
     @property
     def selectors(self) -> list[Selector]:
-        choices = [choice for column in self.own_columns for choice in column.choices]
-        filters = [
-            *self.filters,
-            *(one for source in self.sources for one in source.filters),
-            *(one for choice in choices for one in choice.filters),
-        ]
-        return [
-            *(source.selector for source in self.sources),
-            *(selector for choice in choices for selector in choice.selectors),
-            *(test.selector for one in filters for match in one.matches for test in match.tests),
-        ]
+        return [selector for operation in self.late for selector in operation.selectors]
+
+    @property
+    def nodes_read(self) -> tuple[Table, ...]:
+        named = {one.table or THIS for one in self.selectors if one.name == "node"}
+        own = (self,) if THIS in named else ()
+        return (*own, *self.origins, *(table for table in self.reads if table.name in named))
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class FieldTable(YamlTable):
+    """Rows made from MARC fields."""
+
+    sources: tuple[RowSource, ...]
+    """Empty if each record makes one row."""
+    filters: tuple[Filter, ...]
+    """Those that need no column."""
+    early: tuple[Column | Filter, ...]
+    """What the record alone decides, in this order. A column named _… serves a late one."""
+    split: re.Pattern[str] | None
+    groups: Groups | None
+    with_880: bool
+    records: str
+    """The kind of record that it reads: bibliographic or authority."""
+    own_fingerprint: str
+    """Of the rows that flattening makes, which no other table can change."""
+
+    @property
+    def early_columns(self) -> list[Column]:
+        return [operation for operation in self.early if isinstance(operation, Column)]
+
+    @property
+    def is_keyed_early(self) -> bool:
+        """Whether the record alone decides which of the rows that share a key is kept."""
+        names = {"record", *(column.name for column in self.early_columns)}
+        is_plain = not (self.late or self.sort_keys)
+        return is_plain and "record" in self.key and set(self.key) <= names
+
+    @property
+    def row_tags(self) -> set[str]:
+        return {tag for source in self.sources for tag in source.tags}
+
+    @property
+    def selectors(self) -> list[Selector]:
+        return [*(source.selector for source in self.sources), *self._selectors_beside_rows()]
+
+    @cached_property
+    def marc_tags(self) -> frozenset[str]:
+        """The tags of the fields that must be parsed for it."""
+        tags = {tag for one in self._selectors_beside_rows() for tag in one.marc_tags}
+        for source in self.sources:
+            tags.update(source.selector.marc_tags if len(source.tags) == 1 else source.tags)
+        return frozenset(tags | {ALTERNATE_SCRIPT} if self.with_880 else tags)
+
+    def _selectors_beside_rows(self) -> Iterator[Selector]:
+        of_rows = (one for source in self.sources for one in source.filters)
+        for operation in (*of_rows, *self.filters, *self.early, *self.late):
+            yield from operation.selectors
+
+    def is_unique_by(self, columns: Iterable[str]) -> bool:
+        has_several = any(column.has_several for column in self.own_columns)
+        is_cut = self.split or self.groups or any(one.per_subfield for one in self.sources)
+        own = {"record", "position"} if self.sources else {"record"}
+        is_plain = not (has_several or is_cut) and sum(len(s.tags) for s in self.sources) == len(
+            self.row_tags
+        )
+        return (is_plain and own <= set(columns)) or (
+            not self.with_880 and super().is_unique_by(columns)
+        )
+
+
+def one_too_many(table: Table) -> BadValue:
+    """The problem of a row that has the key of an earlier one."""
+    if table.key == ("record",):
+        told = "Only a record's first is used, so this is left out. Keep the right one first."
+    else:
+        told = (
+            f"The table {table.name} has one row for each {' and '.join(table.key)}, "
+            "so this is left out. Correct the record, or the table's key."
+        )
+    return BadValue("one too many", told)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -146,8 +321,12 @@ class QueryTable(Table):
 
     @property
     def may_read_nodes(self) -> bool:
+        return bool(self.nodes_read)
+
+    @property
+    def nodes_read(self) -> tuple[Table, ...]:
         takes_all = re.search(r"(?i)\bcolumns\s*\(|\bnatural\b|(?<!count\()\*", self.sql)
-        return "node" in {*self.provenance, *self.names_read} or bool(takes_all)
+        return self.reads if takes_all or "node" in {*self.provenance, *self.names_read} else ()
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -155,7 +334,8 @@ class ClusterTable(Table):
     """The rows of another table, each with the cluster that shared keys put its member in."""
 
     member: str
-    key: str
+    shared: str
+    """The column that the file names under `key`."""
     order: tuple[str, ...]
     apart: tuple[tuple[str, ...], ...]
     """Each set of columns that a row of the code list fills."""
@@ -181,6 +361,8 @@ def _input_table() -> Table:
         "number": "The record's number in that file, from 1.",
         "id": "The record's 001.",
         "digest": "A digest of the record's content, the same in every format and encoding.",
+        "oai_identifier": "The identifier in the record's OAI-PMH header, if it came with one.",
+        "oai_datestamp": "The datestamp in that header.",
         "passed_over": "Why this is no usable bibliographic record. Other tables lack these.",
     }
     return Table(
@@ -190,6 +372,7 @@ def _input_table() -> Table:
         own_columns=tuple(Column(name, text, nowhere) for name, text in about.items()),
         provenance=("record",),
         fingerprint="input",
+        key=("record",),
     )
 
 

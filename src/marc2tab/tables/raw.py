@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from marc2tab.tables.model import NUMBER_COLUMNS, PROVENANCE, Table
+from marc2tab.tables.model import NUMBER_COLUMNS, PROVENANCE, FieldTable, Table
 
 
 class ProblemRow(NamedTuple):
@@ -16,10 +16,12 @@ class ProblemRow(NamedTuple):
     value: str
     kind: str
     message: str
+    code_list: str = ""
+    """The list that lacks the value, if that is the problem."""
 
 
 # No column of a table can start with "_".
-_RAW_PROBLEM_COLUMNS = ("record", "position", "_field", "_value", "_kind", "_message")
+_RAW_PROBLEM_COLUMNS = ("record", "position", "_field", "_value", "_kind", "_message", "_code_list")
 
 
 def problem_table(
@@ -31,7 +33,8 @@ def problem_table(
 def raw_table(
     table: Table, columns: Mapping[str, Sequence[object]], problems: Sequence[ProblemRow]
 ) -> pa.Table:
-    rows = _arrow([*PROVENANCE, *(column.name for column in table.own_columns)], columns)
+    own = table.early_columns if isinstance(table, FieldTable) else table.own_columns
+    rows = _arrow([*PROVENANCE, *(column.name for column in own)], columns)
     parts = [rows, problem_table(problems, _RAW_PROBLEM_COLUMNS)]
     return pa.concat_tables(parts, promote_options="default")
 

@@ -8,25 +8,23 @@ from typing import NamedTuple
 import pyarrow.parquet as pq
 
 from marc2tab.mapping.rules import JOINED, Rule
-from marc2tab.pipeline import accounts
 from marc2tab.pipeline.materialize import Conversion, converted
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.shards import TAG_COUNTS
 from marc2tab.project.config import Config
-from marc2tab.project.lineage import parts_read
+from marc2tab.project.lineage import columns_read, parts_read, with_sources
 from marc2tab.project.profiles import Profile, tables_of
-from marc2tab.tables.database import flattening_problems, parquet_scan
+from marc2tab.tables.database import parquet_scan
 from marc2tab.tables.model import (
     INPUT,
     PROBLEM_COLUMNS,
-    ClusterTable,
     Column,
     FieldTable,
     QueryTable,
     Table,
+    YamlTable,
     with_all_they_read,
 )
-from marc2tab.tables.steps import UNKNOWN_CODE
 
 
 class Unread(NamedTuple):
@@ -79,9 +77,7 @@ def codes_read(tables: Sequence[Table]) -> dict[str, set[str]]:
     read: dict[str, set[str]] = {"001": set(), "003": set()}
     for table in tables:
         if isinstance(table, FieldTable):
-            for selector in table.selectors:
-                for tag in selector.marc_tags:
-                    read.setdefault(tag, set())
+            read |= {tag: set() for tag in table.marc_tags - read.keys()}
             for part in parts_read(table):
                 read.setdefault(part.tag, set()).update(part.codes)
     return read
@@ -103,11 +99,10 @@ def _unread(conversion: Conversion, tables: Sequence[Table]) -> Iterator[Unread]
 def unused_columns(
     profiles: Sequence[Profile], tables: Sequence[Table]
 ) -> list[tuple[Table, Column]]:
-    used: set[Column] = set()
+    used: set[tuple[Table, str]] = set()
 
     def use(table: Table | None, names: Iterable[str]) -> None:
-        wanted = set(names)
-        used.update(column for column in (table.columns if table else ()) if column.name in wanted)
+        used.update(found for name in names if table for found in with_sources(table, name))
 
     lenders = [one.mappings.profile(name) for one in profiles for name in one.lenders]
     for profile in (*profiles, *lenders):
@@ -119,16 +114,10 @@ def unused_columns(
             joined = (name.removeprefix(JOINED) for name in rule.columns if JOINED in name)
             use(rule.source.other, [*joined, *(other for _, other in rule.source.on)])
     for table in (*tables, *tables_of(lenders)):
-        if isinstance(table, FieldTable):
-            use(table, [*table.needs, *(selector.text for selector in table.selectors)])
-        elif isinstance(table, ClusterTable):
-            listed = (name for codes in table.code_lists for name in codes.columns)
-            use(table.source, [table.member, table.key, *table.order, *listed])
-        elif isinstance(table, QueryTable):
-            for other in table.reads:
-                use(other, [*table.names_read, *table.column_names])
-    defined = (table for table in tables if isinstance(table, FieldTable | QueryTable))
-    return [(t, column) for t in defined for column in t.own_columns if column not in used]
+        for other, name in columns_read(table):
+            use(other, [name])
+    defined = (table for table in tables if isinstance(table, YamlTable | QueryTable))
+    return [(t, one) for t in defined for one in t.own_columns if (t, one.name) not in used]
 
 
 def _idle_rules(conversion: Conversion) -> Iterator[Rule]:
@@ -141,14 +130,12 @@ def _idle_rules(conversion: Conversion) -> Iterator[Rule]:
 
 
 def _missing_codes(conversion: Conversion, tables: Sequence[Table]) -> list[MissingCode]:
-    flat = accounts.flattened(tables)
-    for table in flat:
+    for table in tables:
         conversion.tables.prepare(table)
+    queries = [query for table in tables for query in conversion.tables.database.problems(table)]
     rows = conversion.tables.database.connection.execute(
-        r"SELECT regexp_extract(message, 'codes/\w+\.csv'), field, value, "
-        "count(DISTINCT record), min(record) "
-        f"FROM ({' UNION ALL '.join(map(flattening_problems, flat))}) WHERE kind = ? "
-        "GROUP BY ALL ORDER BY 4 DESC, 1, 2, 3",
-        [UNKNOWN_CODE],
+        "SELECT code_list, field, value, count(DISTINCT record), min(record) "
+        f"FROM ({' UNION ALL '.join(queries)}) WHERE code_list NOTNULL "
+        "GROUP BY ALL ORDER BY 4 DESC, 1, 2, 3"
     )
     return list(map(MissingCode._make, rows.fetchall()))

@@ -14,7 +14,7 @@ from marc2tab.project.lineage import parts_of_rule, row_parts
 from marc2tab.project.profiles import Profile, prefixes_of
 from marc2tab.tables.flatten import tags_read
 from marc2tab.tables.model import FieldTable, Table
-from marc2tab.tables.selectors import LEADER
+from marc2tab.tables.tags import LEADER
 
 _ROW_WIDTH = 80
 

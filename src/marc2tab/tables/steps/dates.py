@@ -8,7 +8,7 @@ from marc2tab.tables.steps.registry import BadValue, step
 _DATE = re.compile(r"([0-9]{4})-?([0-9]{2})-?([0-9]{2})")
 
 
-@step()
+@step(checks=True)
 def date(value: str) -> str:
     """Writes the day that `20200206081200.0` or `2020-02-06` starts with as `2020-02-06`.
     Reports anything that is not a real day."""

@@ -4,13 +4,12 @@ import re
 
 from stdnum import issn as issn_arithmetic
 
+from marc2tab.issn import find_issns
 from marc2tab.tables.steps.check_digits import SCHEMES
 from marc2tab.tables.steps.registry import BadValue, step
 
-_ISSN = re.compile(r"(?<![0-9])([0-9]{4}) ?[-‐-―−﹘﹣－]? ?([0-9]{3})([0-9Xx])(?![0-9])")
 
-
-@step()
+@step(checks=True)
 def issn(value: str) -> str:
     """Finds an ISSN however it is typed, and writes it as `0317-8471`. Reports a wrong check
     digit, and anything that is not one ISSN."""
@@ -31,23 +30,21 @@ def issn(value: str) -> str:
     return f"{head}-{tail}{check}"
 
 
-@step()
+@step(checks=True)
 def issn_spelling(value: str) -> str:
     """Writes what looks like an ISSN as `0317-8471`, without checking it. Other text stays."""
     found = _issns_in(value)
     return "{}-{}{}".format(*found.pop()) if len(found) == 1 else value
 
 
-def _issns_in(value: str) -> set[tuple[str, str, str]]:
-    """Years in a qualifier, as in (1999-2003), look like an ISSN."""
-    found = _ISSN.findall(value.partition("(")[0]) or _ISSN.findall(value)
-    return {(head, tail, check.upper()) for head, tail, check in found}
+def _issns_in(value: str) -> list[tuple[str, str, str]]:
+    return [(digits[:4], digits[4:], check) for digits, check, _ in find_issns(value) if check]
 
 
 _ISBN = re.compile(r"(?i)(?:ISBN(?:-1[03])?:? *)?((?:[0-9][-‐-―− ]?){8,12}[0-9X])(?!\w)")
 
 
-@step()
+@step(checks=True)
 def isbn_spelling(value: str) -> str:
     """Writes the ISBN that the value starts with as `0306406152`, without checking it. Other text
     stays."""
@@ -60,7 +57,7 @@ def isbn_spelling(value: str) -> str:
     return next((start for start in starts if len(start) in (10, 13)), starts[0])
 
 
-@step()
+@step(checks=True)
 def isbn(value: str) -> str:
     """Writes an ISBN as `isbn_spelling` does. Reports a wrong length or check digit."""
     number = isbn_spelling(value)
@@ -73,7 +70,7 @@ def isbn(value: str) -> str:
     return number
 
 
-@step("scheme")
+@step("scheme", checks=True)
 def check_digit(scheme: str, value: str) -> str:
     """Gives `right` or `wrong`, by the length and check digit that the scheme calls for: `coden`,
     `ean`, `eidr`, `gtin-14`, `isan`, `isbn`, `ismn`, `isni`, `issn`, `istc`, `iswc`, `sici` or

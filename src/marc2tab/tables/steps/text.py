@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from marc2tab.tables.codes import CodeList
 from marc2tab.tables.steps.registry import BadValue, step
 
 ISBD_SEPARATORS = " /:;=,"
@@ -14,15 +15,25 @@ def trim_isbd(value: str) -> str:
     return value.rstrip(ISBD_SEPARATORS)
 
 
+def _first_cells(codes: CodeList) -> set[str]:
+    return {row[0].casefold() for row in codes.rows}
+
+
 _LAST_WORD = re.compile(r"[^\s.(\-/,]*\.\Z")
 
 
-@step("code list", prepare=lambda codes: {row[0].casefold() for row in codes.rows})
+@step("code list", prepare=_first_cells)
 def trim_name(abbreviations: set[str], value: str) -> str:
-    """Removes square brackets, trailing separators and a final full stop, unless that ends an
-    initial or one of the list's abbreviations."""
+    """Removes square brackets, and then does what `trim_end` does."""
     if "[" in value or "]" in value:
         value = " ".join(value.replace("[", "").replace("]", "").split())
+    return trim_end(abbreviations, value)
+
+
+@step("code list", prepare=_first_cells)
+def trim_end(abbreviations: set[str], value: str) -> str:
+    """Removes a trailing `/ : ; = ,` and a final full stop, unless that ends an initial or one of
+    the list's abbreviations."""
     value = value.rstrip(ISBD_SEPARATORS)
     if not value.endswith(".") or value.endswith("..."):
         return value
@@ -69,6 +80,36 @@ def uppercase(value: str) -> str:
     return value.upper()
 
 
+@step()
+def capitalize(value: str) -> str:
+    """Turns the first letter into a capital."""
+    return value[0].upper() + value[1:]
+
+
+@step("text")
+def before(text: str, value: str) -> str:
+    """Keeps what stands before the first such text, or all if there is none."""
+    return value.partition(text)[0].strip() if text else value
+
+
+@step("text")
+def after(text: str, value: str) -> str:
+    """Keeps what stands after the first such text. Empties the cell if there is none."""
+    return value.partition(text)[2].strip() if text else value
+
+
+@step("text", "text")
+def swap(old: str, new: str, value: str) -> str:
+    """Puts the second text wherever the first stands. Neither is a pattern."""
+    return value.replace(old, new).strip() if old else value
+
+
+@step("number")
+def first_characters(count: int, value: str) -> str:
+    """Keeps no more than that many characters."""
+    return value[:count].strip()
+
+
 @step("pattern")
 def match(pattern: re.Pattern[str], value: str) -> str:
     """Keeps the first part that fits the pattern, or what the pattern has in round brackets.
@@ -84,7 +125,7 @@ def replace(pattern: re.Pattern[str], text: str, value: str) -> str:
     return pattern.sub(text, value).strip()
 
 
-@step("pattern", "text")
+@step("pattern", "text", checks=True)
 def require(pattern: re.Pattern[str], description: str, value: str) -> str:
     """Reports a value that does not fit the pattern as a whole. The text says what was
     expected, as in `an ISSN Centre code`."""
@@ -113,7 +154,7 @@ def _space_unless_mark(sign: re.Match[str]) -> str:
 _FIRST_WORD = re.compile(r"\W*(\w+(?:'|(?= )))\W*(?=\w)")
 
 
-@step("code list", prepare=lambda codes: {row[0].casefold() for row in codes.rows})
+@step("code list", prepare=_first_cells)
 def drop_first_word(words: set[str], value: str) -> str:
     """Removes a first word that is in the list, such as `The` or `L'`, if more words follow."""
     first = _FIRST_WORD.match(value.replace("\u2019", "'"))

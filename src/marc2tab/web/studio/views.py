@@ -8,7 +8,7 @@ from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record
 from marc2tab.project.lineage import parts_of_rule
 from marc2tab.tables.model import Table
-from marc2tab.tables.selectors import LEADER
+from marc2tab.tables.tags import LEADER
 from marc2tab.web.studio.draft_copy import DraftCopy, Json
 from marc2tab.workbench.coverage import codes_read
 from marc2tab.workbench.preview import Origin, Preview

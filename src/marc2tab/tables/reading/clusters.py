@@ -1,11 +1,10 @@
 """Reads the YAML file of a table that clusters the rows of another by their keys."""
 
-from collections.abc import Callable
-
 from marc2tab.digests import digest
-from marc2tab.mistakes import Location, MistakeError, Mistakes, advice
+from marc2tab.mistakes import MistakeError, Mistakes, advice
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.model import ClusterTable, Column, Table
+from marc2tab.tables.reading.context import Registry
 from marc2tab.yamlnodes import Node
 
 CLUSTER_KEYS = ("about", "cluster", "member", "key", "order", "keep_apart")
@@ -17,12 +16,7 @@ _ADDED = {
 }
 
 
-def read_cluster_table(
-    root: Node,
-    mistakes: Mistakes,
-    find_table: Callable[[str, Location], Table],
-    find_codes: Callable[[str, Location], CodeList],
-) -> ClusterTable:
+def read_cluster_table(root: Node, registry: Registry, mistakes: Mistakes) -> ClusterTable:
     keys = root.keys(mistakes, CLUSTER_KEYS)
     about, member, key = "", "", ""
     order: tuple[str, ...] = ()
@@ -31,7 +25,7 @@ def read_cluster_table(
     with mistakes.noting():
         about = keys.need("about", "says in a sentence what a row is").text()
     node = keys.need("cluster", "names a table with a row for each member and key")
-    source = find_table(node.text(), node.location)
+    source = registry.table(node.text(), node.location)
     if taken := [name for name in _ADDED if name in source.column_names]:
         raise node.slip(f'Clustering adds the column "{taken[0]}". Rename it in {source.name}.')
     with mistakes.noting():
@@ -42,7 +36,7 @@ def read_cluster_table(
         order = tuple(_column(source, node) for node in keys.listed("order"))
     with mistakes.noting():
         if listed := keys.get("keep_apart"):
-            codes = find_codes(listed.text().removesuffix(".csv"), listed.location)
+            codes = registry.code_list(listed.text().removesuffix(".csv"), listed.location)
             code_lists, apart = (codes,), _filled_columns(codes, source)
     return ClusterTable(
         name=root.location.path.stem,
@@ -56,7 +50,7 @@ def read_cluster_table(
         reads=(source,),
         code_lists=code_lists,
         member=member,
-        key=key,
+        shared=key,
         order=order,
         apart=apart,
     )

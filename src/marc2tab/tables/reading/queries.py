@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,9 @@ from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes,
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.database import CODES, connect, declare, declare_codes, plain_message
 from marc2tab.tables.model import NAME, PROVENANCE, Column, QueryTable, Table
-from marc2tab.tables.query_lineage import made_from, names_read
+from marc2tab.tables.reading.context import Registry
+from marc2tab.tables.reading.query_lineage import made_from, names_read
+from marc2tab.tables.reading.tables import read_key
 from marc2tab.yamlnodes import load_yaml
 
 _TABLE_FUNCTIONS = ("generate_series", "range", "unnest")
@@ -27,19 +29,14 @@ _CLOCK_WORDS = re.compile(r"current_(date|time|timestamp)|local(time|timestamp)"
 class QueryReader:
     """Binds each query against empty tables, so that its mistakes show without any records."""
 
-    def __init__(
-        self,
-        mistakes: Mistakes,
-        find_table: Callable[[str, Location], Table],
-        find_codes: Callable[[str, Location], CodeList],
-    ) -> None:
-        self._mistakes, self._find_table, self._find_codes = mistakes, find_table, find_codes
+    def __init__(self, registry: Registry, mistakes: Mistakes) -> None:
+        self._registry, self._mistakes = registry, mistakes
         self._connection = connect(threads=1)
 
     def read(self, path: Path) -> QueryTable:
         text = read_text(path)
         header = load_yaml(path, self._mistakes, _header(text))
-        keys = header.keys(self._mistakes, ("about", "columns"))
+        keys = header.keys(self._mistakes, ("about", "key", "columns"))
         about = ""
         with self._mistakes.noting():
             about = keys.need("about", 'is a first line such as "-- about: One row for"').text()
@@ -60,6 +57,7 @@ class QueryReader:
                 columns.append(Column(name, "", header.location))
                 message = f'Say what "{name}" holds: under "-- columns:", add "--   {name}: ...".'
                 self._mistakes.error(header.location, message)
+        key = read_key(keys, names)
         return QueryTable(
             name=path.stem,
             about=about,
@@ -68,15 +66,27 @@ class QueryReader:
             provenance=tuple(name for name in PROVENANCE if name in names),
             fingerprint=digest(
                 text.split("\n")[_header(text).count("\n") :],
+                key,
                 [table.fingerprint for table in tables],
                 [codes.fingerprint for codes in code_lists],
             ),
             reads=tables,
             code_lists=code_lists,
+            key=key,
             sql=source.sql,
             names_read=names_read(parsed),
             made_from=made_from(parsed),
         )
+
+    def tables_named(self, path: Path) -> set[str]:
+        """The tables that the query reads, by parsing it alone."""
+        nodes = _nodes(self._parsed(_SqlText(path, read_text(path))), frozenset())
+        return {
+            node["table_name"].lower()
+            for node, local_names in nodes
+            if node.get("type") == "BASE_TABLE" and not node["schema_name"]
+            if node["table_name"].lower() not in local_names
+        }
 
     def _what_it_reads(
         self, source: "_SqlText", parsed: Any
@@ -92,13 +102,13 @@ class QueryReader:
                     continue
                 schema, name = node["schema_name"].lower(), node["table_name"]
                 if schema == CODES and not node["catalog_name"]:
-                    code_lists[name.lower()] = self._find_codes(name.lower(), location)
+                    code_lists[name.lower()] = self._registry.code_list(name.lower(), location)
                 elif schema:
                     raise MistakeError(
                         location, f"SQL sees the tables, and code lists as {CODES}.NAME."
                     )
                 elif name.lower() not in local_names:
-                    tables[name.lower()] = self._find_table(name.lower(), location)
+                    tables[name.lower()] = self._registry.table(name.lower(), location)
         if self._mistakes.failures > failures:
             raise AlreadyReported
         for table in tables.values():

@@ -1,0 +1,161 @@
+"""The query that gives a YAML or SQL table, and the queries for its problems."""
+
+from marc2tab.tables.late import CallSteps, LateColumns
+from marc2tab.tables.layers import INHERITED, ORIGIN_NUMBER, Layers
+from marc2tab.tables.model import (
+    NUMBER_COLUMNS,
+    REGULAR_POSITION,
+    FieldTable,
+    QueryTable,
+    Table,
+    YamlTable,
+)
+from marc2tab.tables.sql import literal, quoted
+
+
+def raw_name(table: Table) -> str:
+    """The name of the rows that flattening made, before `for` narrows them."""
+    return f"_raw_{table.name}"
+
+
+def column_type(name: str) -> str:
+    return "BIGINT" if name in NUMBER_COLUMNS else "TEXT"
+
+
+def layers_of(table: Table, call_steps: CallSteps) -> Layers:
+    if isinstance(table, YamlTable):
+        layers = _yaml_layers(table, call_steps)
+    elif isinstance(table, QueryTable):
+        cells = ", ".join(map(_as_cell, table.column_names))
+        layers = Layers(table, f"SELECT {cells} FROM (\n{table.sql}\n)", table.column_names)
+    else:
+        return Layers(
+            table, f"FROM {quoted(raw_name(table))} WHERE _kind IS NULL", table.column_names
+        )
+    if table.key and not (isinstance(table, FieldTable) and table.is_keyed_early):
+        layers.enforce_key()
+    return layers
+
+
+def flattening_problems(table: Table) -> str:
+    """The query for what went wrong while the rows that the table keeps were flattened."""
+    rows = f"{quoted(raw_name(table))} AS own"
+    if isinstance(table, FieldTable) and table.parent:
+        link = _link(table, table.parent)
+        rows += f" SEMI JOIN {quoted(table.parent.name)} AS parent ON {link}"
+    return (
+        "SELECT own.record, _field AS field, _value AS value, _kind AS kind, _message AS message, "
+        f"_code_list AS code_list FROM {rows} WHERE _kind IS NOT NULL"
+    )
+
+
+def _yaml_layers(table: YamlTable, call_steps: CallSteps) -> Layers:
+    if isinstance(table, FieldTable):
+        names = [*table.provenance, *(column.name for column in table.early_columns)]
+        rows = f"{quoted(raw_name(table))} WHERE _kind IS NULL"
+        own = f"SELECT {', '.join(map(quoted, names))} FROM {rows}"
+    else:
+        inherited = dict.fromkeys(
+            c.name
+            for origin in table.origins
+            for c in origin.columns
+            if c.name not in table.provenance
+        )
+        names = [*table.provenance, ORIGIN_NUMBER, *(INHERITED + n for n in ("table", *inherited))]
+        names = list(dict.fromkeys(names))
+        own = " UNION ALL ".join(_origin_rows(table, n, names) for n in range(len(table.origins)))
+    layers = (
+        _with_parent(table, table.parent, own, names) if table.parent else Layers(table, own, names)
+    )
+    late = LateColumns(table, layers, call_steps)
+    for operation in table.late:
+        late.add(operation)
+    if isinstance(table, FieldTable) and table.sources and table.late:
+        cells = ", ".join(layers.cell(column.name) for column in table.own_columns)
+        layers.keep(f"coalesce({cells}) NOTNULL")
+    return layers
+
+
+def _origin_rows(table: YamlTable, number: int, names: list[str]) -> str:
+    origin = table.origins[number]
+    given = {ORIGIN_NUMBER: str(number), f"{INHERITED}table": literal(origin.name)}
+    cells = []
+    for name in names:
+        plain = name.removeprefix(INHERITED)
+        cell = quoted(plain) if plain in origin.column_names else f"NULL::{column_type(plain)}"
+        cells.append(f"{given.get(name, cell)} AS {quoted(name)}")
+    return f"SELECT {', '.join(cells)} FROM {quoted(origin.name)}"
+
+
+def _with_parent(table: YamlTable, parent: Table, own: str, names: list[str]) -> Layers:
+    """Each row gets the columns of one row of the parent, so that it is never doubled."""
+    taken = [
+        c
+        for c in parent.columns
+        if INHERITED + c.name not in names and c.name not in parent.provenance
+    ]
+    cells = "".join(f", parent.{quoted(c.name)} AS {quoted(INHERITED + c.name)}" for c in taken)
+    keys = _shared_keys(table, parent)
+    rows, telling = quoted(parent.name), [quoted(c.name) for c in taken if not c.has_several]
+    is_doubtful = bool(telling) and not parent.is_unique_by(keys)
+    if not parent.is_unique_by(keys):
+        places = [n for n in NUMBER_COLUMNS if n in parent.provenance]
+        order = ", ".join([*places, *(quoted(column.name) for column in taken)])
+        alike = f"PARTITION BY {', '.join(keys)}"
+        row = f"row({', '.join(telling)})"
+        differs = (
+            f", min({row}) OVER ({alike}) IS DISTINCT FROM max({row}) OVER ({alike}) AS _differs"
+        )
+        first = f"QUALIFY row_number() OVER ({alike} ORDER BY {order}) = 1"
+        rows = f"(SELECT *{differs if is_doubtful else ''} FROM {rows} {first})"
+    cells += ", parent._differs" if is_doubtful else ""
+    base = (
+        f"SELECT own.*{cells} FROM ({own}) AS own JOIN {rows} AS parent ON {_link(table, parent)}"
+    )
+    layers = Layers(table, base, [*names, *(INHERITED + column.name for column in taken)])
+    if is_doubtful:
+        unit = "field" if "position" in keys else "record"
+        message = (
+            f'{table.name} is "for" {parent.name}, which has several rows for this {unit}, so it '
+            f"takes the columns of the first. Give {parent.name} a key, or else narrow the rows "
+            f'with "where: {{{parent.name}: present}}".'
+        )
+        layers.report("t._differs", "NULL::TEXT", literal("several parent rows"), literal(message))
+    return layers
+
+
+def _shared_keys(table: Table, parent: Table) -> list[str]:
+    """Two tables of fields are paired field by field, unless they read different tags."""
+    ours, theirs = _row_tags(table), _row_tags(parent)
+    has_fields = "position" in table.provenance and "position" in parent.provenance
+    is_apart = ours and theirs and not ours & theirs
+    return ["record", "position"] if has_fields and not is_apart else ["record"]
+
+
+def _row_tags(table: Table) -> set[str]:
+    """Empty if they are not known."""
+    if isinstance(table, FieldTable):
+        return {tag[:3] for tag in table.row_tags} | ({"880"} if table.with_880 else set())
+    known = [_row_tags(one) for one in table.origins] if isinstance(table, YamlTable) else []
+    return set().union(*known) if all(known) else set()
+
+
+def _link(table: Table, parent: Table) -> str:
+    """A row from an 880 goes with its regular field, unless the parent has rows from 880s too."""
+    own = {key: f"own.{key}" for key in _shared_keys(table, parent)}
+    is_lacking = isinstance(table, FieldTable) and table.with_880 and not _has_880s(parent)
+    if is_lacking and "position" in own:
+        own["position"] = f"coalesce(own.{REGULAR_POSITION}::BIGINT, own.position)"
+    return " AND ".join(f"{cell} = parent.{key}" for key, cell in own.items())
+
+
+def _has_880s(table: Table) -> bool:
+    if isinstance(table, FieldTable):
+        return table.with_880
+    return any(map(_has_880s, table.origins)) if isinstance(table, YamlTable) else False
+
+
+def _as_cell(name: str) -> str:
+    cast = f"CAST({quoted(name)} AS {column_type(name)})"
+    cell = cast if name in NUMBER_COLUMNS else f"nullif({cast}, '')"
+    return f"{cell} AS {quoted(name)}"

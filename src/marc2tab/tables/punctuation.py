@@ -1,0 +1,111 @@
+"""Joins subfields with the punctuation that their codes call for, where the record has none."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from marc2tab.tables.steps import ISBD_SEPARATORS
+
+MARKS = {
+    **{mark: f" {mark} " for mark in ":;/=+"},
+    **{mark: f"{mark} " for mark in ".,"},
+    "--": "--",
+    "()": " ",
+    "space": " ",
+}
+"""Each mark, with the spaces that go with it."""
+_SEPARATORS = tuple(":;/=,")
+
+
+class MarkRule(NamedTuple):
+    tags: tuple[str, ...]
+    """Empty for any tag."""
+    codes: str
+    after: str
+    """The codes of which the subfield before must have one. Empty for any."""
+    mark: str
+
+
+@dataclass(frozen=True)
+class Punctuation:
+    rules: tuple[MarkRule, ...]
+
+    @cached_property
+    def _marks(self) -> dict[tuple[str, str, str], str]:
+        return {
+            (tag, code, after): rule.mark
+            for rule in reversed(self.rules)
+            for tag in rule.tags or [""]
+            for code in rule.codes
+            for after in rule.after or [""]
+        }
+
+    def _mark(self, tag: str, code: str, after: str) -> str:
+        keys = ((tag, code, after), ("", code, after), (tag, code, ""), ("", code, ""))
+        return next(filter(None, map(self._marks.get, keys)), "space")
+
+    def join(
+        self, tag: str, subfields: Sequence[tuple[str, str]], places: Iterable[int], is_bare: bool
+    ) -> str:
+        """`$aTides$nB$pEstuaries` and `$aTides.$nB,$pEstuaries /` give `Tides. B, Estuaries`.
+
+        In a record that `is_bare` of punctuation, a full stop can only end an abbreviation.
+        """
+        text, previous, in_brackets = "", "", False
+        for place in places:
+            code, value = subfields[place]
+            mark = self._mark(tag, code, previous)
+            if not text:
+                text = value
+            elif mark == "()" and in_brackets:
+                text = f"{text[:-1]} : {_trimmed(value)})"
+            elif mark == "()" and value[0] != "(" and text.count("(") == text.count(")"):
+                text, in_brackets = f"{_trimmed(text)} ({_trimmed(value)})", True
+            else:
+                above = next(
+                    t
+                    for c, t in reversed(subfields[:place])
+                    if (t and c.isalpha()) or c == previous
+                )
+                text, in_brackets = _joined(text, above, mark, value, is_bare), False
+            previous = code
+        return _trimmed(text)
+
+
+def _trimmed(text: str) -> str:
+    return text.rstrip(ISBD_SEPARATORS).removesuffix(" +")
+
+
+def _joined(text: str, above: str, mark: str, value: str, is_bare: bool) -> str:
+    """The record's own mark ends the subfield `above`, which may be one that is left out."""
+    if value[0] in _SEPARATORS and value[1:2] == " ":
+        mark, value = value[0], value[2:]
+    elif mark == "--":
+        pass
+    elif above.endswith((*_SEPARATORS, " +")):
+        mark = above[-1]
+    elif above.endswith(".") and not is_bare:
+        mark = "."
+    elif mark == "space" and text.endswith(_SEPARATORS):
+        mark = text[-1]
+    text = _trimmed(text)
+    is_there = text.endswith((".", "?", "!", "-")) if mark == "." else text[-1:] + mark == "-,"
+    return (
+        text + (" " if is_there and not (mark == "," and above[-1] == ",") else MARKS[mark]) + value
+    )
+
+
+def joiner(join: str) -> Callable[[list[str]], str]:
+    """With `". "`, `["Body.", "Dept ;", "Unit"]` gives `Body. Dept. Unit`: no mark is doubled."""
+    mark = join.strip()
+    if not mark:
+        return join.join
+
+    def joined(texts: list[str]) -> str:
+        if len(texts) < 2:
+            return "".join(texts)
+        heads = [text.rstrip(ISBD_SEPARATORS).removesuffix(mark) for text in texts[:-1]]
+        return join.join(heads + texts[-1:])
+
+    return joined

@@ -1,0 +1,3 @@
+from tools.schemas.table import sequence_schema as schema
+
+__all__ = ["schema"]
