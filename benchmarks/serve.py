@@ -46,6 +46,10 @@ def requests(project: Path) -> dict[str, list[str]]:
         "search by title": [f"/search?q={quote(title)}" for title in titles],
         "search by one word": [f"/search?q={quote(word)}" for word in words],
         'search for "of the"': ["/search?q=of+the"] * _REQUESTS,
+        "a serial by SPARQL": [
+            f"/sparql?query={quote(f'DESCRIBE <http://issn.org{path}>')}" for path in paths
+        ],
+        "a fragment by title": [f"/fragments?object=%22{quote(title)}%22" for title in titles],
     }
 
 

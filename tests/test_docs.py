@@ -10,8 +10,11 @@ import jsonschema
 import pytest
 import yaml
 
+from marc2tab.project.pages_reader import read_pages
+from marc2tab.project.profiles import Mappings
 from support import ROOT, edit, run, succeed, write
 from tools import generated_files
+from web.site.serving import serving
 
 MODELINE = re.compile(r"# yaml-language-server: \$schema=(\S+)")
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -84,6 +87,9 @@ def test_the_tutorial(here, monkeypatch):
             write(path[-1], text)
         elif language == "diff":
             old, new = (re.findall(rf"(?m)^\{sign}(.*)", text) for sign in "-+")
+            if not old:
+                old = re.findall(r"(?m)^ (.*)", text)
+                new = list(map("\n".join, zip(old, new, strict=True)))
             for before, after in zip(old, new, strict=True):
                 edit(path[-1], before, after)
         elif language == "sh":
@@ -100,3 +106,6 @@ def test_the_tutorial(here, monkeypatch):
         else:
             assert in_order(text, output), output
     assert commands > 10
+    with serving(Path("graph.nt"), pages=read_pages(Mappings(Path("mappings")))) as client:
+        assert client.get("/search", q="annual index").titles == ["The lighthouse keeper (Print)"]
+        assert "General note Includes an" in client.get("/resource/ISSN/9991-0012").words

@@ -8,7 +8,8 @@ kinds:
       - $(schema:author)
       - $(schema:inLanguage)
       - $(schema:workExample/schema:datePublished)
-      - $(schema:contributor)
+      - with $(schema:contributor)
+    tell_apart: $(schema:workExample/schema:publisher)
     search: [schema:name, schema:issn, schema:author, schema:contributor, schema:about]
     sections:
       Work:
@@ -37,6 +38,9 @@ kinds:
       - $(schema:datePublished)
       - $(schema:publisher)
       - $(rdau:P60048)
+    tell_apart:
+      - ISBN $(schema:isbn)
+      - $(schema:numberOfPages) pages
     search: schema:isbn
     sections:
       Edition:
@@ -58,6 +62,10 @@ kinds:
   Person:
     class: schema:Person
     summary: $(schema:birthDate)–$(schema:deathDate)
+    tell_apart: &known_for
+      - Author of $(^schema:author)
+      - Contributor to $(^schema:contributor)
+      - Subject of $(^schema:about)
     search: schema:name
     sections:
       Works: &works
@@ -67,6 +75,7 @@ kinds:
 
   Organisation:
     class: schema:Organization
+    tell_apart: *known_for
     search: schema:name
     sections:
       Works: *works

@@ -66,6 +66,7 @@ kinds:
         Issued with: bf:issuedWith
         Indexed in: schema:citation
       Description:
+        Imprint: bf:provisionActivityStatement
         Issued by: bfrel:isb
         Country: dct:spatial
         Language: schema:inLanguage
@@ -90,6 +91,7 @@ kinds:
     namespace: "issnl:"
     sections:
       Medium versions:
+        ISSN-L: bf:identifiedBy/rdf:value
         Serials: [schema:hasPart, ^schema:isPartOf]
 
   ISSN-H group:
@@ -191,10 +193,12 @@ names:
 
 languages: {codes: languages, by: bcp47, show: name}
 
-# MARC's ways to say "unknown" and "still published".
 hide:
+  # MARC's ways to say "unknown" and "still published".
   schema:startDate: uuuu
   schema:endDate: "9999"
+  # It repeats the more exact links.
+  dc:relation: "*"
 
 queries:
   Serials with their titles: |

@@ -12,6 +12,8 @@ kinds:
       - crm:P1_is_identified_by/frbroo:R33_has_content
       - pressoo:Y37_has_former_or_current_issuing_rule/pressoo:Y24_foresees_use_of_title
     sections:
+      Titles:
+        Known as: crm:P1_is_identified_by/frbroo:R33_has_content
       Identifiers:
         ISSN: crm:P48_has_preferred_identifier
         Member of: frbroo:R10i_is_member_of
@@ -25,9 +27,11 @@ kinds:
       Related serials:
         Main series: crm:P148i_is_component_of
         Subseries: crm:P148_has_component
+        Merged with: pressoo:Y33_was_merged_with
         Indexed in: crm:P67i_is_referred_to_by
       Description:
         Issued by: frbroo:R16i_was_initiated_by/crm:P14_carried_out_by/crm:P131_is_identified_by
+        Type: crm:P2_has_type
         Country: pressoo:Y42_has_current_area_of_publication
       Issuing rules:
         each: pressoo:Y37_has_former_or_current_issuing_rule
@@ -52,9 +56,11 @@ kinds:
     class: frbroo:F15_Complex_Work
     sections:
       Medium versions:
+        ISSN-L: crm:P1_is_identified_by
         Serials: ^frbroo:R10i_is_member_of
 
 labels: frbroo:R33_has_content
+languages: {codes: languages, by: bcp47, show: name}
 
 # In the order of the ISSN profile, so that in a graph of both the more exact wording wins.
 history:

@@ -65,6 +65,7 @@ def _kind() -> Schema:
         "fragment": (_TEXTS, "What must follow the # in its IRI. * stands for any text."),
         "title": (_TEXTS, "Paths to its title. The first that has a value counts."),
         "summary": (_TEXTS, "Short texts with $(path) in them, shown with the title."),
+        "tell_apart": (_TEXTS, "More such texts, shown where two in a list look the same."),
         "search": (_TEXTS, "Paths to the texts that find it, besides its title."),
         "sections": (named(section), "Headings, each with labelled paths or with a table."),
         "embed": ({"type": "object"}, "More JSON-LD for the page, with $(path) in its values."),

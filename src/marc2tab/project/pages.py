@@ -50,6 +50,8 @@ class Kind:
     """If given, what follows the # in the IRI must fit one of these, where * is any text."""
     title: PropertyPaths
     summary: tuple[Template, ...]
+    tell_apart: tuple[Template, ...]
+    """Added to the summary in a list where another resource looks the same."""
     search: PropertyPaths
     sections: tuple[Section, ...]
     embed: Mapping[str, Embedded]

@@ -20,7 +20,10 @@ PAGES_KEYS = (
     *("history", "redirects", "moved", "successors", "queries"),
 )
 SITE_KEYS = ("title", "about", "embed", "void", "void_class")
-KIND_KEYS = ("class", "namespace", "fragment", "title", "summary", "search", "sections", "embed")
+KIND_KEYS = (
+    *("class", "namespace", "fragment", "title", "summary", "tell_apart"),
+    *("search", "sections", "embed"),
+)
 TABLE_KEYS = ("each", "columns")
 FIELD_KEYS = ("path", "under")
 LOOKUP_KEYS = ("codes", "by", "show")
@@ -130,6 +133,7 @@ class _File:
             tuple(one.text().removeprefix("#") for one in keys.listed("fragment")),
             syntax.paths(keys.listed("title")),
             tuple(map(syntax.template, keys.listed("summary"))),
+            tuple(map(syntax.template, keys.listed("tell_apart"))),
             syntax.paths(keys.listed("search")),
             tuple(self._each(keys.get("sections"), self._section)),
             dict(self._each(keys.get("embed"), lambda key, one: (key, self._embedded(one)))),

@@ -49,6 +49,7 @@ def test_search_open_and_follow_the_diagram_by_keyboard(serials, page):
         "resource/ISSN/9991-0101",
         "resource/ISSN/9991-0039",
         "search?q=gazette",
+        "fragments?subject=http://issn.org/resource/ISSN/9991-0101",
         "search?q=</title><b>bold</b>",
         "sparql?query=SELECT * { <http://issn.org/resource/ISSN/9991-0101> ?p ?o }",
     ],
@@ -75,7 +76,8 @@ def test_the_query_page_runs_examples_and_what_is_typed(serials, page):
 def test_no_page_is_wider_than_a_phone(serials, page):
     page.set_viewport_size({"width": 320, "height": 640})
     serial_pages = [f"resource/ISSN/9991-{end}" for end in ("0012", "0020")]
-    for path in ["", "search?q=keeper", "sparql?query=SELECT * {?s ?p ?o}", *serial_pages]:
+    queries = ["sparql?query=SELECT * {?s ?p ?o}", "fragments"]
+    for path in ["", "search?q=keeper", *queries, *serial_pages]:
         page.goto(serials.address + path)
         page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
         assert page.evaluate("document.documentElement.scrollWidth") == 320, path

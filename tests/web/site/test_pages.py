@@ -21,6 +21,7 @@ PAGES = """
         class: ex:Work
         fragment: Work
         summary: [$(ex:language), $(ex:heading)]
+        tell_apart: Size $(ex:size)
         search: [ex:contribution/ex:agent, ex:heading]
         sections:
           About: {Heading: ex:heading, By: ex:contribution/ex:agent, Copy: ^ex:of}
@@ -44,6 +45,7 @@ GRAPH = f"""
     one:Instance a :Instance ; :title [ :main "Tides, 2nd ed." ] ; :of one:Work .
     :Baltic :name "Baltic Sea" .
     :2 :changed "today" . two:Work a :Work ; :name "Twin" . <{EX}3#Work> a :Work ; :name "Twin" .
+    <{EX}4#Work> a :Work ; :name "Twin" ; :size 9 .
     two:Other a :Work ; :name "A mere part" .
 
     :ann a :Person ; :name "Ann" .
@@ -76,7 +78,7 @@ def test_a_hash_iri_resolves_to_its_place_on_the_page_of_its_document(client):
     assert page.text.count('id="Work"') == page.text.count('id="Instance"') == 1
     assert "Mariner" in client.get("/1", format="ttl").text
     assert "Work Twin" in client.get("/2").words
-    assert "3 results" in client.get("/search", kind="Work").words
+    assert "4 results" in client.get("/search", kind="Work").words
 
 
 def test_names_and_search_text_are_reached_through_blank_nodes_and_lists(client):
@@ -103,8 +105,9 @@ def test_results_are_counted_and_filtered_by_kind(client):
     assert "0 results" in client.get("/search", q="tides", kind="Person").words
 
 
-def test_results_that_look_alike_show_their_iris(client):
-    assert "Twin Work · ex:2#Work Twin Work · ex:3#Work" in client.get("/search", q="twin").words
+def test_results_that_look_alike_are_told_apart(client):
+    words = client.get("/search", q="twin").words
+    assert "Twin Work · ex:2#Work Twin Work · ex:3#Work Twin Work · Size 9" in words
 
 
 def test_translations_stand_under_their_original(client):

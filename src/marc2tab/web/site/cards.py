@@ -41,7 +41,7 @@ def in_order(links: Iterable[Link]) -> list[Link]:
 class Cards:
     def __init__(self, node: str, reading: Reading, links: Links) -> None:
         self._node, self._reading, self._links = node, reading, links
-        self._kinds = reading.kinds(node)
+        self._kinds, self._title = reading.kinds(node), reading.text(node)
 
     def all(self) -> list[Card]:
         """The sections of every kind that it is of. Those with one heading become one."""
@@ -63,7 +63,7 @@ class Cards:
         used = {RDF_TYPE, *(path[0].predicate for path in paths if path and not path[0].backwards)}
         used.update(one.predicate for one in reading.pages.history)
         fields = (one for card in cards for row in (card.fields, *card.rows) for one in row)
-        texts = [reading.text(node), *(link.text for one in fields for link in one.values)]
+        texts = [self._title, *(link.text for one in fields for link in one.values)]
         seen, others = set(map(folded, texts)), []
         for predicate in reading.triples.predicates_from(node):
             if predicate not in used:
@@ -145,6 +145,9 @@ class Cards:
         def brief(term: str, link: Link) -> Link:
             if "#" in term and document_of(term) == self._node and not reading.kinds(term):
                 return Link(link.text)
-            return Link(reading.term_name(term)) if term in reading.triples.classes else link
+            if term in reading.triples.classes:
+                return Link(reading.term_name(term))
+            # On an author's page, each work need not name the author.
+            return replace(link, notes=[note for note in link.notes if note != self._title])
 
         return list(map(brief, terms, self._links.links(terms)))

@@ -83,15 +83,17 @@ class Links:
         return Link(text, target if _WEB_ADDRESS.fullmatch(target) else "")
 
     def links(self, terms: Sequence[str]) -> list[Link]:
-        """Resources that would look alike get their IRI as a further note."""
+        """Resources that would look alike get more notes: `tell_apart`, and then their IRIs."""
         links = list(map(self.link, terms))
-        looks = Counter((link.text, *link.notes) for link in links)
-        return [
-            replace(link, notes=[*link.notes, self.shorten(term)])
-            if looks[link.text, *link.notes] > 1 and link.href and not link.is_outward
-            else link
-            for term, link in zip(terms, links, strict=True)
-        ]
+        for more_notes in (self._reading.telling_apart, lambda term: [self.shorten(term)]):
+            looks = Counter((link.text, *link.notes) for link in links)
+            links = [
+                replace(link, notes=link.notes + more_notes(term))
+                if looks[link.text, *link.notes] > 1 and link.href and not link.is_outward
+                else link
+                for term, link in zip(terms, links, strict=True)
+            ]
+        return links
 
     def cell(self, term: str) -> Link:
         """For a table of results: an IRI as such, with its name as a note."""

@@ -173,10 +173,14 @@ class Reading:
 
     def _listed(self, node: str, path: PropertyPath) -> str:
         found = self.follow(node, [path])
-        if found.is_ordered:
-            return ", ".join(map(self.text, found))
-        texts = sorted(set(map(self.text, found)))
-        return ", ".join(texts[:_MOST_IN_A_TEMPLATE]) + " …" * (len(texts) > _MOST_IN_A_TEMPLATE)
+        texts = list(map(self.text, found))
+        shown = texts if found.is_ordered else sorted(set(texts))[:_MOST_IN_A_TEMPLATE]
+        separator = "; " if any("," in text for text in shown) else ", "
+        return separator.join(shown) + " …" * (len(set(texts)) > len(shown))
+
+    def telling_apart(self, node: str) -> list[str]:
+        templates = (one for kind in self.kinds(node) for one in kind.tell_apart)
+        return list(filter(None, (self.filled(node, one) for one in templates)))
 
     def summary(self, node: str) -> list[str]:
         for kind in self.kinds(node):

@@ -9,7 +9,6 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
-from importlib.metadata import version
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -22,7 +21,7 @@ from marc2tab.pipeline.store import key_of
 from marc2tab.project.pages import Pages
 from marc2tab.web.site.index import index_name
 from marc2tab.web.site.loading import DUMP, OXIGRAPH, TRIPLES, add_index, fill
-from marc2tab.web.site.sparql.engine import program
+from marc2tab.web.site.sparql import engine
 from marc2tab.web.site.workers import Worker
 
 MOST_IDLE = 2
@@ -84,7 +83,7 @@ def _key(graphs: Sequence[Path]) -> str:
             parts.append((file_checksum(path), base))
         except OSError as error:
             raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    return key_of(parts, program() and version("oxigraph"))
+    return key_of(parts, engine.version())
 
 
 def _is_writable(root: Path) -> bool:

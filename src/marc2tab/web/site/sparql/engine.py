@@ -56,6 +56,10 @@ def program() -> str:
     raise Marc2TabError('The SPARQL engine is missing. Install it with "pip install oxigraph".')
 
 
+def version() -> str:
+    return subprocess.check_output([program(), "--version"], text=True)
+
+
 def load(dump: Path, folder: Path) -> None:
     """Make a store of gzipped N-Triples, and an empty one on which queries are vetted."""
     folder.mkdir()
