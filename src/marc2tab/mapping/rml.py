@@ -1,10 +1,12 @@
 """Writes compiled rules as RML, for stock morph-kgc or any other RML engine."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from marc2tab.mapping.compiler import Compiled, TermMap
 
 RML_FILE = "mapping.rml.ttl"
+STANDARD_RML_FILE = "standard.rml.ttl"
+RML_FOLDER_FILES = (RML_FILE, STANDARD_RML_FILE, "config.ini")
 ENGINE_CONFIG = f"""\
 # Run "python -m morph_kgc config.ini" in this folder.
 [CONFIGURATION]
@@ -21,8 +23,25 @@ _KINDS = {"iri": "rml:IRI", "blanknode": "rml:BlankNode", "literal": "rml:Litera
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"})
 
 
-def rml_document(maps: Iterable[tuple[Compiled, str, str]]) -> str:
-    """Each map is a rule, the CSV file that feeds it, and where the rule was written."""
+def rml_files(maps: Sequence[tuple[Compiled, str, str]]) -> dict[str, str]:
+    """The text of each file. A map is a rule, its CSV file, and where the rule was written."""
+    texts = (rml_document(maps), rml_document(maps, _standard_source), ENGINE_CONFIG)
+    return dict(zip(RML_FOLDER_FILES, texts, strict=True))
+
+
+def _standard_source(path: str) -> str:
+    """As RML-IO describes a file. morph-kgc takes only the bare path."""
+    root = "rml:root rml:MappingDirectory"
+    return f'[ a rml:FilePath ; {root} ; rml:path {_string(path)} ; rml:null "" ]'
+
+
+def _string(text: str) -> str:
+    return f'"{text.translate(_ESCAPES)}"'
+
+
+def rml_document(
+    maps: Iterable[tuple[Compiled, str, str]], describe_source: Callable[[str], str] = _string
+) -> str:
     blocks = ["@prefix rml: <http://w3id.org/rml/> .\n"]
     blocks.append("@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n")
     for number, (rule, source, origin) in enumerate(maps, 1):
@@ -34,7 +53,7 @@ def rml_document(maps: Iterable[tuple[Compiled, str, str]]) -> str:
         blocks.append(
             f"\n<urn:marc2tab:rule:{number}> a rml:TriplesMap ;\n"
             f"    rdfs:comment {_string(origin)} ;\n"
-            f"    rml:logicalSource [ rml:source {_string(source)} ;"
+            f"    rml:logicalSource [ rml:source {describe_source(source)} ;"
             " rml:referenceFormulation rml:CSV ] ;\n"
             f"    rml:subjectMap [ {_term_map(rule.subject)} ] ;\n"
             "    rml:predicateObjectMap [\n"
@@ -52,7 +71,3 @@ def _term_map(term: TermMap) -> str:
 def _value(term: TermMap) -> str:
     is_iri = term.form == "constant" and term.kind == "iri"
     return f"rml:{term.form} {f'<{term.value}>' if is_iri else _string(term.value)}"
-
-
-def _string(text: str) -> str:
-    return f'"{text.translate(_ESCAPES)}"'
