@@ -79,7 +79,7 @@ def checked_with_unmapped(
 
 
 def stop_at_errors(mistakes: "Mistakes") -> None:
-    """Warnings are only shown."""
+    """Raises if there are errors, and otherwise prints the warnings."""
     mistakes.raise_errors()
     for warning in mistakes.warnings:
         tell(str(warning))

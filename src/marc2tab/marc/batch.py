@@ -1,4 +1,4 @@
-"""Records as their file has them, in batches that can be parsed in any process."""
+"""Unparsed records, in batches that can be parsed in any process."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace

@@ -11,12 +11,12 @@ DELIMITER = "\x1f"
 UNKNOWN_ENCODING = "unknown encoding"
 
 Spans = Iterator[tuple[int, int]]
-"""Where whole records start and end in a buffer. Until the buffer holds the end of the file,
-a reader keeps back any record that further bytes could change."""
+"""The start and end of each whole record in a buffer. Unless the buffer reaches the end of the
+file, the last record is left out if further bytes could still change it."""
 
 
 class DamageError(Exception):
-    """The record has no single reading. The cause completes "cannot be read: ..."."""
+    """The record cannot be repaired without guessing. The cause completes "cannot be read: ..."."""
 
     def __init__(self, kind: str, cause: str) -> None:
         super().__init__(cause)

@@ -1,4 +1,4 @@
-"""What became of each record, and all that went wrong, as queries over a run's tables."""
+"""SQL for a run's report: what became of each record, and which problems were found."""
 
 from collections.abc import Iterable, Sequence
 
@@ -15,6 +15,7 @@ MAPPING_PROBLEMS = "_mapping_problems"
 
 
 def flattened(tables: Iterable[Table]) -> list[Table]:
+    """Those that are made from records, and not from other tables."""
     return [table for table in tables if table is INPUT or isinstance(table, FieldTable)]
 
 
@@ -27,16 +28,16 @@ def reads_authorities(table: Table) -> bool:
 
 
 def verdicts(profile: Profile, records_with_triples: str) -> str:
-    """Each record that the profile knows, with why it is passed over, or null."""
+    """A query for `record` and `passed_over`, which is null if the profile describes it."""
     if profile.records:
         return f"SELECT record, passed_over FROM {quoted(profile.records.name)}"
     return f"SELECT record, NULL::TEXT AS passed_over FROM {records_with_triples}"
 
 
 def outcomes(profiles: Iterable[Profile], verdict_queries: Sequence[str]) -> str:
-    """Each record read. It is described if any profile describes it; else the first says why."""
+    """The verdicts combined for every record: described by any profile, or the first reason."""
     ranked = [f"SELECT {rank} AS rank, * FROM ({q})" for rank, q in enumerate(verdict_queries)]
-    told = " UNION ALL ".join(ranked) or "SELECT 0 AS rank, record, passed_over FROM input"
+    combined = " UNION ALL ".join(ranked) or "SELECT 0 AS rank, record, passed_over FROM input"
     authority = AUTHORITY_USED if any(map(reads_authorities, tables_of(profiles))) else AUTHORITY
     return f"""
         SELECT record, CASE
@@ -47,7 +48,7 @@ def outcomes(profiles: Iterable[Profile], verdict_queries: Sequence[str]) -> str
         END AS passed_over
         FROM input LEFT JOIN (
             SELECT record, min(coalesce(lpad(rank::TEXT, 6, '0') || passed_over, '')) AS reason
-            FROM ({told}) GROUP BY record
+            FROM ({combined}) GROUP BY record
         ) USING (record)
     """
 
@@ -55,12 +56,12 @@ def outcomes(profiles: Iterable[Profile], verdict_queries: Sequence[str]) -> str
 def problems(
     profiles: Sequence[Profile], flat: Sequence[Table], *, with_unread: bool = False
 ) -> str:
-    """In the order of the input, with the columns of the problems file."""
-    told = {table.name for profile in profiles for table in profile.problems}
+    """A query for the columns of the problems file, in the order of the input."""
+    checks = {table.name for profile in profiles for table in profile.problems}
     cells = "SELECT record, field, value, kind, message FROM"
     parts = [
         *(flattening_problems(table) for table in flat if table is not INPUT),
-        *(f"{cells} {quoted(name)}" for name in (*sorted(told), MAPPING_PROBLEMS)),
+        *(f"{cells} {quoted(name)}" for name in (*sorted(checks), MAPPING_PROBLEMS)),
     ]
     if INPUT in flat:
         parts.append(

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 
 class Progress:
-    """Hears how a run is getting on. This one says nothing."""
+    """Is told of a run's progress. Subclasses show it; this one ignores it."""
 
     def stage(self, name: str, total: int | None = None, unit: str = "") -> None:
         pass

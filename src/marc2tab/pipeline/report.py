@@ -1,4 +1,4 @@
-"""The account that a run gives of itself: its counts, its problems and its rejects."""
+"""The counts, problems and rejected records of a run."""
 
 import json
 from collections import Counter

@@ -54,7 +54,9 @@ class Run:
         progress = self.options.progress
         progress.stage("Reading", _size_of(inputs), "B")
         batches = read_batches(inputs, self.options.shard_size, progress.advance, self._encoding)
-        self.workers.run(self._tasks(self._noting(batches), [INPUT, *census, *flat.values()]))
+        self.workers.run(
+            self._tasks(self._keeping_file_problems(batches), [INPUT, *census, *flat.values()])
+        )
         if flat:
             self._refuse_unreadable_input()
 
@@ -62,8 +64,8 @@ class Run:
         return [self.store.directory.path(self._raw_key(shard, table)) for shard in self._shards]
 
     def key(self, fingerprint: str, tables: Iterable[Table]) -> str:
-        """For something that is made from all the shards, with the columns of those tables."""
-        return key_of(self._shards, fingerprint, [self._wanted(t).with_nodes for t in tables])
+        """The cache key of something that is made from the whole input through these tables."""
+        return key_of(self._shards, fingerprint, [self._request(t).with_nodes for t in tables])
 
     def _refuse_unreadable_input(self) -> None:
         """So that a failed export never replaces good results by empty ones."""
@@ -83,16 +85,16 @@ class Run:
         )
         raise InputError("\n".join([f"{reason}, so nothing was written.", *map(printable, causes)]))
 
-    def _wanted(self, table: Table) -> TableRequest:
+    def _request(self, table: Table) -> TableRequest:
         has_own_nodes = isinstance(table, FieldTable) and _identity(table) in self._with_nodes
         return TableRequest(table, has_own_nodes)
 
     def _raw_key(self, shard: tuple[str, str], table: Table) -> str:
         names_matter = not isinstance(table, FieldTable)
-        with_nodes = self._wanted(table).with_nodes
+        with_nodes = self._request(table).with_nodes
         return key_of(shard if names_matter else shard[0], _identity(table), with_nodes)
 
-    def _noting(self, batches: Iterable[Batch]) -> Iterator[Batch]:
+    def _keeping_file_problems(self, batches: Iterable[Batch]) -> Iterator[Batch]:
         for batch in batches:
             self.file_problems += ((batch.file, problem) for problem in batch.problems)
             if batch.records:
@@ -103,10 +105,12 @@ class Run:
         for shard in shards(batches, self.options.shard_size):
             self.records += shard.size
             self._shards.append(_digests(shard))
-            keys = {self._raw_key(self._shards[-1], table): self._wanted(table) for table in tables}
+            keys = {
+                self._raw_key(self._shards[-1], table): self._request(table) for table in tables
+            }
             if missing := {key: one for key, one in keys.items() if not self.store.has(key)}:
                 held.append(partial(flatten_shard, shard, missing, self.store.directory))
-            # The first waits to see whether it is the only one, which is done sooner here.
+            # A single shard is done sooner in this process, so the first waits for a second.
             if len(self._shards) > 1 and held:
                 self.workers.start()
                 yield from held

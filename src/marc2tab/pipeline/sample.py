@@ -1,4 +1,4 @@
-"""A few records converted in memory, with everything traceable. The stages are those of a run."""
+"""Converts a few records in memory, noting the rule and field behind each triple."""
 
 from collections.abc import Sequence
 from contextlib import closing
@@ -46,7 +46,7 @@ class Sample:
 
 @dataclass(frozen=True)
 class SampleCache:
-    """What was made of some records, by fingerprint. Good for those very records only."""
+    """Rows and triples by the fingerprint of their table or rules. Valid for one set of records."""
 
     rows: dict[str, pa.Table] = field(default_factory=dict)
     empty: set[str] = field(default_factory=set)

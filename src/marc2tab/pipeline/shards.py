@@ -21,7 +21,7 @@ from marc2tab.tables.raw import ProblemRow, raw_table
 REJECTED = "_rejected"
 """A column of the raw input table: the bytes of a record that cannot be read."""
 TAG_COUNTS = replace(INPUT, name="_tag_counts", fingerprint="tag counts")
-"""For each tag and subfield code in a shard: in how many records it is, and the first of them."""
+"""For each tag and subfield code: how many records of a shard have it, and the first that does."""
 _MOST_BYTES = 16 << 20
 
 
@@ -45,7 +45,7 @@ class TableRequest(NamedTuple):
 
 
 def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
-    """Small files share a shard. There is always one, be it empty."""
+    """Small files share a shard. An empty input gives one empty shard."""
     shard, held = Shard(1), 0
     for batch in batches:
         if shard.size and (shard.size + len(batch.records) > size or held > _MOST_BYTES):
@@ -58,10 +58,10 @@ def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
 
 
 def flatten_shard(
-    shard: Shard, wanted_by_key: Mapping[str, TableRequest], directory: ParquetDir
+    shard: Shard, requests: Mapping[str, TableRequest], directory: ParquetDir
 ) -> None:
-    wanted = list(wanted_by_key.values())
-    tables = [table for table, _ in wanted]
+    tables_wanted = list(requests.values())
+    tables = [table for table, _ in tables_wanted]
     tags = tags_read(table for table in tables if isinstance(table, FieldTable))
     wants_all = any(table.name == TAG_COUNTS.name for table in tables)
     with _without_garbage_collection():
@@ -72,9 +72,9 @@ def flatten_shard(
             for batch in shard.batches
             for index, record in enumerate(parse(batch, None if wants_all else tags))
         ]
-        made = raw_tables(read, wanted, shard.first_record)
+        made = raw_tables(read, tables_wanted, shard.first_record)
         del read
-    for key, rows in zip(wanted_by_key, made, strict=True):
+    for key, rows in zip(requests, made, strict=True):
         directory.save(key, rows)
 
 

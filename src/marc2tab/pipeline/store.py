@@ -57,7 +57,7 @@ def key_of(*parts: object) -> str:
 
 @dataclass(frozen=True)
 class ParquetDir:
-    """Where files are put. It travels to the workers."""
+    """Where a run writes its Parquet files. Workers get a copy of this."""
 
     scratch: Path
     cache: Path | None
@@ -82,7 +82,7 @@ class ParquetDir:
 
 
 class Store:
-    """What this run has, or can take from the cache. It stays in the main process."""
+    """Finds a file among those of this run or in the cache. Only the main process uses it."""
 
     def __init__(self, directory: ParquetDir) -> None:
         self.directory = self.shelf = directory

@@ -37,7 +37,7 @@ class StoredTables:
                 self._named.add(table.name)
 
     def prepare(self, table: Table) -> None:
-        """Make known what the table is built from."""
+        """Give the database the tables and raw rows that this one is built from."""
         if table.name not in self._prepared:
             self._prepared.add(table.name)
             self.need(*table.reads)

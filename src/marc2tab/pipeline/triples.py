@@ -23,7 +23,7 @@ from marc2tab.pipeline.tasks import Task
 from marc2tab.tables.raw import ProblemRow
 
 _PROBLEMS = b"problems"
-# Up to this many are done sooner than other processes would start.
+# So few chunks are done before other processes would have started.
 _MOST_CHUNKS_ALONE = 4
 
 
@@ -44,7 +44,7 @@ class Triples:
 
 
 def grouped(rules: Iterable[Rule]) -> list[Triples]:
-    """A mapping is what the cache keeps or redoes as a whole."""
+    """The rules by mapping, which is the unit that is cached."""
     groups: dict[tuple[object, ...], Triples] = {}
     for rule in rules:
         key = (rule.source.fingerprint, rule.location.path, rule.mapping)
