@@ -144,7 +144,8 @@ def _guess(data: bytes, declared: str, usual: str) -> str:
     if usual == WINDOWS_1252:
         return MARC8 if has_marc8 and not evidence.against_marc8 else WINDOWS_1252
     if vote == UNKNOWN:
-        return UNKNOWN if evidence.size >= _MORE_THAN_DAMAGE else usual or declared
+        is_damage = evidence.size < _MORE_THAN_DAMAGE or (usual == MARC8 and has_marc8)
+        return (usual or declared) if is_damage else UNKNOWN
     if vote == WINDOWS_1252:
         is_weak = has_marc8 or evidence.against_marc8 < 2
         return MARC8 if usual == MARC8 and is_weak else WINDOWS_1252

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from marc2tab.marc import AUTHORITY
 from marc2tab.project.profiles import Profile, tables_of
-from marc2tab.tables.database import flattening_problems, literal, quoted
+from marc2tab.tables.definitions import flattening_problems
 from marc2tab.tables.flatten import tags_read
 from marc2tab.tables.model import INPUT, FieldTable, Table
+from marc2tab.tables.sql import literal, quoted
 
 NO_RULE_APPLIES = "no rule applies"
 AUTHORITY_USED = "authority record, used for headings"
@@ -24,7 +25,7 @@ def reads_records(profile: Profile) -> bool:
 
 
 def reads_authorities(table: Table) -> bool:
-    return getattr(table, "records", "") == "authority"
+    return isinstance(table, FieldTable) and table.records == "authority"
 
 
 def verdicts(profile: Profile, records_with_triples: str) -> str:
@@ -54,19 +55,20 @@ def outcomes(profiles: Iterable[Profile], verdict_queries: Sequence[str]) -> str
 
 
 def problems(
-    profiles: Sequence[Profile], flat: Sequence[Table], *, with_unread: bool = False
+    profiles: Sequence[Profile], of_tables: Iterable[str], *, with_unread: bool = False
 ) -> str:
-    """A query for the columns of the problems file, in the order of the input."""
+    """A query for the columns of the problems file, in the order of the input.
+
+    `of_tables` has the queries for the problems that tables meet, but for `input`.
+    """
     checks = {table.name for profile in profiles for table in profile.problems}
     cells = "SELECT record, field, value, kind, message FROM"
     parts = [
-        *(flattening_problems(table) for table in flat if table is not INPUT),
+        *(f"{cells} ({query})" for query in of_tables),
         *(f"{cells} {quoted(name)}" for name in (*sorted(checks), MAPPING_PROBLEMS)),
     ]
-    if INPUT in flat:
-        parts.append(
-            f"{cells} ({reading_problems(tables_of(profiles))}) WHERE is_read OR {with_unread}"
-        )
+    found = reading_problems(tables_of(profiles))
+    parts.append(f"{cells} ({found}) WHERE is_read OR {with_unread}")
     return f"""
         SELECT file, number AS record_number, id AS record_id, field, value, kind, message
         FROM (

@@ -25,12 +25,11 @@ from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.project.config import Config
 from marc2tab.project.profiles import Profile, tables_of
 from marc2tab.tables.database import (
-    flattening_problems,
-    parquet_scan,
     reading_order,
     report_sql_error_at,
 )
 from marc2tab.tables.model import INPUT, PROVENANCE, CodeTable, Table, with_all_they_read
+from marc2tab.tables.sql import parquet_scan
 
 _ROWS_AT_ONCE = 65_536
 
@@ -125,13 +124,9 @@ def export_rml(
     return account
 
 
-def reading_summary(stored: StoredTables, tables: Iterable[Table]) -> str:
-    flat = accounts.flattened(tables)
-    for table in flat:
-        stored.prepare(table)
-    stored.need(INPUT)
-    queries = [f"SELECT record FROM ({flattening_problems(t)})" for t in flat if t is not INPUT]
-    queries.append(f"SELECT record FROM ({accounts.reading_problems(flat)}) WHERE is_read")
+def reading_summary(stored: StoredTables, tables: Sequence[Table]) -> str:
+    queries = [f"SELECT record FROM ({query})" for query in stored.problems(tables)]
+    queries.append(f"SELECT record FROM ({accounts.reading_problems(tables)}) WHERE is_read")
     problems = " UNION ".join(queries)
     with report_sql_error_at(INPUT.location):
         (in_records,) = stored.database.arrow(f"SELECT count(*) FROM ({problems})")[0].to_pylist()

@@ -16,9 +16,11 @@ from marc2tab.pipeline.shards import REJECTED
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import Triples
 from marc2tab.project.profiles import Profile, tables_of
-from marc2tab.tables.database import parquet_scan, raw_name, report_sql_error_at
+from marc2tab.tables.database import report_sql_error_at
+from marc2tab.tables.definitions import raw_name
 from marc2tab.tables.model import INPUT
 from marc2tab.tables.raw import problem_table
+from marc2tab.tables.sql import parquet_scan
 
 _ROWS_AT_ONCE = 10_000
 _FIRST_PROBLEMS = 10
@@ -59,12 +61,9 @@ class Reporter:
     ) -> None:
         self._tables, self._made, self._all_problems = tables, made, all_problems
         self.report = RunReport()
-        tables.need(INPUT)
         for profile in made:
             tables.need(*filter(None, (profile.records, *profile.problems)))
-        self._flat = accounts.flattened(tables_of(made))
-        for table in self._flat:
-            tables.prepare(table)
+        self._of_tables = tables.problems(tables_of(made))
 
     def count_records(self) -> None:
         verdicts = {
@@ -91,7 +90,7 @@ class Reporter:
         self._name_mapping_problems()
         for file, one in self._tables.run.file_problems:
             yield ProblemLine(file, "", "", one.field, one.value, one.kind, one.message)
-        query = accounts.problems(list(self._made), self._flat, with_unread=self._all_problems)
+        query = accounts.problems(list(self._made), self._of_tables, with_unread=self._all_problems)
         yield from (ProblemLine(*(cell or "" for cell in row)) for row in self._rows(query))
 
     def count_problems(self) -> None:
@@ -112,7 +111,7 @@ class Reporter:
             if stream:
                 write_problem_file(chain(report.first_problems, lines), stream)
         if not self._all_problems:
-            found = accounts.reading_problems(self._flat)
+            found = accounts.reading_problems(tables_of(self._made))
             query = f"SELECT kind, count(*) FROM ({found}) WHERE NOT is_read GROUP BY ALL"
             report.unread_problems.update(dict(self._rows(query)))
 

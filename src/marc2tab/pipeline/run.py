@@ -20,7 +20,7 @@ from marc2tab.pipeline.store import Store, key_of, open_store
 from marc2tab.pipeline.tasks import Task, Workers
 from marc2tab.pipeline.workers import local_jobs, workers_for
 from marc2tab.project.config import Config
-from marc2tab.tables.model import INPUT, FieldTable, QueryTable, Table
+from marc2tab.tables.model import INPUT, FieldTable, Table
 
 _MOST_CAUSES = 5
 
@@ -151,8 +151,7 @@ def _whose_nodes_are_read(tables: Sequence[Table], rules: Iterable[Rule]) -> Ite
         if {"node", JOINED + "node"} & {*rule.columns, *chain(*rule.source.on)}:
             yield from rule.source.tables
     for table in tables:
-        if isinstance(table, QueryTable) and table.may_read_nodes:
-            yield from table.reads
+        yield from table.nodes_read
 
 
 def _size_of(inputs: Inputs) -> int | None:

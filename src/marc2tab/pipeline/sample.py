@@ -15,9 +15,10 @@ from marc2tab.marc import Record
 from marc2tab.pipeline import accounts
 from marc2tab.pipeline.shards import NumberedRecord, TableRequest, raw_tables
 from marc2tab.project.profiles import Profile, tables_of
-from marc2tab.tables.database import Database, declare, quoted, reading_order
-from marc2tab.tables.model import Table, with_all_they_read
+from marc2tab.tables.database import Database, declare, reading_order
+from marc2tab.tables.model import INPUT, Table, with_all_they_read
 from marc2tab.tables.raw import ProblemRow, has_problems, problem_table
+from marc2tab.tables.sql import quoted
 
 
 class Traced(NamedTuple):
@@ -77,7 +78,15 @@ def convert_sample(
                 verdicts.append(accounts.verdicts(profile, f"unnest({described}::INT[]) t(record)"))
         database.name_rows(accounts.MAPPING_PROBLEMS, problem_table(problems))
         outcomes = database.arrow(f"{accounts.outcomes(profiles, verdicts)} ORDER BY record")
-        troubled = [table for table, rows in raw.items() if has_problems(rows)]
+        troubled = [
+            query
+            for table in tables
+            if table is not INPUT
+            and (len(raw[table]) if table in raw else _has_input(table, filled))
+            for query in database.problems(
+                table, of_flattening=table in raw and has_problems(raw[table])
+            )
+        ]
         return Sample(
             tables,
             {name: rows.to_pylist() for name, rows in filled.items()},
@@ -87,13 +96,17 @@ def convert_sample(
         )
 
 
+def _has_input(table: Table, filled: dict[str, pa.Table]) -> bool:
+    return any(one.name in filled for one in (table, *table.reads))
+
+
 def _fill(
     database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table], cache: SampleCache
 ) -> dict[str, pa.Table]:
     """Builds the tables, and returns those with rows. Most have none, and cost little."""
     filled = {}
     for table in tables:
-        if table in raw and len(raw[table]):
+        if table in raw and (len(raw[table]) or table is INPUT):
             database.add_raw(table, raw[table])
         elif table in raw:
             cache.empty.add(table.fingerprint)

@@ -1,12 +1,14 @@
 """The tables of a whole input, as Parquet files that DuckDB builds when they are first needed."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from marc2tab.mapping.rules import RuleSource
 from marc2tab.mistakes import Location
 from marc2tab.pipeline.run import Run
-from marc2tab.tables.database import Database, literal, report_sql_error_at
+from marc2tab.tables.database import Database, report_sql_error_at
 from marc2tab.tables.model import INPUT, FieldTable, Table
+from marc2tab.tables.sql import literal
 
 _MEMORY = 250_000_000
 _MEMORY_PER_THREAD = 125_000_000
@@ -43,6 +45,17 @@ class StoredTables:
             self.need(*table.reads)
             if table is INPUT or isinstance(table, FieldTable):
                 self.database.add_raw(table, self.run.raw_files(table))
+
+    def problems(self, tables: Iterable[Table]) -> list[str]:
+        """Queries for what goes wrong in these tables. `accounts` has the one for `input`."""
+        self.need(INPUT)
+        self.prepare(INPUT)
+        queries = []
+        for table in tables:
+            if table is not INPUT and (own := self.database.problems(table)):
+                self.prepare(table)
+                queries += own
+        return queries
 
     def file(self, table: Table) -> Path:
         key = self.run.key(table.fingerprint, [table])

@@ -1,10 +1,10 @@
-"""The fields of some records, by tag."""
+"""The fields of some pymarc records, by tag."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from marc2tab.marc.record import Field, Record
+from marc2tab.marc.record import Field, Record, placed
 from marc2tab.tables.linked_fields import LinkedFields
 from marc2tab.tables.tags import ALTERNATE_SCRIPT, LEADER, MATERIALS, SERIAL_CODES, expand, is_range
 
@@ -18,8 +18,8 @@ class FieldIndex:
         self.records = records
         by_tag: defaultdict[str, list[tuple[int, Field]]] = defaultdict(list)
         for index, record in enumerate(records):
-            for one in record.fields:
-                by_tag[one.tag].append((index, one))
+            for position, field in zip(record.positions, record.marc.fields, strict=True):
+                by_tag[field.tag].append((index, placed(field, position)))
         by_tag[LEADER] = [(i, Field(LEADER, 0, "", r.leader, [])) for i, r in enumerate(records)]
         for tag in ("006", "008"):
             by_tag[tag] = [(index, _padded(one)) for index, one in by_tag[tag]]
