@@ -68,7 +68,12 @@ def test_the_three_encodings_of_a_real_export_agree(here, shared):
 )
 def test_a_copy_is_reported_unless_it_is_plainly_an_older_version(here, dates, reported):
     records = [
-        [f"=005  {updated}", f"=008  {entered}{'|' * 34}", f"=245  00$aTitle {number}"]
+        [
+            f"=005  {updated}",
+            f"=008  {entered}{'|' * 34}",
+            "=245  00$aTitle",
+            f"=500  \\\\$a{number}",
+        ]
         for number, (updated, entered) in enumerate(dates)
     ]
     succeed("materialize", write("in.mrk", mrk(*records).replace("r2", "r1")))

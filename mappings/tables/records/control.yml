@@ -11,8 +11,15 @@ columns:
   entered:
     about: When the record was first made. Versions of one record agree in this.
     from: 008/00-05
-  deleted:
-    about: yes if the record is marked as deleted. The ISSN Register keeps such records, with a status.
+  deletion_mark:
+    about: What in the record marks it as deleted or hidden. DEL is from Alma and Aleph, 999 from FOLIO.
     from:
-      - text: "yes"
-        where: {LDR/05: d, 699$8: absent}
+      - {text: DEL, where: {DEL$a: "Y"}}
+      - {text: "999", where: {999$t: "1", 999$i: present}}
+      - {text: leader, where: {LDR/05: d, 699$8: absent}}
+  title_as_typed:
+    about: The title proper. Versions of one record mostly agree in this.
+    from: 245$a
+  author_as_typed:
+    about: The name in the main entry.
+    from: [100$a, 110$a, 111$a]
