@@ -1,8 +1,7 @@
-"""The tables as files: on their own, or with the RML that reads them."""
+"""The tables as CSV, Parquet or Excel files."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
-from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
@@ -11,10 +10,6 @@ import pyarrow.csv
 import pyarrow.parquet as pq
 
 from marc2tab.atomic import replacing, writing_to
-from marc2tab.mapping.compiler import Compiled, compile_rule
-from marc2tab.mapping.prepared_rows import PreparedRows
-from marc2tab.mapping.rml import ENGINE_CONFIG, RML_FILE, rml_document
-from marc2tab.mapping.rules import Condition, Rule
 from marc2tab.marc import Inputs
 from marc2tab.mistakes import counted
 from marc2tab.pipeline import accounts
@@ -23,7 +18,7 @@ from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.run import start_run
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.project.config import Config
-from marc2tab.project.profiles import Profile, tables_of
+from marc2tab.project.profiles import tables_of
 from marc2tab.tables.database import (
     reading_order,
     report_sql_error_at,
@@ -96,34 +91,6 @@ def export_tables(
         return reading_summary(stored, tables)
 
 
-def export_rml(
-    config: Config,
-    inputs: Sequence[str | Path],
-    profiles: Sequence[Profile],
-    folder: Path,
-    options: Options,
-) -> str:
-    """Each source and set of conditions gets a CSV file. Returns a sentence on what was read."""
-    feeds = _feeds(rule for profile in profiles for rule in profile.rules)
-    protect_inputs([folder / name for name in (*feeds, RML_FILE, "config.ini")], config, inputs)
-    maps = []
-    with flattened(config, inputs, tables_of(profiles), options) as stored:
-        for name, rules in feeds.items():
-            rule, first = rules[0]
-            cells = list(dict.fromkeys(cell for _, one in rules for cell in one.cells))
-            batches = ordered_rows(stored, stored.source_file(rule.source))
-            with replaced(folder / name) as stream:
-                fed = (PreparedRows(rows, first.conditions).cells(cells) for rows in batches)
-                row_count = write_csv(fed, stream)
-            # The engine would make the triple of a rule that reads no column even with no row.
-            maps += [(one, name, rule.label) for rule, one in rules if one.cells or row_count]
-        account = reading_summary(stored, tables_of(profiles))
-    for name, text in ((RML_FILE, rml_document(maps)), ("config.ini", ENGINE_CONFIG)):
-        with replaced(folder / name) as stream:
-            stream.write(text.encode())
-    return account
-
-
 def reading_summary(stored: StoredTables, tables: Sequence[Table]) -> str:
     queries = [f"SELECT record FROM ({query})" for query in stored.problems(tables)]
     queries.append(f"SELECT record FROM ({accounts.reading_problems(tables)}) WHERE is_read")
@@ -134,20 +101,6 @@ def reading_summary(stored: StoredTables, tables: Sequence[Table]) -> str:
     if in_records or stored.run.file_problems:
         return f"{read} read. Some have problems, which materialize lists."
     return f"{read} read."
-
-
-def _feeds(rules: Iterable[Rule]) -> dict[str, list[tuple[Rule, Compiled]]]:
-    names: dict[tuple[str, tuple[Condition, ...]], str] = {}
-    feeds: dict[str, list[tuple[Rule, Compiled]]] = {}
-    for rule in rules:
-        for compiled in compile_rule(rule):
-            key = (rule.source.fingerprint, compiled.conditions)
-            if key not in names:
-                stem = rule.source.table.name.replace("/", "-")
-                candidates = (f"tables/{stem}{f'-{n}' if n > 1 else ''}.csv" for n in count(1))
-                names[key] = next(name for name in candidates if name not in feeds)
-            feeds.setdefault(names[key], []).append((rule, compiled))
-    return feeds
 
 
 @contextmanager
