@@ -183,6 +183,11 @@ CASES = {
     ),
     "key": ('rows: "700"\nkey: [record, x]', "from: ind1", ["1"]),
     "for never doubles": ('rows: "500"\nfor: person', "from: $a", ["one; two; three"]),
+    "for follows the parts of a field": (
+        'rows: "260"\nfor: place',
+        "from: name",
+        ["London", "Paris", "Rome"],
+    ),
     "a column of the parent": (
         'rows: "041"\nfor: language',
         "template: $(own)/$($h)",

@@ -18,10 +18,9 @@ from marc2tab.mistakes import Location, MistakeError
 from marc2tab.tables import definitions
 from marc2tab.tables.clusters import clustered
 from marc2tab.tables.codes import CodeList
-from marc2tab.tables.definitions import column_type, layers_of, raw_name
+from marc2tab.tables.definitions import column_type, layers_of, raw_name, reading_order
 from marc2tab.tables.model import (
     INPUT,
-    NUMBER_COLUMNS,
     ClusterTable,
     CodeTable,
     FieldTable,
@@ -31,7 +30,7 @@ from marc2tab.tables.model import (
 from marc2tab.tables.sql import literal, parquet_scan, path_literal, quoted
 from marc2tab.tables.steps import BadValue, Step, apply_steps
 
-__all__ = ["flattening_problems", "literal", "parquet_scan", "quoted", "raw_name"]
+__all__ = ["flattening_problems", "literal", "parquet_scan", "quoted", "raw_name", "reading_order"]
 
 CODES = "codes"
 Connection = duckdb.DuckDBPyConnection
@@ -189,11 +188,6 @@ def _run_steps(known: list[Sequence[Step]], which: pa.Array, values: pa.Array) -
     steps, distinct = known[which[0].as_py()], values.unique().drop_null()
     results = pa.array(map(stepped, distinct.to_pylist()), pa.string())
     return results.take(pc.index_in(values, distinct))
-
-
-def reading_order(names: Sequence[str]) -> str:
-    """For ORDER BY: by record and field, and then by all else, so that ties fall one way."""
-    return ", ".join(map(quoted, sorted(names, key=lambda name: name not in NUMBER_COLUMNS)))
 
 
 def flattening_problems(table: Table) -> str:

@@ -1,5 +1,7 @@
 """The query that gives a YAML or SQL table, and the queries for its problems."""
 
+from collections.abc import Sequence
+
 from marc2tab.tables.late import CallSteps, LateColumns
 from marc2tab.tables.layers import INHERITED, ORIGIN_NUMBER, Layers
 from marc2tab.tables.model import (
@@ -88,40 +90,44 @@ def _origin_rows(table: YamlTable, number: int, names: list[str]) -> str:
 
 
 def _with_parent(table: YamlTable, parent: Table, own: str, names: list[str]) -> Layers:
-    """Each row gets the columns of one row of the parent, so that it is never doubled."""
-    taken = [
-        c
-        for c in parent.columns
-        if INHERITED + c.name not in names and c.name not in parent.provenance
-    ]
+    """Each row gets the columns of one row of the parent, so that it is not doubled."""
+    known = {*names, *(INHERITED + name for name in parent.provenance)}
+    taken = [column for column in parent.columns if INHERITED + column.name not in known]
     cells = "".join(f", parent.{quoted(c.name)} AS {quoted(INHERITED + c.name)}" for c in taken)
     keys = _shared_keys(table, parent)
-    rows, telling = quoted(parent.name), [quoted(c.name) for c in taken if not c.has_several]
-    is_doubtful = bool(telling) and not parent.is_unique_by(keys)
-    if not parent.is_unique_by(keys):
-        places = [n for n in NUMBER_COLUMNS if n in parent.provenance]
-        order = ", ".join([*places, *(quoted(column.name) for column in taken)])
-        alike = f"PARTITION BY {', '.join(keys)}"
-        row = f"row({', '.join(telling)})"
-        differs = (
-            f", min({row}) OVER ({alike}) IS DISTINCT FROM max({row}) OVER ({alike}) AS _differs"
-        )
-        first = f"QUALIFY row_number() OVER ({alike} ORDER BY {order}) = 1"
-        rows = f"(SELECT *{differs if is_doubtful else ''} FROM {rows} {first})"
-    cells += ", parent._differs" if is_doubtful else ""
+    # A whole field that the parent has cut up adds its columns to each of the parts.
+    follows_parts = "position" in keys and "subfield_position" not in table.provenance
+    rows, telling = quoted(parent.name), []
+    if not (follows_parts or parent.is_unique_by(keys)):
+        telling = [quoted(column.name) for column in taken if not column.has_several]
+        rows = _first_rows(parent, keys, telling)
+    cells += ", parent._differs" if telling else ""
     base = (
         f"SELECT own.*{cells} FROM ({own}) AS own JOIN {rows} AS parent ON {_link(table, parent)}"
     )
     layers = Layers(table, base, [*names, *(INHERITED + column.name for column in taken)])
-    if is_doubtful:
-        unit = "field" if "position" in keys else "record"
+    if telling:
         message = (
-            f'{table.name} is "for" {parent.name}, which has several rows for this {unit}, so it '
-            f"takes the columns of the first. Give {parent.name} a key, or else narrow the rows "
-            f'with "where: {{{parent.name}: present}}".'
+            f'{table.name} is "for" {parent.name}, which has several rows here, so it takes the '
+            f"columns of the first. Give {parent.name} a key, or else narrow the rows with "
+            f'"where: {{{parent.name}: present}}".'
         )
         layers.report("t._differs", "NULL::TEXT", literal("several parent rows"), literal(message))
     return layers
+
+
+def _first_rows(table: Table, keys: list[str], telling: list[str]) -> str:
+    """The first row of each key. `_differs` says whether the others differ in those columns."""
+    alike, row = f"PARTITION BY {', '.join(keys)}", f"row({', '.join(telling) or 'NULL'})"
+    differs = f"min({row}) OVER ({alike}) IS DISTINCT FROM max({row}) OVER ({alike})"
+    order = reading_order([name for name in table.column_names if name != "node"])
+    first = f"row_number() OVER ({alike} ORDER BY {order}) = 1"
+    return f"(SELECT *, {differs} AS _differs FROM {quoted(table.name)} QUALIFY {first})"
+
+
+def reading_order(names: Sequence[str]) -> str:
+    """For ORDER BY: by record and field, and then by all else, so that ties fall one way."""
+    return ", ".join(map(quoted, sorted(names, key=lambda name: name not in NUMBER_COLUMNS)))
 
 
 def _shared_keys(table: Table, parent: Table) -> list[str]:
