@@ -26,9 +26,9 @@ _PAST_THE_HOST = re.compile(r"[^:/]+:(?://[^/?#]*[/?#]|(?!/))")
 
 @dataclass(frozen=True)
 class Cell:
-    """A column as the engine gets it."""
+    """A column that is prepared for the engine: a template filled in, then encoded or checked."""
 
-    purpose: Literal["text", "label", "iri", "language", "typed"]
+    purpose: Literal["text", "label", "row", "iri", "language", "typed"]
     template: Template
     datatype: str = ""
 
@@ -155,7 +155,7 @@ def _term_map(term: Term) -> TermMap:
 def _prepared_cell(term: Term) -> Cell | None:
     first = term.template[0]
     if term.kind == "blanknode":
-        return Cell("label", term.template)
+        return Cell("row" if term.keeps_empty_cells else "label", term.template)
     if term.kind == "iri":
         # Percent-encoding makes any value safe in a path or fragment, but not in a host.
         is_safe = isinstance(first, str) and (term.constant or _PAST_THE_HOST.match(first))

@@ -66,8 +66,8 @@ class PreparedRows:
             texts = _text(self._rows, cell.template, encode=True)
             advice = "a web address or another IRI. Give the whole address, from https:// on."
             return self._checked(cell, texts, as_iri, "not an IRI", advice)
-        texts = _text(self._rows, cell.template)
-        if cell.purpose == "label":
+        texts = _text(self._rows, cell.template, "" if cell.purpose == "row" else None)
+        if cell.purpose in ("label", "row"):
             return pa.array([text and _label(text) for text in texts.to_pylist()], pa.string())
         if cell.purpose == "language":
             advice = "a language tag such as en or pt-BR. Correct it, or look it up in a table."

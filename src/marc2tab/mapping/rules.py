@@ -39,6 +39,8 @@ class Term:
     language: Template = ()
     members: "tuple[Member, ...]" = ()
     """What each row adds to an ordered list. Such a term is a blank node without a template."""
+    keeps_empty_cells: bool = False
+    """Whether it is made even from a row in which some of its cells are empty."""
     written: str = field(default="", repr=False, compare=False)
 
     @property
@@ -143,11 +145,18 @@ class Rule:
         return f"{self.predicate.written} {self.object.written}"
 
     @property
+    def terms(self) -> list[Term]:
+        """With the members of a list in its place, and with datatypes."""
+        objects = [member.term for member in self.object.members] or [self.object]
+        datatypes = (term.datatype for term in objects if term.datatype)
+        return [self.subject, self.predicate, *objects, *datatypes]
+
+    @property
     def condition_columns(self) -> list[str]:
         every = (*self.conditions, *(c for one in self.object.members for c in one.conditions))
         return [name for c in every for name in columns_in((*c.left, *c.right))]
 
     @property
     def columns(self) -> list[str]:
-        terms = (self.subject, self.predicate, self.object)
-        return [*(name for term in terms for name in term.columns), *self.condition_columns]
+        own = [*self.subject.columns, *self.predicate.columns, *self.object.columns]
+        return [*own, *self.condition_columns]

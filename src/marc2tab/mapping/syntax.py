@@ -38,6 +38,14 @@ SPELLINGS = {
         ("positiveInteger", r"\+?0*[1-9][0-9]*", "42"),
     ]
 }
+XSD_DATATYPES = {
+    *(iri.removeprefix(XSD) for iri in SPELLINGS),
+    *("string", "normalizedString", "token", "language", "Name", "NCName", "NMTOKEN", "anyURI"),
+    *("time", "dateTimeStamp", "gMonth", "gDay", "gMonthDay", "hexBinary", "base64Binary"),
+    *("duration", "yearMonthDuration", "dayTimeDuration", "negativeInteger", "nonPositiveInteger"),
+    *("byte", "short", "int", "long"),
+    *("unsignedByte", "unsignedShort", "unsignedInt", "unsignedLong"),
+}
 
 
 def is_iri(text: str) -> bool:

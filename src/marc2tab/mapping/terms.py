@@ -1,15 +1,20 @@
-"""Reads the subjects, predicates, objects and conditions of YARRRML."""
+"""Reads the subjects, predicates and objects of YARRRML."""
 
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, cast
 
+from marc2tab.mapping.conditions import NO_FUNCTIONS, Call
+from marc2tab.mapping.likely_mistakes import doubt_about_text
+from marc2tab.mapping.predefined_prefixes import PREDEFINED_PREFIXES
 from marc2tab.mapping.rules import Condition, Reference, Template, Term, TermKind
 from marc2tab.mapping.syntax import (
+    RDF,
     RDF_TYPE,
     SPELLINGS,
     XSD,
+    XSD_DATATYPES,
     fits_datatype,
     is_iri,
     is_language,
@@ -20,17 +25,19 @@ from marc2tab.tables.model import Table
 from marc2tab.yamlnodes import Node
 
 KINDS = ("iri", "blanknode", "literal")
-CONDITIONS = {
-    "equal": ("str1", "str2"),
-    "notEqual": ("str1", "str2"),
-    "isNull": ("str",),
-    "isNotNull": ("str",),
+TYPES: dict[str, TermKind] = {
+    "iri": "iri",
+    "blank": "blanknode",
+    "blanknode": "blanknode",
+    "literal": "literal",
 }
-SYNONYMS = {"v": "value", "fn": "function", "f": "function", "pms": "parameters"}
-NO_FUNCTIONS = 'Values are cleaned in tables: add a column with "steps", and use that here.'
+TERM_KEYS = ("value", "type", "datatype", "language")
+SYNONYMS = {"v": "value"}
 REFUSED = {
     "function": NO_FUNCTIONS,
     "fn": NO_FUNCTIONS,
+    "f": NO_FUNCTIONS,
+    "pms": NO_FUNCTIONS,
     "parameters": NO_FUNCTIONS,
     **dict.fromkeys(("graphs", "graph", "g"), "Write N-Quads for a named graph per profile."),
     **dict.fromkeys(("targets", "target", "t"), "Choose the output with -o or in config.ini."),
@@ -39,6 +46,7 @@ REFUSED = {
 }
 
 _SCHEMES_WITHOUT_SLASHES = ("ark", "doi", "geo", "info", "mailto", "tag", "tel", "urn")
+_NO_DATATYPES = ("List", "Seq", "Bag", "Alt", "langString")
 _PREFIXED = re.compile(r"([A-Za-z][\w.-]*|):(.*)", re.DOTALL)
 _REFERENCE = re.compile(r"(?<!\\)\$\(([^()]*)\)")
 _SUFFIX = re.compile(r"(.*)~([A-Za-z]+)", re.DOTALL)
@@ -53,38 +61,61 @@ class TermReader:
     prefixes: Mapping[str, str]
     vocabulary: Vocabulary
     mistakes: Mistakes
+    scope: str
+    """Tells apart the blank nodes that have no name: the mapping, and the predicate if any."""
 
     def term(self, node: Node, position: Position, note: Node | None = None) -> Term:
         """`note` is the datatype or language that may follow an object in a list."""
-        datatype = language = kind_node = None
+        datatype = language = type_ = None
         if isinstance(node.value, list) and len(node.value) == 2 and position == "object":
             node, note = node.value
         if isinstance(node.value, dict):
-            known = ("value", "type", "datatype", "language")
-            keys = node.keys(self.mistakes, known, SYNONYMS, REFUSED)
+            keys = node.keys(self.mistakes, TERM_KEYS, SYNONYMS, REFUSED)
+            type_ = TYPES[keys["type"].one_of(TYPES, "type")] if "type" in keys else None
+            if type_ == "blanknode" and len(node.value) == 1 and position != "predicate":
+                return self.node_of_row(position)
             node = keys.need("value", "gives the text, as in $(title)")
-            kind_node, datatype, language = (keys.get(key) for key in known[1:])
+            datatype, language = keys.get("datatype"), keys.get("language")
         if note and note.text().endswith("~lang"):
             language = note
         elif note:
             datatype = note
         text, kind = self._without_suffix(node)
-        if kind_node:
-            kind = cast(TermKind, kind_node.one_of(KINDS, "type"))
+        kind = type_ or kind
         if not text.strip():
             raise node.slip("This is empty. Give a text, a column as in $(title), or an IRI.")
         if datatype or language:
             if position != "object" or kind not in (None, "literal") or (datatype and language):
                 raise node.slip("Only text can have a datatype or a language, and not both.")
-            return self._annotated(node, text, datatype, language)
-        kind = kind or self._implied_kind(node, text, position)
+            term = self._annotated(node, text, datatype, language)
+        else:
+            term = self._plain(node, text, kind or self._implied_kind(text, position), position)
+        if term.kind == "literal" and not kind:
+            self._doubt_text(node, text, term)
+        return term
+
+    def node_of_row(self, role: str) -> Term:
+        """A blank node for each row, which no other mapping or `role` shares."""
+        names = self.table.column_names
+        columns = ["node"] if "node" in names else [name for name in names if name != "record"]
+        cells = (part for name in columns for part in ("\x1f", Reference(name)))
+        template = (f"{self.scope}\x1f{role}", *cells)
+        return Term("blanknode", template, keeps_empty_cells=True, written="[]")
+
+    def _plain(self, node: Node, text: str, kind: TermKind, position: Position) -> Term:
         if position != "object" and (
             kind == "literal" or (kind == "blanknode" and position == "predicate")
         ):
             raise node.slip(f"A {position} cannot be a {kind}. Make it an IRI.")
         if kind == "iri":
-            return self._iri(node, "a" if position == "predicate" and text == "a" else text)
+            return self._iri(node, text)
         return Term(kind, self.template(node, text), written=text)
+
+    def _doubt_text(self, node: Node, text: str, term: Term) -> None:
+        is_address = term.datatype and term.datatype.constant == XSD + "anyURI" and "://" in text
+        doubt = doubt_about_text(text, self.table.column_names, self.prefixes)
+        if doubt and not is_address:
+            self.mistakes.warn(node.location, doubt)
 
     def template(self, node: Node, text: str) -> Template:
         parts: list[str | Reference] = []
@@ -97,7 +128,7 @@ class TermReader:
                     "If this is meant as text, put \\ before the $."
                 )
             elif piece:
-                parts.append(piece.replace("\\$", "$"))
+                parts.append(re.sub(r"\\([$:])", r"\1", piece))
         return tuple(parts)
 
     def column(self, node: Node, name: str) -> str:
@@ -107,12 +138,17 @@ class TermReader:
             raise node.slip(message + advice(name, columns))
         return name
 
-    def condition(self, node: Node) -> Condition:
-        function, arguments = read_call(node, self.mistakes)
-        left, *right = (self.template(value, value.text()) for value, _ in arguments)
+    def condition(self, call: Call) -> Condition:
+        left, *right = (self.template(value, value.text()) for value, _ in call.arguments)
         if not any(isinstance(part, Reference) for side in (left, *right) for part in side):
-            raise node.slip("This condition looks at no column. Write one as in $(kind).")
-        return Condition(left, right[0] if right else (), function in ("equal", "isNull"))
+            raise call.node.slip("This condition looks at no column. Write one as in $(kind).")
+        if any(side == "o" for _, side in call.arguments):
+            self.mistakes.warn(
+                call.node.location,
+                'This is no join, so "o" is ignored. For a join, put the condition beside '
+                '"mapping", and indent it as far.',
+            )
+        return Condition(left, right[0] if right else (), call.function in ("equal", "isNull"))
 
     def _without_suffix(self, node: Node) -> tuple[str, TermKind | None]:
         found = _SUFFIX.fullmatch(node.text())
@@ -120,26 +156,15 @@ class TermReader:
             return found[1], cast(TermKind, found[2])
         if found and found[2] == "lang":
             raise node.slip("A language is an item of its own: [rdfs:label, $(name), en~lang].")
-        if found and (found[1].endswith(")") or found[2].lower() in (*KINDS, "uri", "url")):
+        if found and (found[1].endswith(")") or closest(found[2], (*KINDS, "uri", "url"))):
             suffixes = [f"~{kind}" for kind in KINDS]
             raise node.slip(f'There is no "~{found[2]}".{advice("~" + found[2], suffixes)}')
         return node.text(), None
 
-    def _implied_kind(self, node: Node, text: str, position: Position) -> TermKind:
-        if position != "object":
-            return "iri"
+    def _implied_kind(self, text: str, position: Position) -> TermKind:
         prefixed = _PREFIXED.fullmatch(text)
-        if not prefixed or re.search(r"\s", text):
-            return "literal"
-        if prefixed[1] in self.prefixes:
-            return "iri"
-        if prefixed[2].startswith("//") or closest(prefixed[1], self.prefixes):
-            self.mistakes.warn(
-                node.location,
-                f'"{text}" is written as text. Add ~iri if it is meant as an IRI, '
-                "or ~literal if it is right as it is.",
-            )
-        return "literal"
+        has_prefix = prefixed and prefixed[1] in self.prefixes and not re.search(r"\s", text)
+        return "iri" if position != "object" or has_prefix else "literal"
 
     def _iri(self, node: Node, written: str) -> Term:
         text = RDF_TYPE if written == "a" else self._expanded(node, written)
@@ -163,8 +188,9 @@ class TermReader:
             hint = f' Did you mean "$({text})"?' if text in self.table.column_names else ""
             raise node.slip(f'"{text}" is not an IRI, as it has no prefix such as "rdf:".{hint}')
         prefix, rest = prefixed.groups()
-        if prefix in self.prefixes and not rest.startswith("//"):
-            return self.prefixes[prefix] + rest
+        namespace = self.prefixes.get(prefix) or PREDEFINED_PREFIXES.get(prefix)
+        if namespace and not rest.startswith("//"):
+            return namespace + rest
         if rest.startswith("//") or prefix in _SCHEMES_WITHOUT_SLASHES:
             return text
         hint = advice(prefix, self.prefixes) or " Declare it in prefixes.yml."
@@ -185,31 +211,24 @@ class TermReader:
             raise datatype.slip(f'This is no datatype. Did you mean "{datatype.text()}~lang"?')
         type_term = self._iri(datatype, datatype.text().removesuffix("~iri"))
         iri = type_term.constant or ""
+        self._check_datatype(datatype, type_term)
         if term.constant and not fits_datatype(term.constant, iri):
             raise node.slip(f'"{text}" is no {type_term.written}, such as {SPELLINGS[iri][1]}.')
         return term if iri == XSD + "string" else replace(term, datatype=type_term)
 
-
-def read_call(node: Node, mistakes: Mistakes) -> tuple[str, list[tuple[Node, str]]]:
-    """A condition's function, and each argument with its side of a join ("s", "o" or "")."""
-    keys = node.keys(mistakes, ("function", "parameters"), SYNONYMS)
-    name_node = keys.need("function", f"is one of {', '.join(CONDITIONS)}")
-    name = name_node.text().rpartition(":")[2]
-    if name not in CONDITIONS:
-        hint = advice(name, CONDITIONS)
-        raise name_node.slip(f'There is no condition "{name}".{hint} {NO_FUNCTIONS}')
-    wanted = CONDITIONS[name]
-    usage = ", ".join(f"[{parameter}, ...]" for parameter in wanted)
-    given: dict[str, tuple[Node, str]] = {}
-    items = keys.need("parameters", f"is [{usage}]").items()
-    for item in items:
-        parts = item.items()
-        if isinstance(item.value, dict):
-            named = item.keys(mistakes, ("parameter", "value", "from"), {"v": "value"})
-            parts = [named[key] for key in ("parameter", "value", "from") if key in named]
-        if len(parts) in (2, 3):
-            side = parts[2].one_of(("s", "o", "subject", "object"), "side") if parts[2:] else ""
-            given[parts[0].text().rpartition(":")[2]] = (parts[1], side[:1])
-    if sorted(given) != list(wanted) or len(items) != len(wanted):
-        raise keys["parameters"].slip(f"The parameters of {name} are [{usage}].")
-    return name, [given[parameter] for parameter in wanted]
+    def _check_datatype(self, node: Node, datatype: Term) -> None:
+        iri = datatype.constant or ""
+        if iri.lower() in {(RDF + name).lower() for name in _NO_DATATYPES}:
+            raise node.slip(
+                "This is no datatype. A list is written [predicate, object, rdf:List], "
+                "and a language [predicate, object, en~lang]."
+            )
+        if iri.startswith(XSD) and (name := iri.removeprefix(XSD)) not in XSD_DATATYPES:
+            message = f'XML Schema has no datatype "{name}".{advice(name, XSD_DATATYPES)}'
+            self.mistakes.warn(node.location, message)
+        if isinstance(datatype.template[0], Reference) and not node.text().endswith("~iri"):
+            self.mistakes.warn(
+                node.location,
+                f"{node.text()} is taken as the datatype; if it is one, add ~iri. Two objects "
+                "are written [predicate, [$(a), $(b)]], and text with a comma in quotes.",
+            )

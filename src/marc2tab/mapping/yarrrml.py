@@ -3,33 +3,28 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from itertools import product
+from itertools import chain, product
 from pathlib import Path
 
+from marc2tab.mapping.conditions import Call, read_calls
+from marc2tab.mapping.files import MappingFile
+from marc2tab.mapping.likely_mistakes import doubts_about_rule
+from marc2tab.mapping.predefined_prefixes import PREDEFINED_PREFIXES
 from marc2tab.mapping.rules import Condition, Member, Reference, Rule, RuleSource, Term
 from marc2tab.mapping.syntax import RDF_TYPE, is_iri
-from marc2tab.mapping.terms import REFUSED, TermReader, read_call
+from marc2tab.mapping.terms import REFUSED, Position, TermReader
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice
-from marc2tab.tables.model import FieldTable, Table
+from marc2tab.tables.model import FieldTable
 from marc2tab.tables.registry import TableRegistry
-from marc2tab.yamlnodes import Keys, Node, load_yaml
+from marc2tab.yamlnodes import Keys, Node
 
-FILE_KEYS = ("prefixes", "sources", "mappings", "authors")
-FILE_SYNONYMS = {"mapping": "mappings", "m": "mappings", "source": "sources"}
-MAPPING_KEYS = ("sources", "s", "po", "condition")
-MAPPING_SYNONYMS = {
-    "source": "sources",
-    **dict.fromkeys(("subject", "subjects"), "s"),
-    **dict.fromkeys(("predicateobject", "predicateobjects"), "po"),
-    **dict.fromkeys(("c", "conditions"), "condition"),
-}
 LIST = "rdf:List"
 PAIR_KEYS = ("p", "o", "as", "inversepredicates", "condition")
 PAIR_SYNONYMS = {
     **dict.fromkeys(("predicate", "predicates"), "p"),
     **dict.fromkeys(("object", "objects"), "o"),
-    **dict.fromkeys(("i", "inversepredicate"), "inversepredicates"),
+    **dict.fromkeys(("i", "iv", "inversepredicate"), "inversepredicates"),
     **dict.fromkeys(("c", "conditions"), "condition"),
 }
 
@@ -43,12 +38,15 @@ def read_prefixes(node: Node, mistakes: Mistakes) -> dict[str, str]:
             prefixes[prefix] = namespace.text()
             if not is_iri(namespace.text()):
                 raise namespace.slip("A prefix stands for an IRI, as in https://example.org/.")
+            if re.search("[a-z0-9]$", namespace.text()):
+                message = 'Names are added straight to this. Should it end in "/" or "#"?'
+                mistakes.warn(namespace.location, message)
     return prefixes
 
 
 @dataclass(frozen=True)
 class _Head:
-    """A mapping over one of its tables, but for its predicates and objects."""
+    """The subjects and conditions of a mapping, for one of its tables."""
 
     reader: TermReader
     subjects: list[Term]
@@ -76,14 +74,16 @@ class RuleReader:
         self.prefixes = dict(prefixes)
         self._mappings: dict[str, tuple[Keys, list[_Head]]] = {}
         self._locations: dict[str, Location] = {}
+        self._linked_to: set[str] = set()
         self._has_unread_file = False
 
     def read(self, paths: Iterable[Path]) -> list[Rule]:
         # Every subject is read before any object, which may name a mapping in a later file.
+        failures = self._mistakes.failures
         for path in paths:
             was_read = False
             with self._mistakes.noting():
-                self._read_file(path)
+                self._read_file(MappingFile.read(path, self._mistakes))
                 was_read = True
             self._has_unread_file |= not was_read
         rules: list[Rule] = []
@@ -91,58 +91,60 @@ class RuleReader:
             for head, pair in product(heads, keys.listed("po")):
                 with self._mistakes.noting():
                     rules += self._rules(name, head, pair)
+        for rule in rules:
+            self._note_predefined_prefixes(rule)
+            for doubt in doubts_about_rule(rule):
+                self._mistakes.warn(rule.location, doubt)
+        if self._mistakes.failures == failures:
+            self._warn_of_loose_mappings()
         return rules
 
-    def _read_file(self, path: Path) -> None:
-        root = load_yaml(path, self._mistakes)
-        keys = root.keys(self._mistakes, FILE_KEYS, FILE_SYNONYMS, REFUSED)
-        own = read_prefixes(keys["prefixes"], self._mistakes) if "prefixes" in keys else {}
+    def _note_predefined_prefixes(self, rule: Rule) -> None:
+        for term in rule.terms:
+            prefix = term.written.partition(":")[0]
+            if term.kind == "iri" and prefix in PREDEFINED_PREFIXES:
+                self.prefixes.setdefault(prefix, PREDEFINED_PREFIXES[prefix])
+
+    def _warn_of_loose_mappings(self) -> None:
+        for name, (keys, _) in self._mappings.items():
+            if name not in self._linked_to and not ("s" in keys and keys.listed("po")):
+                message = (
+                    'Without "s" its subjects are blank nodes, and no mapping links to them.'
+                    if keys.listed("po")
+                    else 'Without "po" it gives no triple, and no mapping links to it.'
+                )
+                self._mistakes.warn(self._locations[name], f'Is "{name}" complete? {message}')
+
+    def _read_file(self, file: MappingFile) -> None:
+        own = read_prefixes(file.prefixes, self._mistakes) if file.prefixes else {}
         self.prefixes = own | self.prefixes
-        named_sources = keys["sources"].entries() if "sources" in keys else {}
-        mappings = (
-            keys["mappings"].value and keys["mappings"].entries() if "mappings" in keys else {}
-        )
-        for name, node in (mappings or {}).items():
+        for name, node in file.mappings.items():
             if name in self._locations:
                 message = f'The mapping "{name}" is already at {self._locations[name]}. Rename one.'
                 self._mistakes.error(node.key_location, message)
                 continue
             self._locations[name] = node.key_location
             with self._mistakes.noting():
-                self._read_heads(name, node, {**self._shared_prefixes, **own}, named_sources)
+                self._read_heads(name, file, {**self._shared_prefixes, **own})
 
-    def _read_heads(
-        self, name: str, node: Node, prefixes: dict[str, str], named_sources: dict[str, Node]
-    ) -> None:
-        keys = node.keys(self._mistakes, MAPPING_KEYS, MAPPING_SYNONYMS, REFUSED)
-        sources = keys.need("sources", "names the table, as in [[note.csv~csv]]")
-        heads = []
-        for source in sources.items():
-            table = self._table(named_sources.get(str(source.value), source))
-            reader = TermReader(table, prefixes, self._vocabulary, self._mistakes)
-            subjects = []
+    def _read_heads(self, name: str, file: MappingFile, prefixes: dict[str, str]) -> None:
+        keys, heads = file.keys_of(file.mappings[name]), []
+        for table_name, source in file.sources_of(keys):
+            table = self._registry.table(table_name, source.location)
+            reader = TermReader(table, prefixes, self._vocabulary, self._mistakes, name)
+            subjects = [] if "s" in keys else [reader.node_of_row("subject")]
             with self._mistakes.noting():
-                nodes = keys.need("s", "gives the subject, as in $(node)~blanknode").items()
-                subjects = [reader.term(subject, "subject") for subject in nodes]
+                if not subjects:
+                    nodes = keys.need("s", "gives the subject, as in $(node)~blanknode").items()
+                    subjects = [reader.term(subject, "subject") for subject in nodes]
             heads.append(_Head(reader, subjects, self._conditions(reader, keys)))
         self._mappings[name] = (keys, heads)
 
-    def _table(self, source: Node) -> Table:
-        if isinstance(source.value, dict):
-            refused = dict.fromkeys(("query", "iterator"), "Make a table in tables/ instead.")
-            keys = source.keys(self._mistakes, ("access", "referenceFormulation"), None, refused)
-            source = keys.need("access", "names the table, as in note.csv")
-        first, *others = source.items() or [source]
-        name = first.text().removesuffix("~csv").removesuffix(".csv")
-        if others or "~" in name:
-            raise source.slip("A source is one of the tables, written as [note.csv~csv].")
-        return self._registry.table(name, source.location)
-
     def _conditions(self, reader: TermReader, keys: Keys) -> tuple[Condition, ...]:
-        conditions = []
+        conditions: list[Condition] = []
         for node in keys.listed("condition"):
             with self._mistakes.noting():
-                conditions.append(reader.condition(node))
+                conditions += map(reader.condition, read_calls(node, self._mistakes))
         return tuple(conditions)
 
     def _rules(self, name: str, head: _Head, pair: Node) -> Iterator[Rule]:
@@ -155,7 +157,12 @@ class RuleReader:
             inverses = [reader.term(node, "predicate") for node in keys.listed("inversepredicates")]
         is_class = bool(predicates) and all(term.constant == RDF_TYPE for term in predicates)
         nodes = keys.need("o", "gives the object").items()
+        scope = " ".join([name, *(term.written for term in predicates)])
+        head = replace(head, reader=replace(reader, scope=scope))
         objects = [found for node in nodes for found in self._objects(head, node, note, is_class)]
+        self._doubt_datatype_as_object(nodes, objects)
+        if inverses:
+            self._linked_to.add(name)
         if "as" in keys and objects:
             if inverses:
                 raise keys["inversepredicates"].slip("A list cannot have an inverse.")
@@ -171,6 +178,15 @@ class RuleReader:
                     raise MistakeError(found.location, message)
                 at = keys["inversepredicates"].location
                 yield Rule(name, at, found.source, found.term, inverse, subject, both)
+
+    def _doubt_datatype_as_object(self, nodes: list[Node], objects: list[_Object]) -> None:
+        follows_text = len(nodes) == len(objects) == 2 and objects[0].term.kind == "literal"
+        if follows_text and re.fullmatch(r"xsd:\w+|rdf:List", str(nodes[1].value)):
+            self._mistakes.warn(
+                nodes[1].location,
+                f"{nodes[1].value} is taken as a second object; if it is one, add ~iri. "
+                f"Otherwise write [predicate, object, {nodes[1].value}].",
+            )
 
     def _as_list(self, node: Node, objects: list[_Object], location: Location) -> _Object:
         node.one_of([LIST], "kind of collection")
@@ -210,14 +226,24 @@ class RuleReader:
 
     def _objects(self, head: _Head, node: Node, note: Node | None, is_class: bool) -> list[_Object]:
         own = RuleSource(head.reader.table)
-        if not (isinstance(node.value, dict) and "mapping" in node.value):
-            term = head.reader.term(node, "class" if is_class else "object", note)
-            return [_Object(term, own, (), node.location)]
+        entries = node.value if isinstance(node.value, dict) else {}
+        if "mapping" not in entries:
+            tests = {k: v for k, v in entries.items() if PAIR_SYNONYMS.get(k, k) == "condition"}
+            rest = {key: value for key, value in entries.items() if key not in tests}
+            position: Position = "class" if is_class else "object"
+            term = head.reader.term(replace(node, value=rest) if tests else node, position, note)
+            keys = replace(node, value=tests).keys(self._mistakes, ("condition",), PAIR_SYNONYMS)
+            return [_Object(term, own, self._conditions(head.reader, keys), node.location)]
+        if note:
+            raise note.slip("Only text can have a datatype or a language.")
         keys = node.keys(self._mistakes, ("mapping", "condition"), PAIR_SYNONYMS, REFUSED)
+        calls = [
+            call for one in keys.listed("condition") for call in read_calls(one, self._mistakes)
+        ]
         objects = []
-        for other in self._heads_of(keys["mapping"]):
+        for other in chain.from_iterable(map(self._heads_of, keys["mapping"].items())):
             subjects, conditions, source = other.subjects, other.conditions, own
-            if on := tuple(self._join(head, other, one) for one in keys.listed("condition")):
+            if on := tuple(self._join(head, other, call) for call in calls):
                 source = RuleSource(head.reader.table, other.reader.table, on)
                 subjects = [subject.joined() for subject in subjects]
                 conditions = tuple(condition.joined() for condition in conditions)
@@ -232,25 +258,23 @@ class RuleReader:
 
     def _heads_of(self, node: Node) -> list[_Head]:
         name = node.text()
+        self._linked_to.add(name)
         if name in self._mappings:
             return self._mappings[name][1]
         if name in self._locations or self._has_unread_file:
             raise AlreadyReported
         raise node.slip(f'There is no mapping "{name}".{advice(name, self._locations)}')
 
-    def _join(self, head: _Head, other: _Head, node: Node) -> tuple[str, str]:
-        function, arguments = read_call(node, self._mistakes)
-        wrong = MistakeError(
-            node.location,
+    def _join(self, head: _Head, other: _Head, call: Call) -> tuple[str, str]:
+        wrong = call.node.slip(
             "A join compares a column of each table: "
-            "{function: equal, parameters: [[str1, $(record), s], [str2, $(record), o]]}",
+            "{function: equal, parameters: [[str1, $(record), s], [str2, $(record), o]]}"
         )
-        sides = [side for _, side in arguments]
-        if function != "equal" or (sides[0] and sides[0] == sides[1]):
+        sides = [side for _, side in call.arguments]
+        if call.function != "equal" or (sides[0] and sides[0] == sides[1]):
             raise wrong
-        if sides[0] == "o" or sides[1] == "s":
-            arguments.reverse()
-        columns = []
+        is_reversed = sides[0] == "o" or sides[1] == "s"
+        arguments, columns = call.arguments[:: -1 if is_reversed else 1], []
         for one, (value, _) in zip((head, other), arguments, strict=True):
             template = one.reader.template(value, value.text())
             if len(template) != 1 or not isinstance(template[0], Reference):
