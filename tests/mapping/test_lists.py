@@ -1,3 +1,4 @@
+import shutil
 from contextlib import chdir
 from pathlib import Path
 
@@ -8,7 +9,18 @@ from rdflib.collection import Collection
 from marc2tab.pipeline.materialize import materialize
 from marc2tab.pipeline.options import Options
 from marc2tab.project.config import load_config
-from support import EX, mrk, problems, run, small_project, strict_lines, succeed, write
+from support import (
+    EX,
+    edit,
+    mrk,
+    problems,
+    run,
+    small_project,
+    stock_engine,
+    strict_lines,
+    succeed,
+    write,
+)
 
 PART = """
 about: Parts.
@@ -18,6 +30,7 @@ columns:
   kind: {about: C., from: code}
   owner: {about: O., from: $s}
   language: {about: L., from: $l}
+  authority: {about: A., from: $0, take: each}
   topic: {about: T., from: value, where: {code: [a, x]}}
   form: {about: F., from: value, where: {code: v}}
 """
@@ -54,7 +67,7 @@ mappings:
             - {function: equal, parameters: [[str1, $(position)], [str2, $(position)]]}
 """
 RECORDS = [
-    ["=900  \\\\$aZ$vM$xA$xA$sone$len$brecord", "=900  \\\\$aB$sshared$brecord"],
+    ["=900  \\\\$aZ$vM$xA$xA$0x$0y$sone$len$brecord", "=900  \\\\$aB$sshared$brecord"],
     ["=900  \\\\$aB$sshared", "=900  \\\\$aB$xC$sshared"],
     ["=900  \\\\$aurn:x:2$xno address$xurn:x:1$stwo"],
 ]
@@ -109,6 +122,32 @@ def test_the_order_of_the_records_changes_no_label(folder):
     with chdir(folder):
         succeed("materialize", write("reversed.mrk", mrk(*RECORDS[::-1])), "-o", "reversed.nt")
         assert strict_lines("reversed.nt") == strict_lines("graph.nt")
+
+
+def test_stock_morph_kgc_makes_the_same_lists_of_our_rml(folder):
+    with chdir(folder):
+        succeed("compile", "-o", "rml")
+    assert stock_engine(folder / "rml") == sorted(strict_lines(folder / "graph.nt"))
+
+
+def test_the_standard_rml_differs_only_in_describing_its_sources(folder):
+    with chdir(folder):
+        succeed("compile", "-o", "rml")
+    ours, standard = (
+        rdflib.Graph().parse(folder / f"rml/{n}.rml.ttl") for n in ("mapping", "standard")
+    )
+    rml = rdflib.Namespace("http://w3id.org/rml/")
+    sources = list(standard.objects(None, rml.source))
+    assert {standard.value(one, rdflib.RDF.type) for one in sources} == {rml.FilePath}
+    assert {standard.value(one, rml.path) for one in sources} == set(ours.objects(None, rml.source))
+    assert len(standard) == len(ours) + 4 * len(sources)
+
+
+def test_diff_shows_a_change_in_one_list_alone(folder, here):
+    shutil.copytree(folder / "mappings", "new")
+    edit("new/p/main.yml", "[str2, a]", "[str2, v]")
+    shown = run("diff", folder / "mappings", "new", folder / "in.mrk", "-p", "p").stdout
+    assert ("ex:subdivisions" in shown, "ex:texts" in shown) == (True, False)
 
 
 def test_preview_shows_a_list_in_brackets(folder):

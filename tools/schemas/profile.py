@@ -1,6 +1,6 @@
 from marc2tab.project.borrowing import BORROW_KEYS
 from marc2tab.project.profiles import PROFILE_KEYS
-from tools.schemas.parts import TEXT, Schema, named, one_or_more, with_keys
+from tools.schemas.parts import TEXT, Schema, either, named, one_or_more, with_keys
 
 
 def schema() -> Schema:
@@ -12,6 +12,10 @@ def schema() -> Schema:
         "only": (TEXT, "A table of the records whose rows the rules may use."),
         "rules": (named(one_or_more(TEXT)), "Under each mapping: predicate, space, object."),
     }
-    borrowed = with_keys(BORROW_KEYS, meanings, ["from", "rules"])
+    meanings["except"] = (
+        one_or_more(either(TEXT, meanings["rules"][0])),
+        "Files, mappings, or rules under their mapping, that are left out.",
+    )
+    borrowed = with_keys(BORROW_KEYS, meanings, ["from"])
     meanings["borrow"] = (one_or_more(borrowed), "Rules that are taken from another profile.")
     return with_keys(PROFILE_KEYS, meanings)

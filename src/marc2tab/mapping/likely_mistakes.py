@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from marc2tab.mapping.rules import JOINED, Condition, Reference, Rule, Term
+from marc2tab.tables.model import FieldTable
 
 _TURTLE_HABITS = (
     (
@@ -34,10 +35,29 @@ def doubt_about_text(text: str, columns: Collection[str], prefixes: Collection[s
 def doubts_about_rule(rule: Rule) -> Iterator[str]:
     for term in rule.terms:
         yield from _about_term(term)
+        for column in map(rule.source.column, term.columns if term.kind == "iri" else ()):
+            if column and column.joins_repeats:
+                yield (
+                    f"If a subfield is repeated, $({column.name}) joins its values, and they make "
+                    f'one IRI. At {column.location}, add "take: each" for an IRI from each value, '
+                    'or "take: all" to keep them joined.'
+                )
+    if rule.object.members and _has_ties(rule):
+        yield (
+            'Values that "split" or "take: each" give for one row have no order, so this list has '
+            "them by the alphabet. Make a row for each subfield, as with rows: 650$avxyz."
+        )
     yield from _about_conditions(rule.conditions)
     joined = {column for pair in rule.source.on for column in pair}
     if joined and joined <= {"field", "position", "subfield_position"}:
         yield "This joins the fields of different records. Compare $(record) too."
+
+
+def _has_ties(rule: Rule) -> bool:
+    table = rule.source.other or rule.source.table
+    columns = filter(None, map(rule.source.column, rule.object.columns))
+    is_split = isinstance(table, FieldTable) and table.split
+    return bool(is_split) or any(column.has_several for column in columns)
 
 
 def _about_term(term: Term) -> Iterator[str]:

@@ -24,7 +24,8 @@ def linked_rows(rows: pa.Table, members: ListMembers) -> pa.Table:
     """
     numbers, links = [], []
     for _, group in groupby(sorted(_found(rows, members)), itemgetter(0)):
-        found = list(group)
+        # Rows that differ only in columns that the list does not read give one member.
+        found = [next(same) for _, same in groupby(group, itemgetter(1, 2))]
         name = digest([triple for _, _, triple, _, _ in found])
         for place, (*_, number, variant) in enumerate(found, 1):
             following = f"{name} {place + 1}" if place < len(found) else None

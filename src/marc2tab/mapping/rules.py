@@ -7,8 +7,8 @@ from typing import Literal
 
 from marc2tab.digests import digest
 from marc2tab.mistakes import Location
-from marc2tab.tables.database import quoted
-from marc2tab.tables.model import Table
+from marc2tab.tables.model import Column, Table
+from marc2tab.tables.sql import quoted
 
 JOINED = "joined__"
 """Put before the columns of the other table in a join."""
@@ -78,7 +78,7 @@ class Member:
 
 @dataclass(frozen=True, eq=False)
 class RuleSource:
-    """A table, or two joined. Joins are ours, as morph-kgc loses triples in some."""
+    """A table, or two joined. DuckDB does the join, as morph-kgc loses triples in some."""
 
     table: Table
     other: Table | None = None
@@ -101,6 +101,11 @@ class RuleSource:
     def fingerprint(self) -> str:
         tables = (self.table, self.other, self.only)
         return digest([one and one.fingerprint for one in tables], self.on, self.whole_records)
+
+    def column(self, name: str) -> Column | None:
+        """The definition of a column that a rule reads. None for `record` and its like."""
+        table = self.other if self.other and name.startswith(JOINED) else self.table
+        return next((one for one in table.columns if one.name == name.removeprefix(JOINED)), None)
 
     @property
     def query(self) -> str:

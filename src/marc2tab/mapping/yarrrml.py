@@ -15,7 +15,6 @@ from marc2tab.mapping.syntax import RDF_TYPE, is_iri
 from marc2tab.mapping.terms import REFUSED, Position, TermReader
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice
-from marc2tab.tables.model import FieldTable
 from marc2tab.tables.registry import TableRegistry
 from marc2tab.yamlnodes import Keys, Node
 
@@ -196,13 +195,6 @@ class RuleReader:
         if "record" not in source.table.provenance:
             message = f"A list follows a record's order, so {source.table.name} needs the column "
             raise node.slip(message + "record.")
-        ordered = source.other or source.table
-        if isinstance(ordered, FieldTable) and ordered.split:
-            self._mistakes.warn(
-                node.location,
-                f'The rows that "split" makes of one value in {ordered.name} have no order, so '
-                "this list has them in alphabetical order.",
-            )
         members = tuple(Member(one.term, one.conditions) for one in objects)
         written = "list of " + ", ".join(one.term.written for one in objects)
         term = Term("blanknode", (), members=members, written=written)

@@ -1,4 +1,4 @@
-"""Rules that a profile takes from another, each named in its profile.yml."""
+"""Chooses the rules that a profile borrows from another, as its profile.yml says."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -9,19 +9,15 @@ from marc2tab.mistakes import Mistakes, advice
 from marc2tab.tables.model import CodeTable, Table
 from marc2tab.yamlnodes import Node
 
-BORROW_KEYS = ("from", "only", "rules")
+BORROW_KEYS = ("from", "only", "rules", "except")
 
 
-def borrowed_rules(
-    wanted: Node, offered: Sequence[Rule], only: Table | None, mistakes: Mistakes
-) -> Iterator[Rule]:
-    """`wanted` lists, under the name of each mapping, predicates with their objects.
+def named_rules(wanted: Node, offered: Sequence[Rule], mistakes: Mistakes) -> Iterator[Rule]:
+    """The rules listed under `rules`, as in `{key_title: [rdf:value $(text)]}`.
 
-    When in doubt, nothing is borrowed: what is left out may have to stay private.
+    A line that fits no rule, or several, gives none: what it would give may be private.
     """
-    by_mapping: dict[str, dict[str, list[Rule]]] = {}
-    for rule in offered:
-        by_mapping.setdefault(rule.mapping, {}).setdefault(_plain(rule.written), []).append(rule)
+    by_mapping = _by_mapping(offered)
     for mapping, lines in wanted.entries().items():
         if mapping not in by_mapping:
             message = f'There is no mapping "{mapping}" to borrow from, so these are left out.'
@@ -30,7 +26,54 @@ def borrowed_rules(
         for line in lines.items():
             with mistakes.noting():
                 if found := _named(line, mapping, by_mapping[mapping], mistakes):
-                    yield _restricted(found, only, line)
+                    yield found
+
+
+def rules_except(exceptions: list[Node], offered: Sequence[Rule], mistakes: Mistakes) -> list[Rule]:
+    """All but the files, mappings and rules listed under `except`.
+
+    An exception that fits nothing is an error, as what it was to keep out may be private.
+    """
+    left_out: set[Rule] = set()
+    for node in exceptions:
+        with mistakes.noting():
+            left_out.update(_excepted(node, offered))
+    return [rule for rule in offered if rule not in left_out]
+
+
+def restricted(rule: Rule, only: Table, node: Node) -> Rule:
+    """The rule for the records in `only` alone."""
+    if rule.source.only and rule.source.only is not only:
+        raise node.slip(f"{rule.label} is already kept to {rule.source.only.name}. Remove one.")
+    for table in rule.source.tables:
+        if "record" not in table.provenance and not isinstance(table, CodeTable):
+            raise node.slip(f"To be kept to {only.name}, {table.name} needs the column record.")
+    return replace(rule, source=replace(rule.source, only=only))
+
+
+def _excepted(node: Node, offered: Sequence[Rule]) -> Iterator[Rule]:
+    by_mapping = _by_mapping(offered)
+    if not isinstance(node.value, dict):
+        files = (rule.location.path.name for rule in offered)
+        name = node.one_of({*by_mapping, *files}, "mapping or file")
+        yield from (rule for rule in offered if name in (rule.mapping, rule.location.path.name))
+        return
+    for mapping, lines in node.value.items():
+        key = Node(mapping, lines.key_location, lines.key_location)
+        rules = by_mapping[key.one_of(by_mapping, "mapping")]
+        for line in lines.items():
+            name = _plain(line.text())
+            if name not in rules:
+                raise line.slip(f"No rule of {mapping} reads like this.{advice(name, rules)}")
+            yield from rules[name]
+
+
+def _by_mapping(rules: Sequence[Rule]) -> dict[str, dict[str, list[Rule]]]:
+    """Under the name of their mapping, and then under their predicate and object."""
+    found: dict[str, dict[str, list[Rule]]] = {}
+    for rule in rules:
+        found.setdefault(rule.mapping, {}).setdefault(_plain(rule.written), []).append(rule)
+    return found
 
 
 def _plain(written: str) -> str:
@@ -56,12 +99,3 @@ def _named(
         )
     mistakes.warn(line.location, message)
     return None
-
-
-def _restricted(rule: Rule, only: Table | None, line: Node) -> Rule:
-    if only is None:
-        return rule
-    for table in rule.source.tables:
-        if "record" not in table.provenance and not isinstance(table, CodeTable):
-            raise line.slip(f"To be kept to {only.name}, {table.name} needs the column record.")
-    return replace(rule, source=replace(rule.source, only=only))

@@ -1,25 +1,25 @@
 """A mappings folder: its prefixes, its tables, and a folder of YARRRML files for each profile."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
 from marc2tab.errors import MappingError
+from marc2tab.mapping.files import MappingFile
 from marc2tab.mapping.rules import Rule
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import RuleReader, read_prefixes
 from marc2tab.mistakes import Location, Mistakes, advice, short_path
-from marc2tab.project.borrowing import BORROW_KEYS, borrowed_rules
-from marc2tab.project.mentions import tables_named_by_profile, tables_named_by_table
+from marc2tab.project.borrowing import BORROW_KEYS, named_rules, restricted, rules_except
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.model import PROBLEM_COLUMNS, Table, with_all_they_read
-from marc2tab.tables.registry import TABLE_SUFFIXES, YAML_SUFFIXES, TableRegistry, visible_files
+from marc2tab.tables.registry import YAML_SUFFIXES, TableRegistry, visible_files
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 PROFILE_KEYS = ("about", "records", "problems", "borrow")
 _YARRRML_SUFFIXES = (*YAML_SUFFIXES, ".yarrrml")
-NOT_PROFILES = ("codes", "schemas", "tables")
+NOT_PROFILES = ("codes", "schemas", "steps", "tables")
 NOT_YARRRML = ("profile", "pages")
 """Names of the YAML files in a profile's folder that hold no mappings."""
 
@@ -32,14 +32,14 @@ class Profile:
     rules: tuple[Rule, ...]
     prefixes: Mapping[str, str]
     records: Table | None
-    """Says of each record whether it is described, and if not, why it is passed over."""
+    """The table that says why a record is passed over."""
     problems: tuple[Table, ...]
     lenders: tuple[str, ...]
     """The profiles that it borrows rules from."""
     mappings: "Mappings" = field(repr=False)
 
     def with_code_lists(self, code_lists: Iterable[CodeList]) -> "Profile":
-        """The profile as it would be if these stood in for the files of their names."""
+        """The same profile, read with these code lists in place of the files of the same names."""
         other = Mappings(self.mappings.folder, self.mappings.profile_folders)
         other.registry = _RegistryWith(other, code_lists)
         return other.checked([self.name])[0]
@@ -78,6 +78,7 @@ class Mappings:
         self.registry = TableRegistry(folder, self.mistakes)
         self._vocabulary = Vocabulary(folder / "vocabulary.csv", self.mistakes)
         self._profiles: dict[str, Profile] = {}
+        self._being_read: list[str] = []
         self._written: dict[str, tuple[list[Rule], dict[str, str]]] = {}
         self.profile_folders = {
             path.name: path
@@ -101,19 +102,26 @@ class Mappings:
 
     def profile(self, name: str) -> Profile:
         if name not in self._profiles:
-            self._profiles[name] = self._read_profile(name, self.folder_of(name))
+            self._being_read.append(name)
+            try:
+                self._profiles[name] = self._read_profile(name, self.folder_of(name))
+            finally:
+                self._being_read.pop()
         return self._profiles[name]
 
     def unmentioned_tables(self) -> list[Table]:
-        """Those that no other file names: tables that a cataloguer has yet to map."""
-        mentioned: set[str] = set()
-        for path in visible_files(self.folder / "tables", "**/*", TABLE_SUFFIXES):
-            with self.mistakes.noting():
-                mentioned.update(tables_named_by_table(path))
+        """The tables that no other file reads: those that a cataloguer has yet to map.
+
+        Files are parsed for this, but not checked, and one that cannot be parsed reads nothing.
+        """
+        ignored, mentioned = Mistakes(), set()
+        for name in self.registry.table_files:
+            with ignored.noting():
+                mentioned |= self.registry.names_read_by(name) - {name}
         for folder in self.profile_folders.values():
             for path in _yaml_files(folder):
-                with self.mistakes.noting():
-                    mentioned.update(tables_named_by_profile(path))
+                with ignored.noting():
+                    mentioned |= _tables_named_in(path, ignored)
         tables = []
         for name, path in self.registry.table_files.items():
             if name not in mentioned:
@@ -136,6 +144,7 @@ class Mappings:
             folder = self.folder_of(name)
             if not (files := _yaml_files(folder)):
                 raise MappingError(f"{short_path(folder)} holds no YARRRML files for {name}.")
+            _warn_of_unread_files(folder, self.mistakes)
             reader = RuleReader(self.registry, self.prefixes, self._vocabulary, self.mistakes)
             rules = reader.read(path for path in files if path.stem not in NOT_YARRRML)
             self._written[name] = rules, reader.prefixes
@@ -143,52 +152,103 @@ class Mappings:
 
     def _read_profile(self, name: str, folder: Path) -> Profile:
         rules, prefixes = self._written_in(name)
-        nowhere = Location(folder)
-        keys = Keys(Node({}, nowhere, nowhere))
+        keys = _settings(folder, self.mistakes)
         about, records, problems = "", None, []
         with self.mistakes.noting():
-            for path in _yaml_files(folder):
-                if path.stem == "profile":
-                    keys = load_yaml(path, self.mistakes).keys(self.mistakes, PROFILE_KEYS)
             about = keys["about"].text() if "about" in keys else ""
             if "records" in keys:
                 records = self._table_with(keys["records"], ("record", "passed_over"))
         for node in keys.listed("problems"):
             with self.mistakes.noting():
                 problems.append(self._table_with(node, PROBLEM_COLUMNS))
-        lenders = []
+        own = Profile(name, folder, about, tuple(rules), prefixes, records, (*problems,), (), self)
         for node in keys.listed("borrow"):
             with self.mistakes.noting():
-                lender, borrowed = self._borrowed(node)
-                lenders.append(lender)
-                rules, prefixes = rules + borrowed, self._written_in(lender)[1] | prefixes
-        return Profile(
-            name,
-            folder,
-            about,
-            tuple(rules),
-            prefixes,
-            records,
-            tuple(problems),
-            tuple(lenders),
-            self,
+                own = self._with_borrowed(own, node.keys(self.mistakes, BORROW_KEYS))
+        return own
+
+    def _with_borrowed(self, own: Profile, keys: Keys) -> Profile:
+        name = keys.need("from", "names a profile").one_of(self.profile_folders, "profile")
+        only = self._table_with(keys["only"], ("record",)) if "only" in keys else None
+        if "rules" in keys or keys.has_unknown:
+            offered, prefixes = self._written_in(name)
+            wanted = keys.need("rules", "lists them under the names of their mappings")
+            rules = list(named_rules(wanted, offered, self._unless_errors()))
+        else:
+            lender = self._whole_lender(name, keys["from"])
+            offered, prefixes = list(lender.rules), dict(lender.prefixes)
+            rules = offered
+            own = replace(
+                own,
+                records=own.records or (None if only else lender.records),
+                problems=tuple(dict.fromkeys([*own.problems, *lender.problems])),
+            )
+        kept = set(rules_except(keys.listed("except"), offered, self._unless_errors()))
+        rules = [rule for rule in rules if rule in kept]
+        if "rules" not in keys:
+            self._warn_of_namesakes(own.name, rules, keys["from"])
+        if only:
+            rules = [restricted(rule, only, keys["only"]) for rule in rules]
+        return replace(
+            own,
+            rules=(*own.rules, *rules),
+            prefixes={**prefixes, **own.prefixes},
+            lenders=(*own.lenders, name),
         )
 
-    def _borrowed(self, node: Node) -> tuple[str, list[Rule]]:
-        keys = node.keys(self.mistakes, BORROW_KEYS)
-        lender = keys.need("from", "names a profile").one_of(self.profile_folders, "profile")
-        offered, _ = self._written_in(lender)
-        only = self._table_with(keys["only"], ("record",)) if "only" in keys else None
-        wanted = keys.need("rules", "lists them under the names of their mappings")
-        # A rule that could not be read is not missing, and needs no second message.
-        mistakes = Mistakes() if self.mistakes.errors else self.mistakes
-        return lender, list(borrowed_rules(wanted, offered, only, mistakes))
+    def _whole_lender(self, name: str, node: Node) -> Profile:
+        if name in self._being_read:
+            circle = " → ".join([*self._being_read[self._being_read.index(name) :], name])
+            raise node.slip(f"These profiles borrow from each other in a circle: {circle}.")
+        return self.profile(name)
+
+    def _unless_errors(self) -> Mistakes:
+        """A rule that could not be read is not missing, and needs no second message."""
+        return Mistakes() if self.mistakes.errors else self.mistakes
+
+    def _warn_of_namesakes(self, name: str, borrowed: Sequence[Rule], node: Node) -> None:
+        own = {rule.mapping for rule in self._written_in(name)[0]}
+        for mapping in own & {rule.mapping for rule in borrowed}:
+            self.mistakes.warn(
+                node.location,
+                f'Both profiles have a mapping "{mapping}", and both run. To replace the '
+                'borrowed one, list it under "except". Otherwise rename yours.',
+            )
 
     def _table_with(self, node: Node, columns: Sequence[str]) -> Table:
         table = self.registry.table(node.text(), node.location)
         if missing := [column for column in columns if column not in table.column_names]:
             raise node.slip(f"To serve here, {table.name} needs the columns {', '.join(missing)}.")
         return table
+
+
+def _settings(folder: Path, mistakes: Mistakes) -> Keys:
+    """The keys of a profile's profile.yml, if it has one."""
+    for path in _yaml_files(folder):
+        if path.stem == "profile":
+            with mistakes.noting():
+                return load_yaml(path, mistakes).keys(mistakes, PROFILE_KEYS)
+    return Keys(Node({}, Location(folder), Location(folder)))
+
+
+def _tables_named_in(path: Path, mistakes: Mistakes) -> set[str]:
+    """In a profile.yml or a YARRRML file."""
+    if path.stem != "profile":
+        return set() if path.stem in NOT_YARRRML else MappingFile.read(path, mistakes).table_names()
+    keys = _settings(path.parent, mistakes)
+    borrowed = (node.keys(mistakes, BORROW_KEYS) for node in keys.listed("borrow"))
+    nodes = [*keys.listed("records"), *keys.listed("problems")]
+    nodes += (node for one in borrowed for node in one.listed("only"))
+    return {node.text() for node in nodes}
+
+
+def _warn_of_unread_files(folder: Path, mistakes: Mistakes) -> None:
+    for path in visible_files(folder, "*.y*ml.txt", (".txt",)):
+        mistakes.warn(Location(path), 'This file is not read. Remove ".txt" from its name.')
+    for path in visible_files(folder, "*/*", _YARRRML_SUFFIXES):
+        if path.parent.name != "examples":
+            message = f"This file is not read. Mappings stand in {folder.name}/ itself."
+            mistakes.warn(Location(path), message)
 
 
 def _yaml_files(folder: Path) -> list[Path]:
