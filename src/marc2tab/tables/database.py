@@ -15,10 +15,15 @@ from duckdb.sqltypes import INTEGER, VARCHAR
 
 from marc2tab.errors import OutputError
 from marc2tab.mistakes import Location, MistakeError
-from marc2tab.tables import definitions
 from marc2tab.tables.clusters import clustered
 from marc2tab.tables.codes import CodeList
-from marc2tab.tables.definitions import column_type, layers_of, raw_name, reading_order
+from marc2tab.tables.definitions import (
+    column_type,
+    flattening_problems,
+    layers_of,
+    raw_name,
+    reading_order,
+)
 from marc2tab.tables.model import (
     INPUT,
     ClusterTable,
@@ -30,7 +35,7 @@ from marc2tab.tables.model import (
 from marc2tab.tables.sql import literal, parquet_scan, path_literal, quoted
 from marc2tab.tables.steps import BadValue, Step, apply_steps
 
-__all__ = ["flattening_problems", "literal", "parquet_scan", "quoted", "raw_name", "reading_order"]
+__all__ = ["literal", "parquet_scan", "quoted", "raw_name", "reading_order"]
 
 CODES = "codes"
 Connection = duckdb.DuckDBPyConnection
@@ -142,11 +147,7 @@ class Database:
         if queries := layers_of(table, self._call_steps).problems():
             self._add_code_lists(table)
         is_flattened = table is INPUT or isinstance(table, FieldTable)
-        return (
-            [definitions.flattening_problems(table), *queries]
-            if is_flattened and of_flattening
-            else queries
-        )
+        return [flattening_problems(table), *queries] if is_flattened and of_flattening else queries
 
     def define(self, table: Table) -> int:
         """Builds the table in memory, and returns the number of its rows."""
@@ -188,7 +189,3 @@ def _run_steps(known: list[Sequence[Step]], which: pa.Array, values: pa.Array) -
     steps, distinct = known[which[0].as_py()], values.unique().drop_null()
     results = pa.array(map(stepped, distinct.to_pylist()), pa.string())
     return results.take(pc.index_in(values, distinct))
-
-
-def flattening_problems(table: Table) -> str:
-    return f"SELECT * EXCLUDE (code_list) FROM ({definitions.flattening_problems(table)})"

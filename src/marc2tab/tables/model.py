@@ -320,10 +320,6 @@ class QueryTable(Table):
     """For each column, the names of those that feed it in the tables read."""
 
     @property
-    def may_read_nodes(self) -> bool:
-        return bool(self.nodes_read)
-
-    @property
     def nodes_read(self) -> tuple[Table, ...]:
         takes_all = re.search(r"(?i)\bcolumns\s*\(|\bnatural\b|(?<!count\()\*", self.sql)
         return self.reads if takes_all or "node" in {*self.provenance, *self.names_read} else ()

@@ -130,9 +130,8 @@ def _idle_rules(conversion: Conversion) -> Iterator[Rule]:
 
 
 def _missing_codes(conversion: Conversion, tables: Sequence[Table]) -> list[MissingCode]:
-    for table in tables:
-        conversion.tables.prepare(table)
-    queries = [query for table in tables for query in conversion.tables.database.problems(table)]
+    if not (queries := conversion.tables.problems(tables)):
+        return []
     rows = conversion.tables.database.connection.execute(
         "SELECT code_list, field, value, count(DISTINCT record), min(record) "
         f"FROM ({' UNION ALL '.join(queries)}) WHERE code_list NOTNULL "
