@@ -168,7 +168,8 @@ class TableReader:
         return None
 
     def _columns(self) -> tuple[Column, ...]:
-        if not (self._scope.reads_fields or "columns" in self._keys):
+        only_selects = not self._scope.row_tags
+        if only_selects and "columns" not in self._keys:
             return ()
         reader = ColumnReader(self._scope)
         entries = self._keys.need("columns", "says what each row holds").entries()
