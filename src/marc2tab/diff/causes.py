@@ -29,11 +29,11 @@ def _edited(tables: list[Table], others: list[Table]) -> Iterator[Path]:
         for codes in table.code_lists:
             if other_codes.get(codes.name, codes).fingerprint != codes.fingerprint:
                 yield codes.location.path
-        path = table.location.path
-        # A table's fingerprint also changes with all that it reads.
-        is_edited = other and read_text(path) != read_text(other.location.path)
-        if is_edited and not isinstance(table, CodeTable):
-            yield path
+        # A table's fingerprint also changes with all that it reads, so its files are compared.
+        if other and not isinstance(table, CodeTable):
+            theirs = set(map(read_text, other.files))
+            own = table.files - {codes.location.path for codes in table.code_lists}
+            yield from (path for path in own if read_text(path) not in theirs)
 
 
 def _prefixes(rule: Rule, own: Version, other: Version) -> Iterator[Path]:

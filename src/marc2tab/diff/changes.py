@@ -6,21 +6,24 @@ position and the rule into one number, because DuckDB can spill the least of num
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 from marc2tab.diff.gather import Gathered, Part, size_of
 from marc2tab.graph.spill import scratch_folder
-from marc2tab.tables.database import Connection, literal, parquet_scan
+from marc2tab.tables.database import Connection
+from marc2tab.tables.sql import literal, parquet_scan
 
 OLD, NEW, BOTH = 1, 2, 3
 MOST_ROWS_AT_ONCE = 2_000_000
+BATCH_ROWS = 20_000
 
 _MACROS = r"""
 CREATE MACRO is_blank(term) AS starts_with(term, '_:');
 CREATE MACRO is_iri(term) AS starts_with(term, '<');
 CREATE MACRO subject_of(triple) AS split_part(triple, ' ', 1);
 CREATE MACRO predicate_of(triple) AS split_part(triple, ' ', 2);
-CREATE MACRO after_space(text) AS substr(text, instr(text, ' ') + 1);
-CREATE MACRO object_of(triple) AS after_space(after_space(triple));
+CREATE MACRO object_of(triple) AS
+    if(contains(triple, '"'), substr(triple, instr(triple, '"')), split_part(triple, ' ', 3));
 CREATE MACRO resource_of(term) AS
     CASE WHEN contains(term, '#') THEN split_part(term, '#', 1) || '>' ELSE term END;
 CREATE MACRO origin_of(record, place, rule) AS
@@ -48,10 +51,10 @@ def find_changes(database: Connection, gathered: Gathered) -> None:
 
 
 def add_changes(database: Connection, rows: str, size: int, scratch: Path) -> None:
-    for lot in distinct_triples(database, rows, size, scratch):
-        database.execute(
-            f"INSERT INTO change SELECT side, {TERMS}, origin FROM ({lot}) WHERE side != {BOTH}"
-        )
+    for triples in distinct_triples(database, rows, size, scratch):
+        database.execute(f"""
+            INSERT INTO change SELECT side, {TERMS}, origin FROM ({triples}) WHERE side != {BOTH}
+        """)
 
 
 def distinct_triples(database: Connection, rows: str, size: int, scratch: Path) -> Iterator[str]:
@@ -66,11 +69,11 @@ def distinct_triples(database: Connection, rows: str, size: int, scratch: Path) 
         return
     with scratch_folder(scratch) as folder:
         database.execute(f"""
-            COPY (SELECT *, hash(triple, 1) % {size // MOST_ROWS_AT_ONCE + 1} AS lot FROM {rows})
-            TO {literal(folder)} (FORMAT parquet, PARTITION_BY lot, ROW_GROUP_SIZE 8192)
+            COPY (SELECT *, hash(triple, 1) % {size // MOST_ROWS_AT_ONCE + 1} AS part FROM {rows})
+            TO {literal(folder)} (FORMAT parquet, PARTITION_BY part, ROW_GROUP_SIZE 8192)
         """)
-        for lot in folder.iterdir():
-            yield merged.format(parquet_scan(list(lot.iterdir())))
+        for part in folder.iterdir():
+            yield merged.format(parquet_scan(list(part.iterdir())))
 
 
 def scan(parts: Sequence[Part], side: int) -> str:
@@ -97,3 +100,11 @@ def scan(parts: Sequence[Part], side: int) -> str:
 
 def has_rows(database: Connection, query: str) -> bool:
     return database.execute(f"SELECT 1 FROM ({query}) LIMIT 1").fetchone() is not None
+
+
+def fetched(database: Connection, query: str) -> Iterator[tuple[Any, ...]]:
+    """The rows, a batch at a time. The database can be used meanwhile."""
+    with database.cursor() as reader:
+        reader.execute(query)
+        while batch := reader.fetchmany(BATCH_ROWS):
+            yield from batch

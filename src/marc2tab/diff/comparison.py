@@ -1,15 +1,18 @@
-"""Compares two sides. This is where other packages come in."""
+"""Compares two sides, and gives the result as a report, a patch or a SPARQL Update."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
 from marc2tab.diff.blank_nodes import relabel
-from marc2tab.diff.changes import NEW, find_changes, has_rows
+from marc2tab.diff.changes import BATCH_ROWS, BOTH, NEW, find_changes, has_rows
 from marc2tab.diff.gather import Gathered, gather, size_of
 from marc2tab.diff.report import DiffReport
-from marc2tab.diff.sides import Side, Version
+from marc2tab.diff.sides import Side, Version, keeps_labels
+from marc2tab.diff.sparql import UpdateWriter
+from marc2tab.diff.sparql_changes import plain_changes, replacements
 from marc2tab.diff.summary import summarize
 from marc2tab.errors import MappingError
 from marc2tab.graph.sort import sorted_batches
@@ -23,11 +26,11 @@ _MEMORY_PER_THREAD = 400_000_000
 # What DuckDB spills comes back in a limited number of pieces, each of which must fit.
 _MEMORY_PER_TRIPLE = 8
 _MOST_THREADS = 4
-_PATCH_BATCH = 16_384
+_OWN_LABEL = "^_:b[0-9a-f]{20}"
 
 
 class Comparison:
-    """Good until the block of `compare` ends. Its report outlasts that."""
+    """Usable only inside the `with compare(...)` block. A report can be kept for longer."""
 
     def __init__(
         self,
@@ -39,8 +42,10 @@ class Comparison:
     ) -> None:
         self._sides, self._config, self._run, self._database = sides, config, run, database
         self._gathered = gathered
+        self._keep_labels = all(isinstance(s, Version) or keeps_labels(s.path) for s in sides)
         self.differs = False
-        if self._gathered.old or self._gathered.new:
+        self._has_run = bool(gathered.old or gathered.new)
+        if self._has_run:
             run.options.progress.stage("Comparing")
             find_changes(database, self._gathered)
             relabel(database, self._gathered)
@@ -54,18 +59,40 @@ class Comparison:
         self._run.options.progress.stage("Summing up")
         return summarize(self._database, self._gathered, old, new, self._prefixes())
 
+    @cached_property
+    def needs_patch(self) -> bool:
+        """Equal graphs need one too if marc2tab gave them other labels, which the next will use."""
+        if self.differs or not (self._has_run and self._keep_labels):
+            return self.differs
+        own = f"FROM labelled WHERE regexp_matches(if(is_blank(s), s, o), '{_OWN_LABEL}')"
+        return has_rows(self._database, f"SELECT 1 FROM ({own}) HAVING bit_or(side) = {BOTH}")
+
     def patch(self) -> Iterator[str]:
-        """RDF Patch, in pieces of whole lines. The lines are in byte order."""
-        if not self.differs:
+        """RDF Patch, in pieces of whole lines. The lines are in byte order.
+
+        If both sides keep their labels it gives the new side's, so another patch can follow it.
+        """
+        if not self.needs_patch:
             return
+        changes = "change"
+        if self._keep_labels:
+            changes = "(FROM change WHERE NOT (is_blank(s) OR is_blank(o)) UNION ALL FROM labelled)"
+        query = f"SELECT concat_ws(' ', if(side = {NEW}, 'A', 'D'), s, p, o, '.') FROM {changes}"
+        for lines in self._sorted(query):
+            yield "\n".join([*lines, ""])
+
+    def sparql_update(self, writer: UpdateWriter) -> Iterator[str]:
+        """The requests that take a store from the old graph to the new."""
+        if self.differs:
+            plain = self._sorted(plain_changes(self._database, self._gathered))
+            groups = replacements(self._database, self._gathered)
+            yield from writer.requests(chain.from_iterable(plain), groups)
+
+    def _sorted(self, query: str) -> Iterator[list[str]]:
         with self._database.cursor() as cursor:
-            lines = cursor.execute(f"""
-                SELECT concat_ws(' ', CASE side WHEN {NEW} THEN 'A' ELSE 'D' END, s, p, o, '.')
-                FROM change
-            """).to_arrow_reader(_PATCH_BATCH)
-            batches = (batch.column(0) for batch in lines)
-            for batch in sorted_batches(batches, self._run.store.shelf.scratch, self._run.threads):
-                yield "\n".join([*batch.to_pylist(), ""])
+            batches = (rows.column(0) for rows in cursor.execute(query).to_arrow_reader(BATCH_ROWS))
+            for batch in sorted_batches(batches, self._run.scratch, self._run.threads):
+                yield batch.to_pylist()
 
     def _prefixes(self) -> Mapping[str, str]:
         """Those of the old side, where they differ: a changed namespace then shows in full."""
@@ -87,7 +114,7 @@ def compare(
         size = size_of(gathered.old, gathered.new)
         memory = f"{_MEMORY_PER_THREAD * max(threads, 2) + _MEMORY_PER_TRIPLE * size}B"
         with (
-            closing(connect(threads, run.store.shelf.scratch, memory)) as database,
+            closing(connect(threads, run.scratch, memory)) as database,
             translate_duckdb_errors("compare the graphs"),
         ):
             yield Comparison((old, new), config, gathered, run, database)

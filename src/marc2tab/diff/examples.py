@@ -1,6 +1,5 @@
 """A few resources with their changes, chosen so that each pattern is seen."""
 
-import re
 from collections.abc import Iterable, Mapping
 from itertools import groupby
 from operator import itemgetter
@@ -12,13 +11,13 @@ from marc2tab.diff.gather import NAMING_PROPERTY, Gathered
 from marc2tab.diff.report import Change, ChangeExample, Record, Statement
 from marc2tab.diff.sides import Side, Version
 from marc2tab.graph.terms import Shortener, parse_literal
-from marc2tab.tables.database import Connection, literal, parquet_scan
+from marc2tab.tables.database import Connection
+from marc2tab.tables.sql import literal, parquet_scan
 
 MOST_EXAMPLES = 30
 MOST_CHANGES = 20
 _LONGEST_TERM = 400
 _LONGEST_HINT = 70
-_FRAGMENT_OR_GAP = re.compile("[#…].*")
 
 
 class Wording:
@@ -33,12 +32,7 @@ class Wording:
         self._edited: dict[int, list[str]] = {}
 
     def term(self, term: str) -> str:
-        short = self.shorten(term)
-        # As mappings write issn:$(issn)#KeyTitle, which is more than Turtle allows.
-        if short.startswith("<") and (rest := _FRAGMENT_OR_GAP.search(short)):
-            start = self.shorten(f"{short[: rest.start()]}>")
-            short = short if start.startswith("<") else start + rest[0][:-1]
-        return _cut(short, _LONGEST_TERM)
+        return _cut(self.shorten.display(term), _LONGEST_TERM)
 
     def values(self, old: str, new: str) -> tuple[str, str]:
         """Long texts are cut so that the place where they differ still shows."""
@@ -60,23 +54,26 @@ def find_examples(
 ) -> list[ChangeExample]:
     database.execute(f"""
         CREATE TABLE chosen AS
-        SELECT resource, min(turn * 1000 + rank) AS place FROM (
-            SELECT rank, unnest(firsts) AS resource, generate_subscripts(firsts, 1) AS turn FROM (
-                SELECT rank, min(resource, {MOST_EXAMPLES}) AS firsts
+        SELECT hash(name) AS resource, name, min(turn * 1000 + rank) AS place FROM (
+            SELECT rank, unnest(firsts) AS name, generate_subscripts(firsts, 1) AS turn FROM (
+                SELECT rank, min(name, {MOST_EXAMPLES}) AS firsts
                 FROM (SELECT DISTINCT coalesce(rank, 999) AS rank, resource FROM ranked)
-                GROUP BY rank
+                JOIN resource USING (resource) GROUP BY rank
             )
-        ) GROUP BY resource ORDER BY place LIMIT {MOST_EXAMPLES};
+        ) GROUP BY name ORDER BY place LIMIT {MOST_EXAMPLES};
+
+        CREATE TABLE chosen_event AS FROM ranked JOIN chosen USING (resource);
+        CREATE TABLE chosen_change AS SELECT rowid AS id, * FROM change
+        WHERE rowid IN (SELECT unnest([old, new]) FROM chosen_event);
 
         CREATE TABLE shown AS
         SELECT *, count(*) OVER (PARTITION BY resource) AS total FROM (
-            SELECT place, event.resource, coalesce(b.s, a.s) AS subject,
+            SELECT place, name AS resource, coalesce(b.s, a.s) AS subject,
                 a.s AS s1, a.p AS p1, a.o AS o1, rule_in(a.origin) AS rule1,
                 b.s AS s2, b.p AS p2, b.o AS o2, rule_in(b.origin) AS rule2,
                 record_in(coalesce(b.origin, a.origin)) AS record, rank = place % 1000 AS is_reason
-            FROM ranked event JOIN chosen USING (resource)
-            LEFT JOIN (FROM placed WHERE id IN ({_ids("old")})) a ON a.id = old
-            LEFT JOIN (FROM placed WHERE id IN ({_ids("new")})) b ON b.id = new
+            FROM chosen_event
+            LEFT JOIN chosen_change a ON a.id = old LEFT JOIN chosen_change b ON b.id = new
         ) QUALIFY row_number() OVER (
             PARTITION BY resource ORDER BY is_reason DESC, {_READING_ORDER}
         ) <= {MOST_CHANGES}
@@ -100,10 +97,6 @@ def find_examples(
 
 
 _READING_ORDER = "subject != resource, subject, coalesce(p1, p2), coalesce(o1, o2), s1, p2, o2"
-
-
-def _ids(column: str) -> str:
-    return f"SELECT {column} FROM event SEMI JOIN chosen USING (resource)"
 
 
 def _change(
@@ -155,7 +148,7 @@ def _titles(database: Connection, gathered: Gathered) -> dict[str, str]:
     """A title is better than a label or a name, and a main one better than an alternative."""
     database.execute(f"""
         CREATE TABLE said AS SELECT triple FROM ({scan(gathered.naming, BOTH)})
-        WHERE resource_of(subject_of(triple)) IN (SELECT resource FROM chosen)
+        WHERE resource_of(subject_of(triple)) IN (SELECT name FROM chosen)
     """)
     rows = database.execute(f"""
         SELECT resource_of(s), first(o ORDER BY s != resource_of(s),

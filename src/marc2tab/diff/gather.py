@@ -45,7 +45,7 @@ class Gathered:
 
 
 def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gathered:
-    gathered = Gathered(run.store.shelf.scratch)
+    gathered = Gathered(run.scratch)
     old_rules, new_rules = (side.rules if isinstance(side, Version) else [] for side in (old, new))
     common = {rule.fingerprint for rule in old_rules} & {rule.fingerprint for rule in new_rules}
     gathered.rules = [*old_rules, *new_rules]
@@ -115,7 +115,7 @@ def _read_by(rules: Iterable[Rule]) -> set[Table]:
 def _stored(graph: GraphFile, run: Run, name: str) -> Path:
     from marc2tab.graph.read import read_statements
 
-    progress, scratch = run.options.progress, run.store.shelf.scratch
+    progress, scratch = run.options.progress, run.scratch
     progress.stage(f"Reading {graph.path.name}", None, " triples")
     path, schema = scratch / f"{name}.parquet", pa.schema({"triple": pa.string()})
     with (

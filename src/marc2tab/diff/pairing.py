@@ -1,4 +1,4 @@
-"""Which blank node of a small old graph answers to which of a small new one."""
+"""Pairs the blank nodes of a small old graph with those of a small new one."""
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Hashable, Iterable, Iterator
@@ -54,7 +54,7 @@ def isomorphism(old: Graph, new: Graph) -> Pairs | None:
 
 
 def _refinements(graphs: tuple[Graph, Graph], colours: _Colours) -> Iterator[_Colours]:
-    """Nodes keep a colour in common for as long as their neighbours do."""
+    """Colour refinement: each round parts nodes of one colour whose neighbours differ."""
     known = 0
     while True:
         palette: dict[Hashable, int] = {}
@@ -114,8 +114,8 @@ def likeliest_pairs(old: Graph, new: Graph, settled: tuple[set[str], set[str]]) 
     """For graphs that differ: pairs that keep many triples, from the owners downwards."""
     free_old, free_new = old.keys() - settled[0], new.keys() - settled[1]
     pairs: Pairs = {}
-    for lot in ((_tops(old, free_old), _tops(new, free_new)), (list(old), list(new))):
-        waiting = deque([lot])
+    for candidates in ((_tops(old, free_old), _tops(new, free_new)), (list(old), list(new))):
+        waiting = deque([candidates])
         while waiting:
             olds, news = waiting.popleft()
             for one, other in _most_alike_first(

@@ -1,137 +1,206 @@
 """Recognises what happened, by pairing removed triples with added ones that resemble them.
 
-The table `event` has a row for each pair and for each triple left over: its kind, the property
-concerned, what `was` and what is `now` throughout its pattern, its resource, and both triples.
+There may be hundreds of millions of changes, so they are paired by the hashes of their terms, and
+text is looked at once for each distinct term. A collision could miscount a pattern, but has no
+effect on a patch. `find_events` leaves these tables:
+
+    event     pattern, resource, and `old` and `new` (rows of `change`) with their origins.
+              One row for each pair, and for each triple left over
+    described pattern, kind, property, was, now
+    resource  resource (its hash), name
+    term      term (its hash), text
+    placed    id (a row of `change`), side, p (its hash), resource
 """
 
 from dataclasses import dataclass
 
-from marc2tab.diff.changes import BOTH, NEW, OLD, has_rows
+from marc2tab.diff.changes import NEW, OLD, has_rows
 from marc2tab.graph.terms import RDF_TYPE
 from marc2tab.tables.database import Connection
 
-# An IRI's name tells it from its kin: the last number in its path, or else the last step.
+# An IRI's name is the last number in its path, or else the last step: 0317-8471 or "title".
+# Its form is the IRI with … for the name: <http://issn.org/resource/ISSN/…#KeyTitle>.
 _MACROS = r"""
-CREATE MACRO path_of(iri) AS split_part(iri[:-2], '#', 1);
-CREATE MACRO fragment_of(iri) AS iri[length(path_of(iri)) + 1:-2];
-CREATE MACRO is_number(step) AS regexp_matches(step, '^[0-9]{3}');
-CREATE MACRO last_step(path) AS regexp_extract(rtrim(path, '/'), '[^/:=]*$');
-CREATE MACRO name_in(iri) AS coalesce(
-    list_filter(string_split(split_part(rtrim(iri, '>'), '#', 1), '/'),
-        lambda step: is_number(step))[-1],
-    last_step(path_of(iri)));
-CREATE MACRO core_of(term) AS CASE WHEN is_iri(term) THEN name_in(term) ELSE term END;
-CREATE MACRO variable_end(iri) AS regexp_extract(fragment_of(iri), '-.+');
-CREATE MACRO tail_after(path, name) AS split_part(path, name, -1);
-CREATE MACRO with_gap(path, name) AS
-    path[:-1 - length(name || tail_after(path, name))] || '…' || tail_after(path, name);
-CREATE MACRO form_of(iri, other) AS
-    with_gap(path_of(iri), name_in(iri)) || CASE
-        WHEN fragment_of(iri) = fragment_of(other) THEN ''
-        WHEN variable_end(iri) = variable_end(other)
-            THEN regexp_replace(fragment_of(iri), '-.+', '-…')
-        ELSE fragment_of(iri) END || '>';
+CREATE MACRO path_of(iri) AS split_part(rtrim(iri, '>'), '#', 1);
+CREATE MACRO fragment_of(iri) AS regexp_extract(rtrim(iri, '>'), '#.*');
+CREATE MACRO name_in(path) AS coalesce(
+    list_filter(string_split(path, '/'), lambda step: regexp_matches(step, '^[0-9]{3}'))[-1],
+    regexp_extract(rtrim(path, '/'), '[^/:=]*$'));
+CREATE MACRO variable_end(fragment) AS regexp_extract(fragment, '-.+');
+CREATE MACRO with_gap(path, name, tail) AS path[:-1 - length(name || tail)] || '…' || tail;
+CREATE MACRO form_of(path, name, fragment, other_fragment) AS
+    with_gap(path, name, split_part(path, name, -1)) || CASE
+        WHEN fragment = other_fragment THEN ''
+        WHEN variable_end(fragment) = variable_end(other_fragment)
+            THEN regexp_replace(fragment, '-.+', '-…')
+        ELSE fragment END || '>';
 CREATE MACRO suffix_of(term) AS CASE WHEN is_iri(term) THEN '<' ELSE split_part(term, '"', -1) END;
 CREATE MACRO text_of(term) AS term[2:-2 - length(suffix_of(term)) + is_iri(term)::INTEGER];
 """
+_IS_TYPE = f"p = hash('{RDF_TYPE}')"
 
 
 @dataclass(frozen=True)
 class _Likeness:
-    """Triples with the same key are paired. The other fields are SQL over the pair, a and b."""
+    """Triples with the same key are paired. The next three fields are SQL over a pair, a and b."""
 
-    key: str
     kind: str
-    property: str
+    key: str
+    property: str = "NULL"
     was: str = "NULL"
     now: str = "NULL"
     among: str = "true"
 
 
 _LIKENESSES = (
-    _Likeness("s, o", "'property'", "NULL", "a.p", "b.p"),
-    _Likeness("s", "'class'", "NULL", "a.o", "b.o", among=f"p = '{RDF_TYPE}'"),
+    _Likeness("property", "s, o", was="a.p", now="b.p"),
+    _Likeness("class", "s", was="a.o", now="b.o", among=_IS_TYPE),
+    _Likeness("direction", "least(s, o), p, greatest(s, o)", "a.p", among="NOT has_literal"),
+    _Likeness("datatype", "s, p, o_text", "a.p", "a.o", "b.o", among="NOT has_blank"),
     _Likeness(
-        "least(s, o), p, greatest(s, o)", "'direction'", "a.p", among="NOT starts_with(o, '\"')"
+        "iri", "s_name, p, o_name", was="if(a.s = b.s, a.o, a.s)", now="if(a.s = b.s, b.o, b.s)"
     ),
-    _Likeness(
-        "s, p, text_of(o)",
-        "CASE WHEN '@' IN (suffix_of(a.o)[1], suffix_of(b.o)[1]) THEN 'language' "
-        "ELSE 'datatype' END",
-        "a.p",
-        "suffix_of(a.o)",
-        "suffix_of(b.o)",
-        among="NOT is_blank(o)",
-    ),
-    _Likeness(
-        "core_of(s), p, core_of(o)",
-        "'iri'",
-        "NULL",
-        "CASE WHEN a.s = b.s THEN a.o ELSE a.s END",
-        "CASE WHEN a.s = b.s THEN b.o ELSE b.s END",
-    ),
-    _Likeness("s, p", "'value'", "a.p", among="NOT is_blank(o)"),
+    _Likeness("value", "s, p", "a.p", among="NOT has_blank"),
 )
 
 
 def find_events(database: Connection) -> None:
     database.execute(_MACROS)
+    _hash_changes(database)
     database.execute("""
-        CREATE TABLE placed AS
-        SELECT change.rowid AS id, side, s, p, o, origin,
-            resource_of(coalesce(owner, s)) AS resource
-        FROM change LEFT JOIN home USING (side, s);
-        CREATE TABLE event (
-            kind TEXT, property TEXT, was TEXT, now TEXT, resource TEXT,
+        CREATE TABLE raw_event (
+            kind TEXT, property UBIGINT, was UBIGINT, now UBIGINT, resource UBIGINT,
             old BIGINT, old_origin BIGINT, new BIGINT, new_origin BIGINT
         );
         CREATE VIEW open AS FROM placed
-        ANTI JOIN (SELECT unnest([old, new]) AS id FROM event) USING (id)
+        ANTI JOIN (SELECT unnest([old, new]) AS id FROM raw_event) USING (id)
     """)
     for likeness in _LIKENESSES:
-        if not has_rows(database, f"SELECT 1 FROM open HAVING bit_or(side) = {BOTH}"):
-            break
-        database.execute(f"""
-            INSERT INTO event
-            WITH keyed AS MATERIALIZED (
-                SELECT id, side, hash(concat_ws(' ', {likeness.key})) AS key
-                FROM open WHERE {likeness.among}
-            ), turns AS (
-                SELECT id, side, key,
-                    row_number() OVER (
-                        PARTITION BY side, key ORDER BY origin, o, s, p
-                    ) AS turn
-                FROM keyed JOIN placed USING (id, side) SEMI JOIN (
-                    SELECT key FROM keyed GROUP BY key HAVING bit_or(side) = {BOTH}
-                ) USING (key)
-            )
-            SELECT {likeness.kind}, {likeness.property}, {likeness.was}, {likeness.now},
-                b.resource, a.id, a.origin, b.id, b.origin
-            FROM turns one JOIN turns other USING (key, turn)
-            JOIN placed a ON a.id = one.id JOIN placed b ON b.id = other.id
-            WHERE one.side = {OLD} AND other.side = {NEW}
-        """)
-    if has_rows(database, "FROM event WHERE kind = 'iri'"):
-        _generalize_iris(database)
+        _pair(database, likeness)
     database.execute(f"""
-        INSERT INTO event BY NAME
-        SELECT 'removed' AS kind, p AS property, CASE WHEN p = '{RDF_TYPE}' THEN o END AS was,
+        INSERT INTO raw_event BY NAME
+        SELECT 'removed' AS kind, p AS property, if({_IS_TYPE}, o, NULL) AS was,
             resource, id AS old, origin AS old_origin FROM open WHERE side = {OLD}
         UNION ALL BY NAME
-        SELECT 'added' AS kind, p AS property, CASE WHEN p = '{RDF_TYPE}' THEN o END AS now,
+        SELECT 'added' AS kind, p AS property, if({_IS_TYPE}, o, NULL) AS now,
             resource, id AS new, origin AS new_origin FROM open WHERE side = {NEW}
+    """)
+    _word_patterns(database)
+
+
+def _hash_changes(database: Connection) -> None:
+    """Make `placed` and `resource`, and `term` (term, text, name) to lead back from a hash."""
+    database.execute("""
+        CREATE TABLE hashed AS
+        SELECT rowid AS id, side, origin, hash(s) AS s, hash(p) AS p, hash(o) AS o FROM change;
+        CREATE TABLE term (term UBIGINT, text TEXT, name TEXT)
+    """)
+    for column in "spo":
+        database.execute(f"""
+            INSERT INTO term
+            SELECT hash(text), text, if(is_iri(text), name_in(path_of(text)), NULL) FROM (
+                SELECT {column} AS text FROM change SEMI JOIN (
+                    FROM (SELECT {column} AS term, min(id) AS id FROM hashed GROUP BY term)
+                    ANTI JOIN term USING (term)
+                ) ON change.rowid = id
+            )
+        """)
+    database.execute("""
+        CREATE TABLE subject AS
+        SELECT side, term AS s, if(name IS NULL, term, hash(name)) AS s_name,
+            resource_of(coalesce(owner, text)) AS resource
+        FROM (SELECT DISTINCT side, s AS term FROM hashed) JOIN term USING (term)
+        LEFT JOIN (SELECT side, hash(s) AS term, owner FROM home) USING (side, term);
+
+        CREATE TABLE resource AS SELECT DISTINCT hash(resource) AS resource, resource AS name
+        FROM subject;
+
+        CREATE TABLE placed AS
+        WITH object AS MATERIALIZED (
+            SELECT term AS o, if(name IS NULL, term, hash(name)) AS o_name,
+                hash(text_of(text)) AS o_text,
+                is_blank(text) AS has_blank, starts_with(text, '"') AS has_literal
+            FROM term
+        )
+        FROM hashed JOIN object USING (o)
+        JOIN (SELECT side, s, s_name, hash(resource) AS resource FROM subject) USING (side, s);
+        DROP TABLE hashed; DROP TABLE subject
     """)
 
 
-def _generalize_iris(database: Connection) -> None:
-    """Once for each IRI, as this is slow and an IRI has many triples."""
+def _pair(database: Connection, likeness: _Likeness) -> None:
+    """Most keys belong to just one pair. Only the triples of the others need sorting."""
+    database.execute(f"""
+        CREATE OR REPLACE VIEW keyed AS
+        SELECT id, side, hash({likeness.key}) AS key FROM open WHERE {likeness.among}
+    """)
+    old, new = (f"(SELECT key FROM keyed WHERE side = {side})" for side in (OLD, NEW))
+    if not has_rows(database, f"FROM {old} SEMI JOIN {new} USING (key)"):
+        return
+    database.execute(f"""
+        CREATE OR REPLACE TABLE shared_key AS
+        SELECT key, count(*) AS triples,
+            min(if(side = {OLD}, id, NULL)) AS old, min(if(side = {NEW}, id, NULL)) AS new
+        FROM keyed GROUP BY key HAVING old NOTNULL AND new NOTNULL;
+
+        INSERT INTO raw_event
+        WITH turns AS (
+            SELECT id, keyed.side, key,
+                row_number() OVER (PARTITION BY keyed.side, key ORDER BY origin, o, s, p) AS turn
+            FROM keyed SEMI JOIN (FROM shared_key WHERE triples > 2) USING (key)
+            JOIN change ON change.rowid = id
+        ), pairs AS (
+            SELECT old, new FROM shared_key WHERE triples = 2
+            UNION ALL SELECT one.id, other.id FROM turns one JOIN turns other USING (key, turn)
+            WHERE one.side = {OLD} AND other.side = {NEW}
+        )
+        SELECT '{likeness.kind}', {likeness.property}, {likeness.was}, {likeness.now},
+            b.resource, a.id, a.origin, b.id, b.origin
+        FROM pairs JOIN placed a ON a.id = old JOIN placed b ON b.id = new
+    """)
+
+
+def _word_patterns(database: Connection) -> None:
+    """Events that differ only in an IRI's name, or in a literal's text, become one pattern."""
     database.execute("""
-        CREATE TABLE form AS
-        SELECT 'iri' AS kind, was, now, form_of(was, now) AS old_form, form_of(now, was) AS new_form
-        FROM (SELECT DISTINCT was, now FROM event WHERE kind = 'iri');
-        CREATE OR REPLACE TABLE event AS
-        SELECT event.* REPLACE (
-            coalesce(old_form, event.was) AS was, coalesce(new_form, event.now) AS now
-        ) FROM event LEFT JOIN form USING (kind, was, now);
-        DROP TABLE form
+        CREATE MACRO variant_of(a, b, c, d) AS hash(row(a, b, c, d));
+        CREATE TABLE variant AS
+        WITH raw AS (
+            SELECT variant_of(kind, property, was, now) AS variant, kind,
+                p.text AS property, a.text AS was, b.text AS now, a.name AS name
+            FROM (SELECT DISTINCT kind, property, was, now FROM raw_event)
+            LEFT JOIN term p ON p.term = property
+            LEFT JOIN term a ON a.term = was LEFT JOIN term b ON b.term = now
+        ), swapped AS (
+            SELECT variant FROM raw WHERE kind = 'property'
+                AND (now, was) IN (SELECT (was, now) FROM raw WHERE kind = 'property')
+        )
+        SELECT variant, kind, property,
+            form_of(old_path, name, old_end, new_end) AS was,
+            form_of(new_path, name, new_end, old_end) AS now
+        FROM (
+            SELECT *, path_of(was) AS old_path, path_of(now) AS new_path,
+                fragment_of(was) AS old_end, fragment_of(now) AS new_end
+            FROM raw WHERE kind = 'iri'
+        )
+        UNION ALL
+        SELECT variant, if('@' IN (suffix_of(was)[1], suffix_of(now)[1]), 'language', kind),
+            property, suffix_of(was), suffix_of(now)
+        FROM raw WHERE kind = 'datatype'
+        UNION ALL
+        SELECT variant, 'swap', property, least(was, now), greatest(was, now)
+        FROM raw SEMI JOIN swapped USING (variant)
+        UNION ALL
+        SELECT variant, kind, property, was, now
+        FROM raw ANTI JOIN swapped USING (variant) WHERE kind NOT IN ('iri', 'datatype');
+
+        CREATE TABLE described AS
+        SELECT DISTINCT variant_of(kind, property, was, now) AS pattern, kind, property, was, now
+        FROM variant;
+
+        CREATE TABLE event AS
+        SELECT pattern, resource, old, old_origin, new, new_origin FROM raw_event JOIN (
+            SELECT variant, variant_of(kind, property, was, now) AS pattern FROM variant
+        ) ON variant = variant_of(kind, property, was, now);
+        DROP TABLE raw_event; DROP TABLE variant
     """)

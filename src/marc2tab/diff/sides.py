@@ -9,7 +9,7 @@ from pathlib import Path
 
 from marc2tab.diff.git import find_revision
 from marc2tab.errors import InputError, MappingError
-from marc2tab.graph.formats import FORMATS
+from marc2tab.graph.formats import FORMATS, N_QUADS, N_TRIPLES
 from marc2tab.mapping.rules import Rule
 from marc2tab.mistakes import printable, short_path
 from marc2tab.project.config import Config, packaged
@@ -41,6 +41,12 @@ class Version:
 
 
 Side = GraphFile | Version
+
+
+def keeps_labels(graph: Path) -> bool:
+    """Whether the file's blank nodes have the same labels whenever it is read."""
+    name = graph.name.lower().removesuffix(".gz")
+    return name.endswith(N_TRIPLES.extensions + N_QUADS.extensions)
 
 
 @contextmanager

@@ -39,15 +39,16 @@ def summarize(
     find_events(database)
     _number_patterns(database)
     [(report.added, report.removed, report.resources, patterns, properties)] = database.execute("""
-        SELECT count(new), count(old), count(DISTINCT hash(resource)),
+        SELECT count(new), count(old), count(DISTINCT resource),
             (SELECT count(*) FROM pattern), (SELECT count(DISTINCT p) FROM placed) FROM event
     """).fetchall()
     rows = database.execute(f"""
-        SELECT p, count(*) FILTER (side = {NEW}), count(*) FILTER (side = {OLD}),
-            count(DISTINCT hash(resource))
-        FROM (SELECT unnest([old, new]) AS id, resource FROM event)
-        JOIN (SELECT id, side, p FROM placed) USING (id)
-        GROUP BY p ORDER BY count(*) DESC, p LIMIT {MOST_PROPERTIES}
+        SELECT text, added, removed, resources FROM (
+            SELECT p AS term, count(*) FILTER (side = {NEW}) AS added,
+                count(*) FILTER (side = {OLD}) AS removed, count(DISTINCT resource) AS resources
+            FROM (SELECT unnest([old, new]) AS id, resource FROM event)
+            JOIN (SELECT id, side, p FROM placed) USING (id) GROUP BY p
+        ) JOIN term USING (term) ORDER BY added + removed DESC, text LIMIT {MOST_PROPERTIES}
     """).fetchall()
     report.properties = [PropertyCount(wording.term(row[0]), *row[1:]) for row in rows]
     rows = database.execute(f"FROM pattern ORDER BY rank LIMIT {MOST_PATTERNS}").fetchall()
@@ -62,21 +63,15 @@ def summarize(
 
 def _number_patterns(database: Connection) -> None:
     database.execute(f"""
-        UPDATE event SET kind = 'swap', was = least(was, now), now = greatest(was, now)
-        WHERE kind = 'property'
-            AND (now, was) IN (SELECT DISTINCT (was, now) FROM event WHERE kind = 'property');
-
         CREATE TABLE pattern AS
-        SELECT row_number() OVER (ORDER BY resources DESC, kind, property, was, now) AS rank, *
-        FROM (
-            SELECT kind, property, was, now, count(DISTINCT hash(resource)) AS resources, count(*)
-            FROM event GROUP BY ALL
-        );
-        CREATE VIEW ranked AS SELECT event.*, rank FROM event LEFT JOIN (
-            FROM pattern WHERE rank <= {MOST_PATTERNS}
-        ) known ON event.kind = known.kind AND event.property IS NOT DISTINCT FROM known.property
-            AND event.was IS NOT DISTINCT FROM known.was
-            AND event.now IS NOT DISTINCT FROM known.now;
+        SELECT row_number() OVER (ORDER BY resources DESC, kind, property, was, now) AS rank,
+            kind, property, was, now, resources, changes, pattern
+        FROM described JOIN (
+            SELECT pattern, count(DISTINCT resource) AS resources, count(*) AS changes
+            FROM event GROUP BY pattern
+        ) USING (pattern);
+        CREATE VIEW ranked AS SELECT event.*, rank
+        FROM event LEFT JOIN (FROM pattern WHERE rank <= {MOST_PATTERNS}) USING (pattern);
         CREATE TABLE blamed AS
         SELECT DISTINCT rank, rule_in(old_origin) AS old, rule_in(new_origin) AS new FROM ranked
     """)
@@ -84,7 +79,7 @@ def _number_patterns(database: Connection) -> None:
 
 def _pattern(database: Connection, wording: Wording, rank: int, kind: str, *row: Any) -> Pattern:
     property_, was, now = (None if term is None else _named(term, wording) for term in row[:3])
-    resources, changes = row[3:]
+    resources, changes = row[3:5]
     is_class = kind in ("added", "removed") and (was or now)
     text = _SENTENCES[f"{kind} class" if is_class else kind].format(
         property=property_, was=was, now=now, resources=counted(resources, "resource")
@@ -92,7 +87,8 @@ def _pattern(database: Connection, wording: Wording, rank: int, kind: str, *row:
     values = []
     if kind == "value":
         values = database.execute(f"""
-            SELECT a.o, b.o FROM ranked JOIN placed a ON a.id = old JOIN placed b ON b.id = new
+            SELECT a.o, b.o FROM ranked
+            JOIN change a ON a.rowid = old JOIN change b ON b.rowid = new
             WHERE rank = {rank} GROUP BY ALL ORDER BY count(*) DESC, a.o, b.o LIMIT {_MOST_VALUES}
         """).fetchall()
     blamed = database.execute(f"SELECT old, new FROM blamed WHERE rank = {rank}").fetchall()

@@ -9,10 +9,13 @@ from marc2tab.cli import shared
 
 if TYPE_CHECKING:
     from marc2tab.diff.comparison import Comparison
+    from marc2tab.diff.sparql import UpdateWriter
 
 _FORMAT_OF_ENDING = {
     ".patch": "patch",
     ".rdfp": "patch",
+    ".ru": "sparql",
+    ".sparql": "sparql",
     ".json": "json",
     ".html": "html",
     ".htm": "html",
@@ -23,22 +26,36 @@ _FORMAT_OF_ENDING = {
 @click.argument("old")
 @click.argument("new")
 @shared.inputs_argument
+@shared.encoding_option
 @shared.profiles_option()
 @click.option(
     "--format",
-    type=click.Choice(["text", "patch", "json", "html"]),
-    help="Default: text, or what the extension of -o says. Only a patch lists every triple.",
+    type=click.Choice(["text", "patch", "sparql", "json", "html"]),
+    help="Default: text, or what the extension of -o says. patch and sparql hold every change.",
 )
 @click.option("-o", "--output", metavar="FILE", default="-", help="Default: standard output.")
+@click.option(
+    "--graph", default="", metavar="IRI", help="The named graph that a SPARQL Update changes."
+)
+@click.option(
+    "--request-size",
+    type=click.IntRange(5),
+    default=500,
+    metavar="KB",
+    help="The longest request in a SPARQL Update. Default: 500.",
+)
 @shared.run_options
 @shared.project_options
 def command(
     old: str,
     new: str,
     inputs: tuple[str, ...],
+    encoding: str | None,
     profiles: tuple[str, ...],
     format: str | None,
     output: str,
+    graph: str,
+    request_size: int,
     jobs: int | None,
     no_cache: bool,
     config: Path | None,
@@ -52,19 +69,23 @@ def command(
     \b
       marc2tab diff HEAD mappings serials.mrc
       marc2tab diff v1.0 mappings -o changes.html
-      marc2tab diff january.nt february.ttl.gz --format patch
+      marc2tab diff january.nt february.nt -o changes.ru
     """
     from marc2tab.atomic import refuse_overwriting, replacing, writing_to
     from marc2tab.diff.comparison import compare
     from marc2tab.diff.report import escaped_controls
     from marc2tab.diff.sides import Version, open_sides
+    from marc2tab.diff.sparql import UpdateWriter
     from marc2tab.diff.text import NO_CHANGES
+    from marc2tab.mapping.syntax import is_iri
     from marc2tab.pipeline.materialize import protect_inputs
-    from marc2tab.project.config import load_config
 
-    settings = load_config(config, mappings)
+    settings = shared.settings(config, mappings, encoding)
     path = None if output == "-" else Path(output)
     format = format or _FORMAT_OF_ENDING.get(Path(output).suffix.lower(), "text")
+    if graph and not (format == "sparql" and is_iri(graph)):
+        raise click.UsageError("--graph takes an IRI, and goes with --format sparql.")
+    writer = UpdateWriter(graph, request_size * 1000)
     with open_sides(old, new, settings, profiles) as sides, replacing() as files:
         versions = [side for side in sides if isinstance(side, Version)]
         if inputs and not versions:
@@ -82,24 +103,24 @@ def command(
             shared.running(jobs, no_cache) as options,
             compare(*sides, settings, records, options) as comparison,
         ):
-            pieces = _written(comparison, format)
+            differs = comparison.needs_patch if format == "patch" else comparison.differs
+            pieces = _written(comparison, format, writer)
             # An empty stage takes the bar off the line where the result starts.
             options.progress.stage("")
             with writing_to(path or "to standard output"):
                 for piece in pieces:
-                    stream.write(
-                        (escaped_controls(piece) if stream.isatty() else piece).encode(
-                            errors="replace"
-                        )
-                    )
+                    text = escaped_controls(piece) if stream.isatty() else piece
+                    stream.write(text.encode(errors="replace"))
                 stream.flush()
-    if comparison.differs:
+    if differs:
         sys.exit(shared.FOUND_SOMETHING)
     if path or format != "text":
         shared.tell(NO_CHANGES)
 
 
-def _written(comparison: "Comparison", format: str) -> Iterable[str]:
+def _written(comparison: "Comparison", format: str, writer: "UpdateWriter") -> Iterable[str]:
+    if format == "sparql":
+        return comparison.sparql_update(writer)
     if format == "patch":
         return comparison.patch()
     if format == "json":
