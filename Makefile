@@ -19,10 +19,13 @@ ARGUMENTS := if [ -e "$$INPUT" ]; then set -- "$$INPUT"; else set -- $$INPUT; fi
 setting = $$($(BIN)/python -c 'from marc2tab.mistakes import short_path; \
 	from marc2tab.project.config import load_config; print(short_path(load_config().$(1)))' 2>/dev/null)
 
-.PHONY: materialize check diff serve studio test lint docs benchmark
+.PHONY: materialize update check diff serve studio test lint docs benchmark
 
 materialize: $(READY)
 	@$(ARGUMENTS); $(RUN) materialize "$$@" $${OUTPUT:+-o "$$OUTPUT"}
+
+update: $(READY)
+	@$(ARGUMENTS); $(RUN) update "$$@" $${OUTPUT:+-o "$$OUTPUT"} $(FLAGS)
 
 check: $(READY)
 	@$(RUN) check

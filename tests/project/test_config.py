@@ -39,6 +39,7 @@ def test_a_profile_folder_follows_the_mappings_flag(project):
         ("[CONFIGURATION]\ninput = a\ninput = b", "config.ini:3: error: This is already given"),
         ("[CONFIGURATION]\nwords", 'config.ini:2: error: Write this line as "key = value"'),
         ("[CONFIGURATION]\ncache_size = big", "config.ini:2: error: Give a size"),
+        ("[CONFIGURATION]\nmax_loss = 200%", "config.ini:2: error: Give a percentage"),
         ("[issn]\ninput = x", "It belongs under [CONFIGURATION]"),
         ("[issn]\ngraph = my graph", "config.ini:2: error: Give the graph an IRI"),
         ("[CONFIGURATION]\nprofiles = isn", 'Did you mean "issn"?'),

@@ -6,14 +6,14 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 from urllib.parse import quote
 
-from platformdirs import user_cache_path
-
 from marc2tab.errors import InputError, MappingError
-from marc2tab.mapping.syntax import is_iri
 from marc2tab.mistakes import Location, MistakeError, Mistakes, advice, read_text, short_path
-from marc2tab.project.profiles import Mappings, Profile
+
+if TYPE_CHECKING:
+    from marc2tab.project.profiles import Mappings, Profile
 
 MAIN_SECTION = "CONFIGURATION"
 MAIN_KEYS = (
@@ -24,6 +24,11 @@ MAIN_KEYS = (
     "cache_dir",
     "cache_size",
     "encoding",
+    "harvest_url",
+    "harvest_prefix",
+    "harvest_set",
+    "max_loss",
+    "update_graph",
 )
 PROFILE_KEYS = ("mappings", "graph")
 _BYTES = {"": 1, "k": 10**3, "m": 10**6, "g": 10**9, "t": 10**12}
@@ -50,19 +55,31 @@ class Config:
     cache_size: int = 10 * _BYTES["g"]
     encoding: str = ""
     """Of the input. Empty if it is to be told from the files."""
+    harvest_url: str = ""
+    harvest_prefix: str = ""
+    harvest_set: str = ""
+    max_loss: float = 10
+    """The percentage of its records that a graph may lose in one update."""
+    update_graph: str = ""
+    """The named graph that an update's SPARQL changes. Empty for the default graph."""
 
     def cache_folder(self) -> Path:
+        from platformdirs import user_cache_path
+
         return self.cache_dir or user_cache_path("marc2tab", appauthor=False)
 
     def inputs(self, given: Iterable[StrPath]) -> list[str | Path]:
         inputs: list[str | Path] = [os.fspath(one) for one in given]
         return inputs or [short_path(path) for path in self.input]
 
-    def mappings(self) -> Mappings:
+    def mappings(self) -> "Mappings":
+        # Imported here, as it loads DuckDB, which would slow commands that only need a setting.
+        from marc2tab.project.profiles import Mappings
+
         folders = {name: self.mappings_dir / path for name, path in self.profile_folders.items()}
         return Mappings(self.mappings_dir, folders)
 
-    def checked_profiles(self, names: Sequence[str]) -> list[Profile]:
+    def checked_profiles(self, names: Sequence[str]) -> "list[Profile]":
         return self.mappings().checked(names or self.profiles)
 
     def graph_of(self, profile: str) -> str:
@@ -93,8 +110,11 @@ def _read(path: Path, defaults: Config) -> Config:
             own = _path(folder, section["mappings"])
             folders[name] = own.relative_to(mappings_dir) if mappings_dir in own.parents else own
         if "graph" in section:
-            graphs[name] = file.iri(name, section["graph"])
+            graphs[name] = file.iri(name, "graph", section["graph"])
     size = file.size(main["cache_size"]) if "cache_size" in main else defaults.cache_size
+    max_loss = file.percentage("max_loss", main.get("max_loss", str(defaults.max_loss)))
+    if update_graph := main.get("update_graph", ""):
+        update_graph = file.iri(MAIN_SECTION, "update_graph", update_graph)
     if errors := file.mistakes.errors:
         raise MappingError("\n".join(map(str, errors)))
     return Config(
@@ -107,13 +127,22 @@ def _read(path: Path, defaults: Config) -> Config:
         graphs,
         _path(folder, main["cache_dir"]) if "cache_dir" in main else None,
         size,
-        main.get("encoding", "").strip("\"'"),
+        encoding=_unquoted(main.get("encoding", "")),
+        harvest_url=_unquoted(main.get("harvest_url", "")),
+        harvest_prefix=_unquoted(main.get("harvest_prefix", "")),
+        harvest_set=_unquoted(main.get("harvest_set", "")),
+        max_loss=max_loss,
+        update_graph=update_graph,
     )
+
+
+def _unquoted(text: str) -> str:
+    return text.strip("\"'“”‘’")
 
 
 def _path(folder: Path, text: str) -> Path:
     # Windows puts quotes round a copied path, and its users write backslashes.
-    plain = text.strip("\"'").replace("\\", "/").replace("\0", "")
+    plain = _unquoted(text).replace("\\", "/").replace("\0", "")
     return Path(os.path.normpath(folder / os.path.expanduser(plain)))  # noqa: PTH111 (never raises)
 
 
@@ -164,10 +193,18 @@ class _File:
             return 0
         return int(float(found[1].replace(",", ".")) * _BYTES[found[2]])
 
-    def iri(self, section: str, text: str) -> str:
+    def percentage(self, key: str, text: str) -> float:
+        found = re.fullmatch(r"(100|[0-9]{1,2}(?:[.,][0-9]+)?)\s*%?", _unquoted(text))
+        if not found:
+            self.mistakes.error(self._where(MAIN_SECTION, key), "Give a percentage such as 10%.")
+        return float(found[1].replace(",", ".")) if found else 0
+
+    def iri(self, section: str, key: str, text: str) -> str:
+        from marc2tab.mapping.syntax import is_iri
+
         if not is_iri(iri := text.strip("<>\"'")):
             message = "Give the graph an IRI such as https://example.org/graph/serials."
-            self.mistakes.error(self._where(section, "graph"), message)
+            self.mistakes.error(self._where(section, key), message)
         return iri
 
     def _where(self, section: str, key: str) -> Location:
