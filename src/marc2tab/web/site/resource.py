@@ -134,7 +134,8 @@ class Resource:
             owners = [one for one in dict.fromkeys(map(self._owner, nodes)) if one != self.node]
             has_more = len(owners) > MOST_VALUES or len(nodes) > MOST_VALUES + _INSIDE
             more = self._links.query_for(self.node, ((Step(predicate, True),),)) if has_more else ""
-            current = [one for one in owners if not self._reading.moved_to(one)]
+            is_move = predicate in self._reading.pages.moved
+            current = [one for one in owners if not (is_move and self._reading.moved_to(one))]
             if links := in_order(self._links.links(current[:MOST_VALUES])):
                 name = "In a list" if predicate == RDF_FIRST else self._reading.term_name(predicate)
                 fields.append(Field(name, links, more))

@@ -98,6 +98,10 @@ class Triples:
     def predicates(self) -> list[str]:
         return self._column("SELECT term FROM predicates ORDER BY id")
 
+    @cached_property
+    def _predicate_ids(self) -> dict[str, int]:
+        return {term: id_ for id_, term in enumerate(self.predicates)}
+
     def named_subjects(self) -> Iterator[str]:
         rows = self._database.execute("SELECT term FROM subjects WHERE term < '_' ORDER BY term")
         return (term for (term,) in rows)
@@ -109,15 +113,17 @@ class Triples:
         return term in self.predicates or self.is_subject(term) or any(self.predicates_to(term))
 
     def objects(self, subject: str, predicate: str, limit: int) -> list[str]:
-        sql = f"SELECT o FROM triples WHERE s = {SUBJECT_ID} AND p = {PREDICATE_ID} LIMIT ?"
-        return self._column(sql, subject, predicate, limit)
+        sql = f"SELECT o FROM triples WHERE s = {SUBJECT_ID} AND p = ? LIMIT ?"
+        return self._along(sql, subject, predicate, limit)
 
     def subjects(self, predicate: str, object_: str, limit: int) -> list[str]:
-        sql = (
-            "SELECT term FROM triples CROSS JOIN subjects ON id = s "
-            f"WHERE o = ? AND p = {PREDICATE_ID} LIMIT ?"
-        )
-        return self._column(sql, object_, predicate, limit)
+        sql = "SELECT term FROM triples CROSS JOIN subjects ON id = s WHERE o = ? AND p = ? LIMIT ?"
+        return self._along(sql, object_, predicate, limit)
+
+    def _along(self, sql: str, node: str, predicate: str, limit: int) -> list[str]:
+        # The pages of all profiles ask for many predicates that a graph does not have.
+        id_ = self._predicate_ids.get(predicate)
+        return [] if id_ is None else self._column(sql, node, id_, limit)
 
     def predicates_from(self, subject: str) -> Iterator[str]:
         return self._predicates(f"s = {SUBJECT_ID}", subject)
