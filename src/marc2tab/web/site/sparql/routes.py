@@ -26,7 +26,7 @@ def sparql() -> ResponseReturnValue:
         offer = _chosen([HTML, *RDF])
         if offer == HTML:
             return _page()
-        if offer:
+        if offer and not queries:
             return rdf_response(service_triples(site_address(), here.triples.size()), offer)
     if len(queries) != 1:
         raise Refusal(400, 'Send one query, as the parameter "query" or as the body of a POST.')
