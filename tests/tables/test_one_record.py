@@ -188,6 +188,12 @@ CASES = {
         "from: name",
         ["London", "Paris", "Rome"],
     ),
+    "for pairs subfields": ("rows: 260$a\nfor: place", "from: name", ["London", "Paris", "Rome"]),
+    "the row's tag beside another field": (
+        'rows: ["500", "653"]',
+        'from: 245$b, where: {tag: "653"}',
+        ["a guide"],
+    ),
     "a column of the parent": (
         'rows: "041"\nfor: language',
         "template: $(own)/$($h)",

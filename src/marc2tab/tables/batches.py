@@ -37,6 +37,8 @@ class RowBatch:
     values: list[str] | None = None
     """The text of each row's subfield or positions. None if the rows are whole fields."""
     cells: dict[str, list[str]] = field(default_factory=dict)
+    moved_from: str = ""
+    """The tag of the rows that read these fields, if they are not rows themselves."""
     _moved: dict[tuple[str, bool], tuple["RowBatch", list[int]]] = field(
         default_factory=dict, init=False
     )
@@ -121,7 +123,8 @@ class RowBatch:
             rows = [row for row, fields in enumerate(found) for _ in fields]
             fields = [one for fields in found for one in fields]
             records = _picked(self.records, rows)
-            self._moved[key] = RowBatch(self.index, selector.tag, records, fields), rows
+            moved = RowBatch(self.index, selector.tag, records, fields, moved_from=self.tag)
+            self._moved[key] = moved, rows
         moved, rows = self._moved[key]
         moved.cells.update({name: _picked(self.cells[name], rows) for name in columns})
         return moved, rows

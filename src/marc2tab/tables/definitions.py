@@ -135,7 +135,19 @@ def _shared_keys(table: Table, parent: Table) -> list[str]:
     ours, theirs = _row_tags(table), _row_tags(parent)
     has_fields = "position" in table.provenance and "position" in parent.provenance
     is_apart = ours and theirs and not ours & theirs
-    return ["record", "position"] if has_fields and not is_apart else ["record"]
+    if is_apart or not has_fields:
+        return ["record"]
+    has_same_subfields = set() < _row_subfields(table) <= _row_subfields(parent)
+    is_by_subfield = has_same_subfields and not _lacks_880s(parent, table)
+    return list(NUMBER_COLUMNS) if is_by_subfield else ["record", "position"]
+
+
+def _row_subfields(table: Table) -> set[tuple[str, str]]:
+    """Tags and codes. Empty unless each row is made by a subfield."""
+    sources = table.sources if isinstance(table, FieldTable) else ()
+    if not all(source.per_subfield for source in sources):
+        return set()
+    return {(tag, code) for one in sources for tag in one.tags for code in one.selector.codes}
 
 
 def _row_tags(table: Table) -> set[str]:
@@ -149,10 +161,13 @@ def _row_tags(table: Table) -> set[str]:
 def _link(table: Table, parent: Table) -> str:
     """A row from an 880 goes with its regular field, unless the parent has rows from 880s too."""
     own = {key: f"own.{key}" for key in _shared_keys(table, parent)}
-    is_lacking = isinstance(table, FieldTable) and table.with_880 and not _has_880s(parent)
-    if is_lacking and "position" in own:
+    if _lacks_880s(parent, table) and "position" in own:
         own["position"] = f"coalesce(own.{REGULAR_POSITION}::BIGINT, own.position)"
     return " AND ".join(f"{cell} = parent.{key}" for key, cell in own.items())
+
+
+def _lacks_880s(parent: Table, table: Table) -> bool:
+    return isinstance(table, FieldTable) and table.with_880 and not _has_880s(parent)
 
 
 def _has_880s(table: Table) -> bool:

@@ -287,15 +287,18 @@ class FieldTable(YamlTable):
             yield from operation.selectors
 
     def is_unique_by(self, columns: Iterable[str]) -> bool:
-        has_several = any(column.has_several for column in self.own_columns)
-        is_cut = self.split or self.groups or any(one.per_subfield for one in self.sources)
-        own = {"record", "position"} if self.sources else {"record"}
-        is_plain = not (has_several or is_cut) and sum(len(s.tags) for s in self.sources) == len(
-            self.row_tags
-        )
-        return (is_plain and own <= set(columns)) or (
-            not self.with_880 and super().is_unique_by(columns)
-        )
+        known = {*columns}
+        if not self.with_880 and super().is_unique_by(known):
+            return True
+        if self.split or any(column.has_several for column in self.own_columns):
+            return False
+        if not self.sources:
+            return "record" in known
+        places = {"record", "position", "subfield_position"} & {*self.provenance}
+        # A field has a row for each of the rows that its parent has for it.
+        is_once = not self.parent or self.parent.is_unique_by(places)
+        overlaps = sum(len(source.tags) for source in self.sources) > len(self.row_tags)
+        return places <= known and is_once and not overlaps
 
 
 def one_too_many(table: Table) -> BadValue:
