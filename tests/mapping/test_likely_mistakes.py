@@ -44,7 +44,7 @@ ITEMS = {
     "[ex:p, place~blanknode]": "one blank node for all records",
     "[ex:p, ex:$(record)]": "changes with the order of the input",
     "[ex:p, $(node)]": "Write $(node)~blanknode",
-    "[ex:p, ex:$(joined)]": 'add "take: each"',
+    "[ex:p, ex:$(joined)]": None,
     "[ex:p, $(each), rdf:List]": "have no order",
     f"{{p: ex:p, o: x, c: {equal('$(kind)', '7*')}}}": "letter for letter",
     f"{{p: ex:p, o: x, c: [{equal('$(kind)', 'a')}, {equal('$(kind)', 'b')}]}}": "never both",
@@ -71,8 +71,14 @@ def mistakes(tmp_path_factory):
 
 @pytest.mark.parametrize(("line", "item"), list(enumerate(ITEMS, HEAD.count("\n") + 1)))
 def test_an_item(mistakes, line, item):
-    found = [one.message for one in mistakes if one.location.line == line]
+    found = [one.message for one in mistakes if str(one.location).endswith(f"main.yml:{line}")]
     assert [ITEMS[item] in message for message in found] == ([True] if ITEMS[item] else []), found
+
+
+def test_a_column_that_joins_repeats_into_an_iri(mistakes):
+    (warning,) = (one for one in mistakes if one.location.path.name == "thing.yml")
+    assert warning.location.text().startswith("joined:")
+    assert 'main.yml puts it in an IRI. Add "take: each"' in warning.message
 
 
 def test_mappings_prefixes_and_files_that_seem_unfinished(here):

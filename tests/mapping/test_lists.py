@@ -79,6 +79,7 @@ def folder(tmp_path_factory):
     write(folder / "in.mrk", mrk(*RECORDS))
     with chdir(folder):
         succeed("materialize")
+        succeed("compile", "-o", "rml")
     return folder
 
 
@@ -125,14 +126,10 @@ def test_the_order_of_the_records_changes_no_label(folder):
 
 
 def test_stock_morph_kgc_makes_the_same_lists_of_our_rml(folder):
-    with chdir(folder):
-        succeed("compile", "-o", "rml")
     assert stock_engine(folder / "rml") == sorted(strict_lines(folder / "graph.nt"))
 
 
 def test_the_standard_rml_differs_only_in_describing_its_sources(folder):
-    with chdir(folder):
-        succeed("compile", "-o", "rml")
     ours, standard = (
         rdflib.Graph().parse(folder / f"rml/{n}.rml.ttl") for n in ("mapping", "standard")
     )

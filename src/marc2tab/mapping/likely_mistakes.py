@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from marc2tab.mapping.rules import JOINED, Condition, Reference, Rule, Term
+from marc2tab.mistakes import Mistakes
 from marc2tab.tables.model import FieldTable
 
 _TURTLE_HABITS = (
@@ -32,16 +33,23 @@ def doubt_about_text(text: str, columns: Collection[str], prefixes: Collection[s
     return f'"{text}" is written as text. {reasons[0]}. If it is right as it is, add ~literal.'
 
 
-def doubts_about_rule(rule: Rule) -> Iterator[str]:
+def warn_of_rule(rule: Rule, mistakes: Mistakes) -> None:
+    for doubt in _about_rule(rule):
+        mistakes.warn(rule.location, doubt)
+    in_iris = (name for term in rule.terms if term.kind == "iri" for name in term.columns)
+    for column in map(rule.source.column, in_iris):
+        if column and column.joins_repeats:
+            mistakes.warn(
+                column.location,
+                f"This joins the values of a repeated subfield, and {rule.location.path.name} "
+                'puts it in an IRI. Add "take: each" for an IRI from each value, or "take: all" '
+                "to keep them joined.",
+            )
+
+
+def _about_rule(rule: Rule) -> Iterator[str]:
     for term in rule.terms:
         yield from _about_term(term)
-        for column in map(rule.source.column, term.columns if term.kind == "iri" else ()):
-            if column and column.joins_repeats:
-                yield (
-                    f"If a subfield is repeated, $({column.name}) joins its values, and they make "
-                    f'one IRI. At {column.location}, add "take: each" for an IRI from each value, '
-                    'or "take: all" to keep them joined.'
-                )
     if rule.object.members and _has_ties(rule):
         yield (
             'Values that "split" or "take: each" give for one row have no order, so this list has '

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from marc2tab.mapping.conditions import Call, read_calls
 from marc2tab.mapping.files import MappingFile
-from marc2tab.mapping.likely_mistakes import doubts_about_rule
+from marc2tab.mapping.likely_mistakes import warn_of_rule
 from marc2tab.mapping.predefined_prefixes import PREDEFINED_PREFIXES
 from marc2tab.mapping.rules import Condition, Member, Reference, Rule, RuleSource, Term
 from marc2tab.mapping.syntax import RDF_TYPE, is_iri
@@ -92,8 +92,7 @@ class RuleReader:
                     rules += self._rules(name, head, pair)
         for rule in rules:
             self._note_predefined_prefixes(rule)
-            for doubt in doubts_about_rule(rule):
-                self._mistakes.warn(rule.location, doubt)
+            warn_of_rule(rule, self._mistakes)
         if self._mistakes.failures == failures:
             self._warn_of_loose_mappings()
         return rules
