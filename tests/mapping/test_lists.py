@@ -154,10 +154,12 @@ def test_preview_shows_a_list_in_brackets(folder):
 
 
 def test_a_list_may_cross_chunks(here):
-    small_project(here, "\n".join(MAPPINGS.splitlines()[:7]), tables__part_yml=PART)
+    columns = '{text: {about: T., from: value}, owner: {about: O., from: "001"}}'
+    table = f"about: Parts.\nrows: 900$x\ncolumns: {columns}"
+    small_project(here, "\n".join(MAPPINGS.splitlines()[:7]), tables__part_yml=table)
     lengths = [700, 700, 700, 5000, 3, 1]
     subfields = ("".join(f"$x{n}" for n in range(length)) for length in lengths)
-    write("in.mrk", mrk(*([f"=900  \\\\$s{n}{text}"] for n, text in enumerate(subfields))))
+    write("in.mrk", mrk(*([f"=900  \\\\{text}"] for text in subfields)))
     succeed("materialize", "-o", "whole.nt")
     config, options = load_config(), Options(jobs=1, chunk_size=2048, cache=False)
     materialize(config, ["in.mrk"], config.checked_profiles([]), Path("chunks.nt"), options)

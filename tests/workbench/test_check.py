@@ -27,6 +27,7 @@ columns:
     about: The text.
     from: $a
     steps: [trim_isbd]
+    take: all
   kind:
     about: The kind.
     from: ind2
@@ -89,13 +90,13 @@ ERRORS = [
     (THING, "from: $a", "from: 245 $a $b", 6, 'Did you mean "245$ab"?'),
     (THING, "from: $a", "from: 008$a", 6, "008 has no subfields"),
     (THING, "from: $a", "from: 008/35-47", 6, "run from 00 to 39"),
-    (THING, "from: ind2", "from: ind3", 10, 'Did you mean "ind2"?'),
+    (THING, "from: ind2", "from: ind3", 11, 'Did you mean "ind2"?'),
     (THING, "trim_isbd", "trim_isdb", 7, 'Did you mean "trim_isbd"?'),
     (THING, "trim_isbd", "trim_name", 7, 'Write this step as "trim_name: LIST"'),
     (THING, "trim_isbd", "match: '('", 7, "not a regular expression"),
     (THING, "trim_isbd", r"replace: [a, '\2']", 7, "does not fit its pattern"),
-    (THING, "words.word", "wrods.word", 11, 'no code list "wrods". Did you mean "words"?'),
-    (THING, "words.word", "words.wrd", 11, 'no column "wrd". Did you mean "word"?'),
+    (THING, "words.word", "wrods.word", 12, 'no code list "wrods". Did you mean "words"?'),
+    (THING, "words.word", "words.wrd", 12, 'no column "wrd". Did you mean "word"?'),
     (THING, "rows:", "for: thing\nrows:", 2, "in a circle: thing → thing"),
     (QUERY, "FROM thing", "FROM thng", 6, 'Did you mean "thing"?'),
     (
