@@ -20,18 +20,24 @@ mappings:
         o: bf:ClassificationDdc
         condition: {function: equal, parameters: [[str1, $(scheme)], [str2, DDC]]}
 
+  resource_udc_heading:
+    sources: [[udc_heading.csv~csv]]
+    s: issn:$(issn)
+    po:
+      - [schema:about, $(address)~iri]
+      - [schema:keywords, $(label)]
+      - [bf:classification, $(issn) UDC $(notation)~blanknode]
+
   resource_udc_summary:
     sources: [[udc_summary_class.csv~csv]]
     s: issn:$(issn)
     po:
-      # A row has only one of these two.
-      - [schema:about, $(address)~iri]
       - [schema:about, udc:$(id)~iri]
       - [schema:keywords, $(label)]
       - [bf:classification, $(issn) UDC $(notation)~blanknode]
 
   udc_summary_number:
-    sources: [[udc_summary_class.csv~csv]]
+    sources: [[udc_heading.csv~csv], [udc_summary_class.csv~csv]]
     s: $(issn) UDC $(notation)~blanknode
     po:
       - [a, bf:ClassificationUdc]

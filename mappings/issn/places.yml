@@ -14,33 +14,37 @@ mappings:
       - [a, schema:Place]
       - [rdfs:label, $(name)]
 
-  located_place:
+  located_publication_place:
     sources: [[located_place.csv~csv]]
-    s: issn:$(issn)#$(role)Place-$(slug)
+    s: issn:$(issn)#PublicationPlace-$(publication_slug)
     po:
       - [schema:sameAs, $(geonames)~iri]
       - p: schema:geo
-        o:
-          - mapping: publication_coordinates
-          - mapping: reproduction_coordinates
+        o: {mapping: publication_coordinates}
 
   publication_coordinates:
     sources: [[located_place.csv~csv]]
-    s: issn:$(issn)#PublicationPlace-$(slug)-GeoCoordinates
-    condition:
-      - {function: equal, parameters: [[str1, $(role)], [str2, Publication]]}
+    s: issn:$(issn)#PublicationPlace-$(publication_slug)-GeoCoordinates
+    condition: &has_both
       - {function: isNotNull, parameters: [[str, $(latitude)]]}
+      - {function: isNotNull, parameters: [[str, $(longitude)]]}
     po: &coordinates
       - [a, schema:GeoCoordinates]
       - [schema:latitude, $(latitude), xsd:decimal]
       - [schema:longitude, $(longitude), xsd:decimal]
       - [schema:addressCountry, $(country)]
 
+  located_reproduction_place:
+    sources: [[located_place.csv~csv]]
+    s: issn:$(issn)#ReproductionPlace-$(reproduction_slug)
+    po:
+      - [schema:sameAs, $(geonames)~iri]
+      - p: schema:geo
+        o: {mapping: reproduction_coordinates}
+
   # The profile spells this one with a small c.
   reproduction_coordinates:
     sources: [[located_place.csv~csv]]
-    s: issn:$(issn)#ReproductionPlace-$(slug)-Geocoordinates
-    condition:
-      - {function: equal, parameters: [[str1, $(role)], [str2, Reproduction]]}
-      - {function: isNotNull, parameters: [[str, $(latitude)]]}
+    s: issn:$(issn)#ReproductionPlace-$(reproduction_slug)-Geocoordinates
+    condition: *has_both
     po: *coordinates

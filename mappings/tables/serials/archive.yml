@@ -23,9 +23,9 @@ columns:
   years:
     about: The first and last year archived, as 1985/2007. Two dots stand for a missing one.
     from:
-      - {from: $e, where: {$f: absent}, steps: [replace: [$, /..]]}
-      - {from: $f, where: {$e: absent}, steps: [replace: [^, ../]]}
-      - {combine: [$e, $f], join: /}
+      - template: $($e)/$($f)
+      - template: $($e)/..
+      - template: ../$($f)
   modified:
     about: The day on which the archive last changed.
     from: $l

@@ -1,22 +1,16 @@
 # yaml-language-server: $schema=../../schemas/table.json
-about: One row for each authority number or 880 link on the heading of an issuing body.
+about: One row for each address of an issuing body in an authority file.
 for: serial
-rows: [110$016, 111$016, 710$016, 711$016, 720$016]
+rows: [110$01, 111$01, 710$01, 711$01, 720$01]
 unless: {$t: present}
-needs: slug
+needs: [authority, slug]
 columns:
-  slug:
-    about: The slug of the heading's last body, which is the one that the link is about.
-    from: $ab
-    join: ". "
-    steps: [trim_name: abbreviations, drop_listed: unnamed, underscores]
   authority:
-    about: The body's address in an authority file.
+    about: The address.
     from: value
-    where: {code: ["0", "1"]}
     steps: [authority_address: authority_prefixes]
-  link_number:
-    about: The number that pairs the heading with an 880.
-    from: value
-    where: {code: "6"}
-    steps: [match: '^880-0*(\d+)']
+  slug:
+    about: The slug of the heading's last body, which is the one that the address is about.
+    from: issuing_body.slug
+    same: field
+    take: last

@@ -2,7 +2,7 @@
 about: One row for each serial that has a CODEN.
 for: serial
 rows: 030$a
-one_per_record: "yes"
+key: record
 columns:
   coden:
     about: The CODEN.

@@ -3,7 +3,7 @@ about: One row for each serial that has an ISSN-H.
 for: serial
 rows: 023$a
 where: {ind1: "1"}
-one_per_record: "yes"
+key: record
 columns:
   issn_h:
     about: The number shared by the successive titles of a serial.

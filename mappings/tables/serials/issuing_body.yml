@@ -10,7 +10,7 @@ columns:
     from: $ab
     take: down to here
     join: ". "
-    steps: [trim_name: abbreviations, drop_listed: unnamed]
+    steps: [clean_name]
   slug:
     about: The name as it goes into an IRI.
     from: name
@@ -20,4 +20,4 @@ columns:
     from: $ab
     take: above here
     join: ". "
-    steps: [trim_name: abbreviations, drop_listed: unnamed, underscores]
+    steps: [clean_name, underscores]

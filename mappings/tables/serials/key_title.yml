@@ -2,7 +2,7 @@
 about: One row for each serial that has a key title.
 for: serial
 rows: "222"
-one_per_record: "yes"
+key: record
 columns:
   text:
     about: The key title, with its qualifier.

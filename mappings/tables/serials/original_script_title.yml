@@ -1,12 +1,13 @@
 # yaml-language-server: $schema=../../schemas/table.json
 about: One row for each title of a serial in its original script.
 for: serial
-rows: "880"
-where: {$6: [210*, 222*, 245*, 246*]}
+rows: ["210", "222", "245", "246"]
+with_880: "yes"
+where: {field: "880"}
 columns:
   text:
     about: The title, from the same subfields as the field that it is linked to.
     from:
-      - {from: $ab, where: {$6: [210*, 222*]}}
+      - {from: $ab, where: {tag: ["210", "222"]}}
       - from: $anp
     steps: [trim_isbd]

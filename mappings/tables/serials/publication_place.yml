@@ -6,7 +6,7 @@ columns:
   name:
     about: The name of the place.
     from: $a
-    steps: [trim_name: abbreviations, drop_listed: unnamed]
+    steps: [clean_name]
   slug:
     about: The name as it goes into an IRI.
     from: name

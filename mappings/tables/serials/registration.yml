@@ -27,14 +27,14 @@ columns:
     about: The code of the ISSN Centre that is responsible for the record.
     from: 022$2
     take: first
-    steps: &centre_code
+    steps: &centre
       - require: ['_?[0-9A-Za-z]{1,2}', an ISSN Centre code]
-      - replace: ['^(.)$', '_\1']
+      - centre_code
   creator:
     about: The code of the ISSN Centre that created the record.
     from: 699$v
     take: first
-    steps: *centre_code
+    steps: *centre
   modified:
     about: The day on which the record last changed.
     from: "005"

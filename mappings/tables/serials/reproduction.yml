@@ -10,4 +10,4 @@ columns:
   dates:
     about: The dates of the reproduction.
     from: $d
-    steps: [trim_name: abbreviations, drop_listed: unnamed]
+    steps: [clean_name]

@@ -41,9 +41,8 @@ columns:
     lookup: iso_countries.name
   has_country:
     about: yes if either code is known.
-    from:
-      - text: "yes"
-        where: [{country: present}, {iso_country: present}]
+    text: "yes"
+    where: [{country: present}, {iso_country: present}]
   frequency:
     about: The frequency, where Dublin Core has a term for it.
     from: 008CR/18
@@ -72,9 +71,3 @@ columns:
     about: The script of the title, as a code.
     from: 008CR/33
     lookup: scripts.code
-  coded_medium:
-    about: The medium according to the 008. That of a microform is the medium of its original.
-    from:
-      - {from: 008CR/22, where: {008CR/23: [a, b, c]}, lookup: form_media}
-      - {from: 008CR/23, unless: {008CR/23: [a, b, c]}, lookup: form_media}
-      - {text: Print, where: {008CR: present}}

@@ -2,7 +2,7 @@
 about: One row for each serial's title proper.
 for: serial
 rows: "245"
-one_per_record: "yes"
+key: record
 columns:
   text:
     about: The title, with the number and name of its part.

@@ -1,4 +1,4 @@
--- about: One row for each problem with an ISSN that shows only across rows or records.
+-- about: One row for each problem with an ISSN that shows only across records.
 -- columns:
 --   value: The ISSN.
 --   kind: The kind of problem.
@@ -9,13 +9,6 @@ SELECT issn_choice.record, '022$a' AS field, issn AS value,
         || 'If this is another serial or medium version, move the ISSN to $y.' AS message
 FROM issn_choice JOIN input ON input.record = chosen::BIGINT
 WHERE issn_choice.passed_over IS NOT NULL
-UNION ALL
-SELECT record, field || '$x', target,
-    'link to itself',
-    'This is the ISSN of the record itself, so no link is made. '
-        || 'Give the ISSN of the other serial, or remove the $x.'
-FROM link_field
-WHERE target = issn
 UNION ALL
 SELECT record, field, cancelled,
     'cancelled ISSN is live',

@@ -18,8 +18,7 @@ WITH claim AS (
 )
 SELECT record, issn, chosen,
     CASE
-        WHEN copy.passed_over IS NOT NULL THEN copy.passed_over
-        WHEN issn_claim.record IS NULL THEN 'not a continuing resource'
+        WHEN issn_claim.record IS NULL THEN coalesce(copy.passed_over, 'not a continuing resource')
         WHEN typed_issn IS NULL THEN 'no ISSN'
         WHEN issn IS NULL THEN 'no valid ISSN'
         WHEN chosen <> record THEN 'another record describes the ISSN'

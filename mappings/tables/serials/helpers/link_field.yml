@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/table.json
 about: One row for each ISSN in a linking field of a serial.
 for: serial
-rows: [510$x, 760$x, 762$x, 765$x, 767$x, 770$x, 772$x, 775$x, 776$x, 777$x, 780$x, 785$x, 787$x]
+rows: [510$x, 760$x, 762$x, 765$x, 767$x, 770$x, 772$x, 775-777$x, 780$x, 785$x, 787$x]
 needs: target
 columns:
   target:
@@ -16,6 +16,5 @@ columns:
       - {combine: [tag, ind2], lookup: link_types}
   general:
     about: yes for the links that have no property of their own in Dublin Core or schema.org.
-    from:
-      - text: "yes"
-        where: {tag: ["770", "772", "777", "780", "785", "787"]}
+    text: "yes"
+    where: {tag: ["770", "772", "777", "780", "785", "787"]}

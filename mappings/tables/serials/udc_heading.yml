@@ -1,12 +1,16 @@
-# yaml-language-server: $schema=../../../schemas/table.json
+# yaml-language-server: $schema=../../schemas/table.json
 about: One row for each UDC Summary class that the ISSN Register gives a serial.
 for: serial
-rows: ["981", "982", "983", "984", "985", "986", "987", "989"]
+rows: [981-987, "989"]
 # Libraries use these tags for data of their own.
 where: [{"003": ISSN}, {$u: "*udcdata.info*"}]
+# A 989 overrules the rest. Fields with the same indicators lead from a broad class to a narrow one.
+unless:
+  - {tag: 981-987, this.field: "989"}
+  - {this.field: {more than: field}, same: indicators}
 columns:
-  chain:
-    about: The indicators. Fields that share them lead from a broad class (981) to a narrow one.
+  indicators:
+    about: The two indicators.
     combine: [ind1, ind2]
   notation:
     about: The class number.
