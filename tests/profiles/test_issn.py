@@ -22,7 +22,7 @@ def test_the_acceptance_records_give_the_expected_graph_and_problems(here):
     assert same_graph("graph.nt", DATA / "issn-expected.ttl")
     assert [tuple(row.values())[1:6] for row in problems()] == [
         ("1", "9990-0017", "787$x", "9990-0123", "wrong check digit"),
-        ("5", "lib-101", "780$x", "9990-005X", "link to itself"),
+        ("5", "lib-101", "780", "9990-005X", "link to itself"),
         ("6", "lib-102", "022$a", "9990-005X", "ISSN on several records"),
         ("9", "lib-105", "022$a", "9990-0166", "wrong check digit"),
     ]
