@@ -23,7 +23,7 @@ _EDITS = {
     "a mapping": ("issn/titles.yml", "bf:mainTitle", "https://example.org/title{}"),
     "a table": ("tables/serials/title_proper.yml", "from: $anp", "text: Title {}"),
     "the SQL that most tables rest on": (
-        "tables/serials/helpers/serial.sql",
+        "tables/serials/helpers/issn_choice.sql",
         "SELECT",
         "SELECT /* {} */",
     ),

@@ -4,4 +4,4 @@ rows: record
 where:
   - {LDR/07: [s, i], copy.passed_over: absent}
   # The ISSN Register marks the record of a withdrawn ISSN as deleted, and still publishes its status.
-  - {LDR/07: [s, i], copy.passed_over: deleted, LDR/05: d, 699$8: present}
+  - {LDR/07: [s, i], copy.passed_over: deleted, copy.deleted_by: leader, 699$8: present}
