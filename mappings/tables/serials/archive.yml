@@ -8,6 +8,7 @@ columns:
   keeper:
     about: The code of the archiving institution.
     from: $h
+    take: first
   keeper_name:
     about: The name of the archiving institution.
     from: $g
