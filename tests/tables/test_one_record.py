@@ -411,3 +411,11 @@ def test_an_edit_to_a_sequence_of_steps_reaches_a_cached_run(here):
     write("mappings/steps/tidy.yml", "about: T.\nsteps: [uppercase]")
     succeed("materialize")
     assert '"WAVES"' in (here / "graph.nt").read_text()
+
+
+def test_late_steps_keep_long_texts_whole_in_many_rows(here):
+    column = "from: [absent.name, {from: place.name, take: all, join: ', '}]"
+    project(here, {"t": table("rows: record", column)})
+    write("in.mrk", mrk(*([f"=260  \\\\$aPlace number {n}$aAnother"] for n in range(3000))))
+    found = marc2tab.flatten("in.mrk", jobs=1)["t"].x.tolist()
+    assert found == [f"Place number {n}, Another" for n in range(3000)]

@@ -2,15 +2,14 @@
 
 import re
 import secrets
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import TypeAlias
 
 import duckdb
 import pyarrow as pa
-import pyarrow.compute as pc
-from duckdb.func import FunctionNullHandling, PythonUDFType
 from duckdb.sqltypes import INTEGER, VARCHAR
 
 from marc2tab.errors import OutputError
@@ -38,6 +37,7 @@ from marc2tab.tables.steps import BadValue, Step, apply_steps
 __all__ = ["literal", "parquet_scan", "quoted", "raw_name", "reading_order"]
 
 CODES = "codes"
+_VALUES_REMEMBERED = 1024
 Connection = duckdb.DuckDBPyConnection
 Rows: TypeAlias = pa.Table | Sequence[Path]
 
@@ -115,7 +115,7 @@ class Database:
     def __init__(self, threads: int = 1, scratch: Path | None = None, memory: str = "") -> None:
         self.connection = connect(threads, scratch, memory)
         self._code_lists: set[str] = set()
-        self._steps: list[Sequence[Step]] = []
+        self._steps: list[Callable[[str], str]] = []
 
     def close(self) -> None:
         self.connection.close()
@@ -167,25 +167,17 @@ class Database:
 
     def _call_steps(self, steps: Sequence[Step], value: str) -> str:
         if not (known := self._steps):
+            # Not by Arrow, whose buffers DuckDB 1.5 frees too early inside CASE and coalesce.
             self.connection.create_function(
-                "_steps",
-                lambda which, values: _run_steps(known, which, values),
-                [INTEGER, VARCHAR],
-                VARCHAR,
-                type=PythonUDFType.ARROW,
-                null_handling=FunctionNullHandling.SPECIAL,
+                "_steps", lambda which, text: known[which](text), [INTEGER, VARCHAR], VARCHAR
             )
-        self._steps.append(steps)
-        return f"_steps({len(self._steps) - 1}, {value})"
+        known.append(lru_cache(_VALUES_REMEMBERED)(partial(_run_steps, steps)))
+        return f"nullif(_steps({len(known) - 1}, {value}), '')"
 
 
-def _run_steps(known: list[Sequence[Step]], which: pa.Array, values: pa.Array) -> pa.Array:
-    def stepped(value: str) -> str | None:
-        try:
-            return apply_steps(steps, value) or None
-        except BadValue as bad:
-            return "\x1e".join(("", bad.kind, bad.message, bad.code_list))
-
-    steps, distinct = known[which[0].as_py()], values.unique().drop_null()
-    results = pa.array(map(stepped, distinct.to_pylist()), pa.string())
-    return results.take(pc.index_in(values, distinct))
+def _run_steps(steps: Sequence[Step], value: str) -> str:
+    """The result, or else what is wrong with the value, each part after the FAILED mark."""
+    try:
+        return apply_steps(steps, value)
+    except BadValue as bad:
+        return "\x1e".join(("", bad.kind, bad.message, bad.code_list))

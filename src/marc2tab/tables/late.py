@@ -1,7 +1,7 @@
 """Writes the SQL for what a YAML table takes from other tables and rows, and for any table's key.
 
 The query is a chain of layers, each of which adds a column to the one before or drops rows from
-it. Steps stay Python: the database calls them back, once for each distinct value.
+it. Steps stay Python: the database calls them back.
 """
 
 from collections.abc import Callable, Iterator, Sequence
