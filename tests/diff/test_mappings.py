@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from rdflib import Graph
+from rdflib.compare import isomorphic
 
 from marc2tab.cli import marc2tab
 
@@ -126,6 +128,16 @@ def test_the_patch_is_the_difference_between_two_full_runs(change):
     for _cold_then_warm in range(2):
         result = run("diff", "before", "mappings", "--format", "patch")
         assert (result.exit_code, result.stdout.splitlines()) == (1, expected)
+
+
+def test_an_update_restores_the_triples_of_rules_that_were_not_edited():
+    edit("own/notes.yml", "ex:text", "ex:words")
+    old, new = (
+        Graph().parse(data="\n".join(full_run(side)), format="nt")
+        for side in ("before", "mappings")
+    )
+    old.update(run("diff", "before", "mappings", "--format", "sparql").stdout)
+    assert isomorphic(old, new)
 
 
 def test_a_triple_that_a_predicate_from_a_column_still_makes_is_not_removed():

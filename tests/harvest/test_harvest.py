@@ -226,6 +226,13 @@ def test_a_deleted_header_with_a_stub_and_an_older_version_later_in_the_list(moc
     assert held() == mock.live()
 
 
+def test_a_record_that_comes_with_its_holdings(mock):
+    holdings = marcxml(1, status="d").replace("das", "dy ")
+    mock.set(1, f"<collection>{marcxml(1)}{holdings}</collection>")
+    assert "7 records: 7 added" in harvest(mock)
+    assert held() == mock.live()
+
+
 def test_a_comparison_finds_what_the_server_did_not_send(mock):
     mock.deletions = "no"
     assert "--compare" not in harvest(mock)

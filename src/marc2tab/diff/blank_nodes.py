@@ -81,7 +81,7 @@ def relabel(database: Connection, gathered: Gathered) -> None:
             FROM edge LEFT JOIN renaming a ON a.side = edge.side AND a.label = s
             LEFT JOIN renaming b ON b.side = edge.side AND b.label = o;
 
-            DELETE FROM change WHERE is_blank(s) OR is_blank(o)
+            CREATE OR REPLACE TABLE change AS FROM change WHERE NOT (is_blank(s) OR is_blank(o))
         """)
         [(size,)] = database.execute("SELECT count(*) FROM edge").fetchall()
         rows = "SELECT concat_ws(' ', s, p, o) AS triple, side, origin FROM edge"

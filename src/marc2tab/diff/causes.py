@@ -11,7 +11,7 @@ from marc2tab.tables.model import CodeTable, Table, with_all_they_read
 
 
 def edited_files(rule: Rule, own: Side, other: Side) -> list[str]:
-    """Their paths in the mappings folder. Empty unless both sides are mappings."""
+    """Such as ["codes/kinds.csv"]. Empty unless both sides are mappings."""
     if not (isinstance(own, Version) and isinstance(other, Version)):
         return []
     theirs = tables_of(other.profiles)

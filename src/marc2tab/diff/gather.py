@@ -1,4 +1,7 @@
-"""The triples that a comparison needs, as Parquet files. Of two versions, only some rules run."""
+"""Makes the triples that a comparison needs, as Parquet files.
+
+Between two versions of the mappings it runs only the edited rules, and those that bear on them.
+"""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -40,6 +43,7 @@ class Gathered:
     blank: list[Part] = field(default_factory=list)
     """From rules that both sides have, and that make blank nodes."""
     naming: list[Part] = field(default_factory=list)
+    """Triples that may give the titles of the examples."""
     rules: list[Rule] = field(default_factory=list)
     records: Path | None = None
 
@@ -89,7 +93,7 @@ def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gath
 
 
 def size_of(*sources: Sequence[Part]) -> int:
-    """The rows in their files, taken or not."""
+    """The number of rows in the files, including those of rules that are not taken."""
     paths = (path for parts in sources for part in parts for path in part.files)
     return sum(pq.read_metadata(path).num_rows for path in paths)
 

@@ -20,7 +20,7 @@ class Revision:
     commit: str
 
     def inside(self, path: Path) -> Path | None:
-        """The path as the repository knows it."""
+        """The path relative to the root of the repository, or None if it is outside."""
         real = path.resolve()
         return real.relative_to(self.root) if real.is_relative_to(self.root) else None
 
@@ -47,7 +47,7 @@ class Revision:
 
 
 def find_revision(name: str, folder: Path) -> Revision:
-    """In the repository that holds `folder`, which the working copy may lack."""
+    """Look a name such as HEAD~3 up in the repository around `folder`, which need not exist."""
     neither = f'"{printable(name)}" is no folder or file'
     existing = next(path for path in (folder, *folder.parents) if path.is_dir())
     try:

@@ -35,7 +35,7 @@ def _parts(example: ChangeExample) -> list[tuple[str, list[Change]]]:
 
 
 def _marked(text: str, other: str | None) -> _Pieces:
-    """The text in pieces, each with whether the other text lacks it."""
+    """ "a b" beside "a c" gives [("a ", False), ("b", True)]: True marks what differs."""
     if other is None or text == other:
         return [(text, False)]
     words, others = (re.findall(r"(?s)\w+|.", one) for one in (text, other))

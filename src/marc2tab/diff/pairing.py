@@ -34,7 +34,7 @@ def graph_of(triples: Iterable[tuple[str, str, str]]) -> Graph:
 
 
 def isomorphism(old: Graph, new: Graph) -> Pairs | None:
-    """For connected graphs. Colours settle trees; cycles may need nodes to be tried in turn."""
+    """The pairs that make two connected graphs equal, if any. Cycles may need backtracking."""
     untried = [iter([(dict.fromkeys(old, 0), dict.fromkeys(new, 0))])]
     steps = 0
     while untried:

@@ -22,7 +22,7 @@ class Change:
     part: str
     """The blank node or #fragment that it concerns, or nothing for the resource itself."""
     edited: list[str]
-    """The tables, code lists and prefixes behind it that differ."""
+    """The edited tables, code lists and prefixes that its rule reads."""
 
 
 @dataclass(frozen=True)
@@ -101,5 +101,5 @@ _ESCAPES = {code: f"\\u{code:04X}" for code in _CONTROLS}
 
 
 def escaped_controls(text: str) -> str:
-    """In the notation that JSON, Turtle and RDF Patch share."""
+    """Control characters become escapes, as JSON, Turtle and RDF Patch all write them."""
     return text.translate(_ESCAPES)

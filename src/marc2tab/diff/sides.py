@@ -33,7 +33,7 @@ class Version:
     profiles: Sequence[Profile]
     warnings: Sequence[str] = ()
     prefixes: Mapping[str, str] = field(default_factory=dict)
-    """Those of prefixes.yml."""
+    """The prefixes that prefixes.yml declares."""
 
     @property
     def rules(self) -> list[Rule]:

@@ -40,7 +40,7 @@ class Replacement:
     reach: int = 0
     """The most links between a node that fits a handle and another of its group."""
     triples: list[Triple] = field(default_factory=list)
-    """Of the new groups."""
+    """The triples of the new groups."""
 
 
 def plain_changes(database: Connection, gathered: Gathered) -> str:

@@ -57,7 +57,7 @@ class Client:
             raise HarvestError("Give the repository's address, such as https://example.org/oai.")
         self._origin = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}"
         self.address = self._origin + quote(parts.path, safe="/%:@!$&'()*+,;=~")
-        """Without the password and the query, which may hold a key."""
+        """The URL without its password and its query, which may hold a key."""
         query = parse_qsl(parts.query, keep_blank_values=True)
         self.own_query = [(name, value) for name, value in query if name not in _ARGUMENTS]
         self.pasted_arguments = {name: value for name, value in query if name in _ARGUMENTS}

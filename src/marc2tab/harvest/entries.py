@@ -5,6 +5,7 @@ import re
 import zlib
 from collections.abc import Iterable, Iterator
 from html import escape, unescape
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
@@ -19,6 +20,7 @@ _HEAD = (
 )
 _TAIL = b"</ListRecords></OAI-PMH>\n"
 _ENTRY_START = re.compile(rb"<record><header[^>]*><identifier>([^<]*)")
+_RECORD_END = re.compile(rb"</(?:[\w.-]+:)?record\s*>")
 _DELETION_MARK = re.compile(
     rb"""(?xs) <(?:[\w.-]+:)?leader>[^<]{5}d
     | tag=.DEL. (?:(?!datafield>).)*? code=.a.\s*> \s*Y\s* <
@@ -37,24 +39,26 @@ def entry_of(item: Item) -> bytes:
 
 
 def is_marked_deleted(item: Item) -> bool:
-    """Whether the record has leader/05 d, Alma's DEL $a Y or FOLIO's 999 $t 1."""
-    return bool(_DELETION_MARK.search(item.metadata))
+    """Whether the first record has leader/05 d, Alma's DEL $a Y or FOLIO's 999 $t 1."""
+    return bool(_DELETION_MARK.search(_RECORD_END.split(item.metadata, 1)[0]))
 
 
 def why_unreadable(item: Item) -> str:
-    """Nothing if a conversion will find one MARC record in the item."""
-    entry = entry_of(item)
-    found = [entry[start:end] for start, end in TEXT_FORMATS[MARCXML].split(entry, True)]
-    records = list(parse(Batch("", 1, found, format=MARCXML, positions=[1] * len(found))))
-    if len(records) == 1 and records[0].fields:
-        return ""
-    kinds = [problem.kind for record in records for problem in record.problems]
-    reason = "several records in one" if len(records) > 1 else next(iter(kinds), "no MARCXML")
+    """A reason such as "empty record", or "" if the item's first MARC record can be read.
+
+    Some servers send holdings records after it.
+    """
+    entry, reason = entry_of(item), "no MARCXML"
+    for start, end in islice(TEXT_FORMATS[MARCXML].split(entry, True), 1):
+        (record,) = parse(Batch("", 1, [entry[start:end]], format=MARCXML, positions=[1]))
+        if record.fields:
+            return ""
+        reason = record.problems[0].kind if record.problems else reason
     return f"{reason}; the server says: {item.about[:200]}" if item.about else reason
 
 
 def read_entries(path: Path) -> Iterator[tuple[str, bytes]]:
-    """Each entry after its identifier. A missing file has none."""
+    """The identifier and bytes of each entry. A missing file has none."""
     identifier: str | None = None
     lines: list[bytes] = []
     if not path.exists():

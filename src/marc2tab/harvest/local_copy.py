@@ -61,21 +61,21 @@ class State:
     """Dates are datestamps as the server takes them. An empty one means the very beginning."""
 
     source: list[str] = field(default_factory=list)
-    """Of the files: see `Repository.source`."""
+    """The `Repository.source` that the files came from."""
     pending_source: list[str] = field(default_factory=list)
     first_date: str = ""
-    """Of a copy that only holds the changes since a dump."""
+    """Where the copy begins, if it holds only the changes since a dump."""
     merged: str = ""
     """The files hold every change before this date."""
     fetched: str = ""
-    """The same of the files together with what is pending."""
+    """The files and the pending rows together hold every change before this date."""
     listing: dict[str, str] = field(default_factory=dict)
     """The list under way: the dates `since` and `reaches`, and `from`, `until` and `token`."""
     is_merging: bool = False
 
 
 class Counts(NamedTuple):
-    """Of live records: how many the files hold, and what merging will do."""
+    """How many live records the files hold, and how many a merge will add, change and delete."""
 
     held: int
     added: int
@@ -84,7 +84,7 @@ class Counts(NamedTuple):
 
 
 class LocalCopy:
-    """Changes last once `commit` is called, together with `state`."""
+    """Nothing is saved until `commit`, which saves `state` in the same transaction."""
 
     def __init__(self, folder: Path, database: sqlite3.Connection) -> None:
         self._folder, self._database = folder, database

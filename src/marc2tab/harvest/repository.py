@@ -26,7 +26,7 @@ class Repository:
         self._client, self.set_spec = client, set_spec
         identity = client.ask("Identify", {})
         self.now = client.server_time(identity)
-        """By the server's clock, before anything was listed."""
+        """The time by the server's clock, before anything was listed."""
         self.keeps_deletions = identity.text("deletedRecord") == "persistent"
         self.unit = timedelta(seconds=1) if "T" in identity.text("granularity") else timedelta(1)
         epoch = datetime(1970, 1, 1, tzinfo=UTC)
@@ -35,7 +35,7 @@ class Repository:
 
     @property
     def source(self) -> list[str]:
-        """What a copy is a copy of. A move to https or a new API key does not change it."""
+        """Address, prefix, set and a digest of the query. https and API keys are left out."""
         query = sorted(pair for pair in self._client.own_query if pair[0].lower() != "apikey")
         place = self._client.address.partition("://")[2].rstrip("/")
         return [place, self.prefix, self.set_spec, digest(query)]

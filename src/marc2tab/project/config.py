@@ -49,12 +49,12 @@ class Config:
     output_file: Path = Path("graph.nt")
     profiles: tuple[str, ...] = ()
     profile_folders: Mapping[str, Path] = field(default_factory=dict)
-    """Relative ones are inside the mappings folder, and follow it when it is overridden."""
+    """By profile. A relative path is inside `mappings_dir`, so that --mappings moves it too."""
     graphs: Mapping[str, str] = field(default_factory=dict)
     cache_dir: Path | None = None
     cache_size: int = 10 * _BYTES["g"]
     encoding: str = ""
-    """Of the input. Empty if it is to be told from the files."""
+    """The encoding of the input. Empty to detect it in each file."""
     harvest_url: str = ""
     harvest_prefix: str = ""
     harvest_set: str = ""
