@@ -101,16 +101,18 @@ def test_a_real_server_through_changes_a_cut_off_page_and_a_kill():
 def test_the_marks_of_deletion_and_a_record_that_needs_repair(mock):
     harvest(mock)
     mock.set(1, marcxml(1, status="d"))
-    mock.set(2, marcxml(2, status="d", more=field("DEL", "a", "Y")))
+    mock.set(2, marcxml(2, more=field("DEL", "a", "Y")))
     mock.set(3, f'<record xmlns="{MARC}"><leader>00000das a2200000 i 4500</leader></record>')
     kept_by_the_register = marcxml(4, status="d", more=field("699", "8", "Cancelled"))
     mock.set(4, kept_by_the_register)
     mock.set(5, marcxml(5, "Stray \x1b & bare"))
-    assert "4 deleted" in harvest(mock, "--max-loss", 60)
+    suppressed = field("999", "i", '1f2e</subfield><subfield code="t">1')
+    mock.set(6, marcxml(6, more=suppressed))
+    assert "5 deleted" in harvest(mock, "--max-loss", 80)
     assert held()["oai:x&y:5"] == marcxml(5, "Stray \x1b & bare")
     mock.set(5, marcxml(5))
     harvest(mock)
-    assert_graph_is_that_of([kept_by_the_register, *map(marcxml, (5, 6, 7))])
+    assert_graph_is_that_of([kept_by_the_register, *map(marcxml, (5, 7))])
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,8 @@ _RECORD_END = re.compile(rb"</(?:[\w.-]+:)?record\s*>")
 _DELETION_MARK = re.compile(
     rb"""(?xs) <(?:[\w.-]+:)?leader>[^<]{5}d
     | tag=.DEL. (?:(?!datafield>).)*? code=.a.\s*> \s*Y\s* <
-    | tag=.999. (?:(?!datafield>).)*? code=.t.\s*> \s*1\s* <"""
+    | tag=.999. (?= (?:(?!datafield>).)*? code=.i. )
+        (?:(?!datafield>).)*? code=.t.\s*> \s*1\s* <"""
 )
 
 
