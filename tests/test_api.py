@@ -58,7 +58,8 @@ def test_pymarc_records_and_their_file_give_the_same_bytes(here):
     assert (repaired[2]["246"]["a"], len(repaired[0]["008"].data)) == ("Tides", 40)
     for route in (
         pymarc.MARCReader(data),
-        pymarc.MARCReader(data, to_unicode=False),
+        list(pymarc.MARCReader(data)),
+        list(pymarc.MARCReader(data, to_unicode=False)),
         (record for record in repaired),
     ):
         assert graph_bytes(route)[0] == usual

@@ -24,7 +24,7 @@ _NAME = "pymarc records"
 class RecordStream:
     records: Iterable[object]
     reader: object = None
-    """Where they come from. A MARCReader keeps the bytes of a record for which it gives None."""
+    """Where they come from. A MARCReader keeps the bytes of its last record, even if it gave None."""
 
     def batches(self, size: int) -> Iterator[Batch]:
         batch, weight, number = Batch(_NAME, 1), 0, 0
@@ -46,7 +46,7 @@ class RecordStream:
         yield batch
 
     def _packed(self, record: object, number: int) -> tuple[str, bytes]:
-        if record is None:
+        if record is None or _is_plain_reader(self.reader):
             chunk = getattr(self.reader, "current_chunk", None)
             return ISO_2709, chunk if isinstance(chunk, bytes) else b""
         if not isinstance(record, pymarc.Record):
@@ -63,6 +63,12 @@ class RecordStream:
         except _UndecodedError:
             tags, contents = [str(one.tag) for one in record.fields], map(_bytes, record.fields)
             return ISO_2709, iso2709.write(str(record.leader), tags, list(contents))
+
+
+def _is_plain_reader(reader: Any) -> bool:
+    """If so, its bytes are read, because pymarc silently loses damaged characters of MARC-8."""
+    is_unchanged = type(reader) is pymarc.MARCReader
+    return is_unchanged and not reader.force_utf8 and reader.file_encoding == "iso8859-1"
 
 
 class _UndecodedError(Exception):

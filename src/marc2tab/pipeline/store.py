@@ -85,7 +85,7 @@ class Store:
     """Finds a file among those of this run or in the cache. Only the main process uses it."""
 
     def __init__(self, directory: ParquetDir) -> None:
-        self.directory = self.shelf = directory
+        self.directory = directory
         self._cached = dict(_entries(directory.cache))
 
     def has(self, key: str) -> bool:
