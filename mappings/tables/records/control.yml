@@ -16,7 +16,7 @@ columns:
     from:
       - {text: DEL, where: {DEL$a: "Y"}}
       - {text: "999", where: {999$t: "1", 999$i: present}}
-      - {text: leader, where: {LDR/05: d, 699$8: absent}}
+      - {text: leader, where: {LDR/05: d}}
   title_as_typed:
     about: The title proper. Versions of one record mostly agree in this.
     from: 245$a
