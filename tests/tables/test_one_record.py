@@ -163,6 +163,11 @@ CASES = {
         "from: $a-z, punctuation: isbd",
         ["Moor Congress (3 : 1999 : Paris). Board"],
     ),
+    "qualifiers stay with their subfield": (
+        "rows: 111$ae",
+        "from: $a-z, take: down to here, punctuation: isbd",
+        ["Moor Congress (3 : 1999 : Paris)", "Moor Congress (3 : 1999 : Paris). Board"],
+    ),
     "marks in place": (
         'rows: "650"',
         "from: $axz, punctuation: {$x: --, $z after $x: ()}",

@@ -160,7 +160,10 @@ def _subfield_values(batch: RowBatch, codes: str, choice: Choice) -> list[str]:
     for row, field in enumerate(batch.fields):
         places = [place for place, (code, _) in enumerate(field.subfields) if code in codes]
         if is_relative:
-            places = [place for place in places if _REACHES[take](place, batch.places[row])]
+            here = batch.places[row]
+            if choice.punctuation and take == "down to here":
+                here = choice.punctuation.end_of_qualifiers(field.tag, field.subfields, here)
+            places = [place for place in places if _REACHES[take](place, here)]
         places = places[_PICKS.get(take, slice(None))]
         if choice.punctuation:
             is_bare = batch.index.records[batch.records[row]].leader[18] in _PUNCTUATION_OMITTED

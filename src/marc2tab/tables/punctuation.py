@@ -45,6 +45,14 @@ class Punctuation:
         keys = ((tag, code, after), ("", code, after), (tag, code, ""), ("", code, ""))
         return next(filter(None, map(self._marks.get, keys)), "space")
 
+    def end_of_qualifiers(self, tag: str, subfields: Sequence[tuple[str, str]], place: int) -> int:
+        """The place of the last subfield that goes in brackets after this one, or else its own."""
+        for code, _ in subfields[place + 1 :]:
+            if self._mark(tag, code, subfields[place][0]) != "()":
+                break
+            place += 1
+        return place
+
     def join(
         self, tag: str, subfields: Sequence[tuple[str, str]], places: Iterable[int], is_bare: bool
     ) -> str:
