@@ -50,6 +50,17 @@ CASES = {
     "range in a column": ("rows: record", "from: 76X-78X$7", ["nnas"]),
     "range of subfield rows": ("rows: 6xx$xz", "from: value", ["Maps", "Peru"]),
     "range holds no 880": ("rows: 8XX", "from: $a", []),
+    "positions as the code": ("rows: [007/01, 008CR/18-19]", "from: code", ["01", "01", "18-19"]),
+    "an 880 as recorded": (
+        'rows: "700"\nwith_880: "yes"\nwhere: {$a: Орлов*}',
+        "from: whole_field",
+        ["8801 $6700-02/(N$aОрлов, Иван"],
+    ),
+    "listed values are replaced": (
+        "rows: 650$ax",
+        "from: value, steps: [swap: [Maps, abr], replace_listed: relators]",
+        ["Tides", "Abridger"],
+    ),
     "codes stay apart": ('rows: "700"', "from: $4", ["aut", "ill"]),
     "coded field": ('rows: "041"', "from: $a", ["eng", "fre"]),
     "addresses stay apart": (

@@ -37,6 +37,8 @@ class RowBatch:
     values: list[str] | None = None
     """The text of each row's subfield or positions. None if the rows are whole fields."""
     cells: dict[str, list[str]] = field(default_factory=dict)
+    span: str = ""
+    """The positions that make the rows, if any: `18` or `18-19`."""
     moved_from: str = ""
     """The tag of the rows that read these fields, if they are not rows themselves."""
     _moved: dict[tuple[str, bool], tuple["RowBatch", list[int]]] = field(
@@ -66,6 +68,7 @@ class RowBatch:
             _picked(self.groups, rows),
             None if self.values is None else _picked(self.values, rows),
             {name: _picked(cells, rows) for name, cells in self.cells.items()},
+            self.span,
         )
 
     def subfields(self, code: str, seen: "RowBatch") -> "RowBatch":
@@ -137,6 +140,16 @@ class RowBatch:
             regular.get((record, one.position))
             or (self._whole(record, one) if self.groups else one)
             for record, one in zip(self.records, self.fields, strict=True)
+        ]
+
+    def fields_as_recorded(self) -> list[Field]:
+        """Each row's field, but a stand-in as the 880 that it is, without what it borrowed."""
+        if not self.is_880:
+            return self.fields
+        wholes = map(self._whole, self.records, self.fields)
+        return [
+            whole._replace(subfields=seen.subfields[: len(whole.subfields)])
+            for whole, seen in zip(wholes, self.fields, strict=True)
         ]
 
     def _whole(self, record: int, part: Field) -> Field:

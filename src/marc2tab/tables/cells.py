@@ -104,9 +104,9 @@ def _word_values(batch: RowBatch, selector: Selector) -> list[str]:
         return [batch.moved_from] * len(batch)
     if word in ("tag", "field", "code"):
         tag = ALTERNATE_SCRIPT if batch.is_880 and word == "field" else batch.tag
-        return [batch.code if word == "code" else tag] * len(batch)
+        return [(batch.code or batch.span) if word == "code" else tag] * len(batch)
     if word == "whole_field":
-        return [_as_text(field, selector.codes) for field in batch.fields]
+        return [_as_text(field, selector.codes) for field in batch.fields_as_recorded()]
     if word == "language_tag":
         return list(_language_tags(batch, selector))
     return _OTHER_WORDS[word](batch)

@@ -92,7 +92,8 @@ class _Builder:
             seen = narrowed(fields, selector)
             yield from (fields.subfields(code, seen) for code in dict.fromkeys(selector.codes))
         elif selector.span:
-            yield replace(fields, values=own_values(fields, selector))
+            span = selector.text.partition("/")[2]
+            yield replace(fields, values=own_values(fields, selector), span=span)
         else:
             yield narrowed(fields, selector)
 

@@ -109,7 +109,8 @@ class Scope:
         return selector
 
     def _why_never(self, selector: Selector) -> str:
-        if selector.name == "code" and not self.per_subfield:
+        has_codes = self.per_subfield or any(map(is_control_tag, self.row_tags))
+        if selector.name == "code" and not has_codes:
             return 'it needs a row for each subfield, as in "rows: 260$ab"'
         is_of_data_field = selector.kind == "subfields" or selector.name in ("ind1", "ind2")
         if is_of_data_field and self.row_tags and all(map(is_control_tag, self.row_tags)):

@@ -62,6 +62,12 @@ def drop_listed(phrases: set[str], value: str) -> str:
     return "" if _letters(value) in phrases else value
 
 
+@step("code list", prepare=lambda codes: {row[0].casefold(): row[-1] for row in codes.rows})
+def replace_listed(replacements: dict[str, str], value: str) -> str:
+    """Gives the list's last column for a value that is in its first. Other text stays."""
+    return replacements.get(value.casefold(), value)
+
+
 @step()
 def underscores(value: str) -> str:
     """Turns spaces into `_`, for a name that goes into an IRI."""
