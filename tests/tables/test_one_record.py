@@ -320,7 +320,9 @@ def frames(tmp_path_factory):
 
 @pytest.mark.parametrize("name", CASES)
 def test_cells(frames, name):
-    assert frames[TABLES[name]].x.fillna("").tolist() == CASES[name][2]
+    definition, _, expected = CASES[name]
+    found = frames[TABLES[name]].x.fillna("").tolist()
+    assert (sorted(found) if "split" in definition else found) == expected
 
 
 def test_a_row_from_an_880_has_the_node_of_its_regular_field(frames):

@@ -53,10 +53,10 @@ _START = re.compile(r"(?i)(?:https?|ftp)://[^/?#]|urn:.")
 @step(checks=True)
 def web_address(value: str) -> str:
     """Reports what is no whole address or URN, or holds a character that no address may, such as
-    a space or `{`."""
+    a space or `{`. A `|`, which browsers accept, becomes `%7C`."""
     try:
         if _START.match(value):
-            return str(NamedNode(value).value)
+            return str(NamedNode(value.replace("|", "%7C")).value)
     except ValueError:
         pass
     raise BadValue(
