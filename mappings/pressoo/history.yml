@@ -81,6 +81,18 @@ mappings:
         inversepredicates: pressoo:Y33_was_merged_with
         o: $(partner)~iri
 
+  # Partners are known even where the result is not.
+  partner_without_result:
+    sources: [[pressoo_link.csv~csv]]
+    s: $(serial)
+    condition:
+      - {function: equal, parameters: [[str1, $(kind)], [str2, merged with]]}
+      - {function: isNull, parameters: [[str, $(merger_result)]]}
+    po:
+      - p: pressoo:Y33_was_merged_with
+        inversepredicates: pressoo:Y33_was_merged_with
+        o: $(other)~iri
+
   absorption:
     sources: [[pressoo_history.csv~csv]]
     s: $(event)

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/table.json
 about: One row for each UDC or Dewey number of a serial, with the edition that it is from.
 for: classification
-rows: ["080", "082"]
+rows: [080$a, 082$a]
 columns:
   edition:
     about: The edition of the scheme, or unstated.

@@ -2,6 +2,8 @@
 about: One row for each place and name in a 260 or 264, even if it is not identified.
 for: pressoo_phase
 rows: [260$abef, 264$ab]
+# In "London ; Paris : A : B ; Rome : C", A and B are in London and Paris, and C is in Rome.
+groups: $ae
 columns:
   role:
     about: Place, Publisher, Distributor or Manufacturer.
@@ -29,3 +31,6 @@ columns:
     from:
       - {text: printer, where: {code: [e, f]}}
       - text: imprint
+  group:
+    about: The places and names that belong together, as text.
+    from: whole_field

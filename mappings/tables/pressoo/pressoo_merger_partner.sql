@@ -10,9 +10,3 @@ WITH source AS (
 )
 SELECT one.record, one.field, one.position, one.earlier AS serial, other.earlier AS partner
 FROM source AS one JOIN source AS other ON one.event = other.event AND one.earlier < other.earlier
-UNION ALL
--- Partners are known even where the result is not.
-SELECT record, field, position, serial, other
-FROM pressoo_link
-WHERE record NOT IN (SELECT record FROM pressoo_link WHERE kind = 'merged to form')
-    AND kind = 'merged with'

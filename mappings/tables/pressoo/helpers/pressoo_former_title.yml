@@ -8,7 +8,7 @@ columns:
     about: The title, with the number and name of its part.
     from: $anp
     steps: [trim_isbd]
-  dates:
+  note:
     about: When it was used.
     from: $f
     steps: [trim_isbd]

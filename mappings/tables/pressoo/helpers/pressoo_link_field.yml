@@ -2,7 +2,7 @@
 about: One row for each linking field of a serial, with or without an ISSN.
 for: serial
 rows: ["510", "760", "762", "765", "767", "770", "772", "775", "776", "777", "780", "785", "787"]
-needs: kind
+needs: relation
 columns:
   phrase:
     about: The relationship in the cataloguer's words.
@@ -17,6 +17,22 @@ columns:
       - {text: other language, where: [{tag: "775", $e: present}, {tag: "775", $i: "*language*"}]}
       - {text: cited in, where: {tag: "510", ind1: ["3", "4"]}}
       - {combine: [tag, ind2], lookup: link_types}
+  relation:
+    about: The event or association between the two.
+    from: kind
+    lookup: pressoo_links.relation
+  other_is:
+    about: The other serial's part in that relation.
+    from: kind
+    lookup: pressoo_links.other_is
+  this_is:
+    about: This serial's part in it.
+    from: kind
+    lookup: pressoo_links.this_is
+  type:
+    about: The relation's code in pressoo_types.csv.
+    from: kind
+    lookup: pressoo_links.type
   in_part:
     about: yes if only a part of the earlier serial was superseded or absorbed.
     from:
@@ -28,12 +44,13 @@ columns:
       - {from: $at, where: {$t: present}}
       - from: $as
     steps: [trim_isbd]
+  words:
+    about: The title without capitals and punctuation.
+    from: title
+    steps: [slug]
   isbn:
     about: The ISBN of a supplement or parent that is a monograph.
     from: $z
     take: first
     where: {tag: ["770", "772"], $x: absent}
-    steps:
-      - replace: ['[-\s]', ""]
-      - uppercase
-      - match: '\d{13}|\d{9}[\dX]'
+    steps: [isbn_spelling, match: '^\d{13}$|^\d{9}[\dX]$']

@@ -64,3 +64,14 @@ columns:
           - replace: ['-(\d{1,6})$', '-00000\1']
           - replace: ['-0*(\d{6})$', '\1']
       - from: written
+  encoded_organisation:
+    about: The organisation as it goes into an IRI.
+    from: organisation
+    steps: [percent_encode]
+  encoded_number:
+    about: The number as it goes into an IRI.
+    from: number
+    steps: [percent_encode]
+  name:
+    about: Both together, as in ocolc:1768407.
+    template: $(encoded_organisation):$(encoded_number)

@@ -9,8 +9,8 @@ columns:
     about: The MARC language code.
     from: value
     lookup: languages.code
-  use:
-    about: Abstract or Original.
+  rule_name:
+    about: The kind of rule, in pressoo_rules.csv.
     from:
-      - {text: Abstract, where: {code: b}}
-      - text: Original
+      - {text: AbstractLanguage, where: {code: b}}
+      - text: OriginalLanguage

@@ -5,6 +5,7 @@ import re
 from stdnum import issn as issn_arithmetic
 
 from marc2tab.issn import find_issns
+from marc2tab.tables.codes import CodeList
 from marc2tab.tables.steps.check_digits import SCHEMES
 from marc2tab.tables.steps.registry import BadValue, step
 
@@ -76,3 +77,37 @@ def check_digit(scheme: str, value: str) -> str:
     `ean`, `eidr`, `gtin-14`, `isan`, `isbn`, `ismn`, `isni`, `issn`, `istc`, `iswc`, `sici` or
     `upc`. It reports nothing."""
     return "right" if SCHEMES[scheme](value) else "wrong"
+
+
+_NO_IRI = "identifier gives no IRI"
+Resolvers = tuple[str, dict[str, tuple[str, str]]]
+"""The list's file, and by scheme the start of the address and the pattern of a number."""
+
+
+def _resolvers(codes: CodeList) -> Resolvers:
+    rows = ((*row, "", "") for row in codes.rows)
+    return codes.file, {row[0].casefold(): (row[1], row[2]) for row in rows}
+
+
+@step("code list", prepare=_resolvers, checks=True)
+def identifier_address(resolvers: Resolvers, value: str) -> str:
+    """Makes an address of a scheme and number, such as `doi: 10.5555/12`. The list has schemes,
+    the start of their addresses, and patterns. Reports a number that does not fit its pattern. A
+    scheme that is not listed gives nothing."""
+    file, by_scheme = resolvers
+    scheme, _, number = value.partition(": ")
+    if scheme.casefold() not in by_scheme:
+        return ""
+    start, pattern = by_scheme[scheme.casefold()]
+    try:
+        fits = re.fullmatch(pattern or ".+", number)
+    except re.error as error:
+        message = f"The pattern for {scheme} in {file} is not a regular expression: {error}."
+        raise BadValue(_NO_IRI, message) from error
+    if not fits:
+        raise BadValue(
+            _NO_IRI,
+            f"This has not the form of its scheme ({scheme.upper()}), so no IRI is made of it. "
+            "Correct it.",
+        )
+    return start + number.replace("%", "%25").replace("#", "%23").replace("?", "%3F")

@@ -1,5 +1,5 @@
-# yaml-language-server: $schema=../../../schemas/table.json
-about: One row for each statement of who published, distributed or made a serial.
+# yaml-language-server: $schema=../../schemas/table.json
+about: One row for each part of a serial's publication that a 260 or 264 tells of.
 for: provision_statement
 rows: ["260", "264"]
 columns:
@@ -16,3 +16,8 @@ columns:
       - from: $3
       - {from: $c, take: first}
     steps: [trim_name: abbreviations, drop_listed: unnamed]
+  event:
+    about: Its name. Those of publishers are named as in the ISSN profile, and the rest numbered.
+    from:
+      - {from: publication_event.event, same: field}
+      - {template: $(activity)Event$(row_number), same: activity, steps: [capitalize]}
