@@ -7,6 +7,7 @@ columns:
   phrase:
     about: The relationship in the cataloguer's words.
     from: $i
+    take: all
     steps: [trim_isbd]
   kind:
     about: What the other serial is to this one.
