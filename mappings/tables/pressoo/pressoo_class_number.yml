@@ -1,18 +1,8 @@
 # yaml-language-server: $schema=../../schemas/table.json
 about: One row for each UDC or Dewey number of a serial, with the edition that it is from.
-for: serial
+for: classification
 rows: ["080", "082"]
-needs: number
 columns:
-  scheme:
-    about: UDC or DDC.
-    from: classification.scheme
-    same: field
-  number:
-    about: The class number.
-    from: classification.number
-    take: each
-    same: field
   edition:
     about: The edition of the scheme, or unstated.
     from:

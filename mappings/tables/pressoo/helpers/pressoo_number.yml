@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/table.json
 about: One row for each record number that a continuing resource has or links to, spelled one way.
-for: current_record
+for: continuing_resource
 rows:
   - "001"
   - 010$a
