@@ -11,6 +11,8 @@ from marc2tab.marc.text import clean_text, defuse, resolve_references
 
 ENCODED_TWICE, GARBLED = "encoded twice", "garbled text"
 
+_LONGEST = 10_000
+"""No field of ISO 2709 is longer. Beyond it, NFC and the search for escapes can get slow."""
 _ENTITY = re.compile(r"&(?:#[0-9]{2,7}|#[xX][0-9A-Fa-f]{2,6}|([A-Za-z][A-Za-z0-9]{1,15}));")
 # XML allows no ESC, so exports drop it, and our own XML reader puts DEL in its place.
 _ESC = "[\x1b\x7f\ufffd]"
@@ -43,15 +45,14 @@ def mend(draft: Draft, place: str, text: str) -> str:
     if "&" in text or "\\U+" in text:
         message = "The text has a code in place of a character, and was read as"
         text = _noted(draft, "leftover entity", place, text, _without_entities(text), message)
-    if "(B" in text or "\x1b" in text or "\x7f" in text:
+    if len(text) < _LONGEST and ("(B" in text or "\x1b" in text or "\x7f" in text):
         message = "The text was never converted from MARC-8, and was read as"
         text = _noted(
             draft, "leftover escape", place, text, _ESCAPED.sub(_unescaped, text), message
         )
     if text.isascii():
         return text
-    # The time that NFC takes grows with the square of a run of accents.
-    composed = unicodedata.normalize("NFC", text) if len(text) < 10_000 else text
+    composed = unicodedata.normalize("NFC", text) if len(text) < _LONGEST else text
     decoded, is_garbled = _decoded_once(composed)
     if decoded != composed:
         message = "The text was converted to UTF-8 twice, and was read as"
