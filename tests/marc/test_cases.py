@@ -149,6 +149,8 @@ def test_a_price_is_told_from_a_subfield(line, codes):
         ("\x1b(NMORE\x1b(B 2", "море 2", "leftover escape"),
         ("(NMORE(B 2", "море 2", "leftover escape"),
         ("Ñåâåðíûå ìàÿêè", None, "garbled text"),
+        ("Küsten und HÃ¤fen", None, "garbled text"),
+        ("“MAÇÃ”, 5 Å², VYŠŠÍ, »Kylä»", None, None),
         ("Cafâe", None, "garbled text"),
         ("AT&T; R&D; &c; (NATO) (Brussels) (N.Y. (B))", None, None),
         ("«Été» à São Tomé… ©Ørsted, päättää, “CAFÉ”, Þórðarson, pâine", None, None),

@@ -61,7 +61,7 @@ def test_what_the_cases_of_copies_and_noise_report(here):
     assert (split["kind"], split["record_number"]) == ("split record", "2")
     assert "countries/gw>" in Path("graph.nt").read_text()
     succeed("materialize", CASES / "unread-field.mrk", "-p", "fennica")
-    assert [row for row in problems() if row["field"].startswith("949")] == []
+    assert problems() == []
 
 
 AUTHORITY = (

@@ -24,6 +24,8 @@ _ESCAPED = re.compile(
 # How the second byte of a UTF-8 character looks in the commonest code pages.
 _TRAIL = "\x80-\xbfŒœŠšŸŽžƒˆ˜–—‘-„†-•…‰‹›€™"
 _MAYBE_TWICE = re.compile(f"[Â-ïĂĹ][{_TRAIL}]|[РСГ][{_TRAIL}ЂЃѓЉЊЌЋЏђљњќћџЎўЈѕј]|[√├][^ -~]")
+_PLAINLY_TWICE = re.compile(f"[a-z]Ã[{_TRAIL}]|Ã[{_TRAIL}][a-z]|â€[{_TRAIL}]")
+_NON_FILING_MARK = re.compile("(?<![\x80-\xff€])[\x88\x89\x98\x9c]")
 # Another script read as Western, the accents of MARC-8 read as letters, or a sign for a letter.
 _WRONG_CODE_PAGE = re.compile(
     r"(?!(.)\1\1)[À-ÖØ-öø-ÿ]{6}|[A-Za-z]â[aeo]|[A-Za-z]ðc[aou]|[a-z][©®±§£¶¤][a-z]"
@@ -100,10 +102,15 @@ def _decoded_once(text: str) -> tuple[str, bool]:
     if not _MAYBE_TWICE.search(text):
         return text, False
     import ftfy
-    from ftfy.badness import is_bad
 
-    steps = ftfy.fix_encoding_and_explain(text, fix_c1_controls=False).explanation or []
-    # Later steps would take the non-filing marks U+0098 and U+009C for Windows-1252.
+    unmarked = _NON_FILING_MARK.sub("", text)
+    # Only all of the text or none: in "“MAÇÃ”" and "Å²", only a part happens to be sound UTF-8.
+    _, plan = ftfy.fix_encoding_and_explain(
+        unmarked, decode_inconsistent_utf8=False, fix_c1_controls=False
+    )
+    steps = list(plan or ())
     while steps and "utf" not in steps[-1][1]:
         steps.pop()
-    return ftfy.apply_plan(text, list(steps)), is_bad(re.sub("[\x88\x89\x98\x9c]", "", text))
+    if steps:
+        return ftfy.apply_plan(unmarked, list(steps)), True
+    return text, bool(_PLAINLY_TWICE.search(unmarked))

@@ -24,7 +24,7 @@ _NAME = "pymarc records"
 class RecordStream:
     records: Iterable[object]
     reader: object = None
-    """Where they come from. A MARCReader keeps the bytes of its last record, even if it gave None."""
+    """Where they come from. A MARCReader keeps the bytes of the record that it read last."""
 
     def batches(self, size: int) -> Iterator[Batch]:
         batch, weight, number = Batch(_NAME, 1), 0, 0

@@ -50,12 +50,12 @@ class Run:
         if flat and not inputs:
             raise InputError(NO_INPUT)
         inputs = inputs if flat else []
-        census = [TAG_COUNTS] if TAG_COUNTS in tables else []
+        tag_counts = [TAG_COUNTS] if TAG_COUNTS in tables else []
         progress = self.options.progress
         progress.stage("Reading", _size_of(inputs), "B")
         batches = read_batches(inputs, self.options.shard_size, progress.advance, self._encoding)
         self.workers.run(
-            self._tasks(self._keeping_file_problems(batches), [INPUT, *census, *flat.values()])
+            self._tasks(self._keeping_file_problems(batches), [INPUT, *tag_counts, *flat.values()])
         )
         if flat:
             self._refuse_unreadable_input()

@@ -35,7 +35,7 @@ def write_workbook(
             sheet = sheets.add(table.name, table.column_names, widths)
             notes.append((sheet.name, table.name, "", table.about))
             notes += ((sheet.name, table.name, one.name, one.about) for one in table.columns)
-            rows = (row.values() for lot in batches for row in lot.to_pylist())
+            rows = (row.values() for batch in batches for row in batch.to_pylist())
             sheets.fill(sheet, rows)
         sheets.fill(guide, notes)
     finally:
