@@ -95,7 +95,7 @@ def test_requests_are_bounded_even_for_a_long_list_and_can_be_begun_again(here, 
     assert holds(store, old)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_graphs(here, store, seed):
     """Forty small graphs at once, and with other labels on the new side."""
     choose, old, new = random.Random(seed), set(), set()

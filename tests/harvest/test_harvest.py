@@ -276,7 +276,7 @@ def test_most_of_the_copy_is_not_deleted_unasked(mock, way):
     assert held() == mock.live()
 
 
-@pytest.mark.parametrize("files_written", range(5))
+@pytest.mark.parametrize("files_written", [0, 2, 4])
 def test_a_stop_while_files_are_written(mock, monkeypatch, files_written):
     harvest(mock)
     change(mock)

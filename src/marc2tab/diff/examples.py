@@ -8,6 +8,7 @@ from typing import Any
 from marc2tab.diff.causes import edited_files
 from marc2tab.diff.changes import BOTH, TERMS, scan
 from marc2tab.diff.gather import NAMING_PROPERTY, Gathered
+from marc2tab.diff.lists import display_term
 from marc2tab.diff.report import Change, ChangeExample, Record, Statement
 from marc2tab.diff.sides import Side, Version
 from marc2tab.graph.terms import Shortener, parse_literal
@@ -32,7 +33,7 @@ class Wording:
         self._edited: dict[int, list[str]] = {}
 
     def term(self, term: str) -> str:
-        return _cut(self.shorten.display(term), _LONGEST_TERM)
+        return _cut(display_term(term, self.shorten.display), _LONGEST_TERM)
 
     def values(self, old: str, new: str) -> tuple[str, str]:
         """Long texts are cut so that the place where they differ still shows."""

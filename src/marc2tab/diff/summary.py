@@ -6,6 +6,7 @@ from typing import Any
 from marc2tab.diff.changes import NEW, OLD
 from marc2tab.diff.examples import Wording, find_examples
 from marc2tab.diff.gather import Gathered
+from marc2tab.diff.lists import lists_folded
 from marc2tab.diff.patterns import find_events
 from marc2tab.diff.report import DiffReport, Pattern, PropertyCount
 from marc2tab.diff.sides import Side
@@ -36,10 +37,19 @@ def summarize(
     database: Connection, gathered: Gathered, old: Side, new: Side, prefixes: Mapping[str, str]
 ) -> DiffReport:
     report, wording = DiffReport(old.name, new.name), Wording(gathered, old, new, prefixes)
+    [(report.added, report.removed)] = database.execute(
+        f"SELECT count(*) FILTER (side = {NEW}), count(*) FILTER (side = {OLD}) FROM change"
+    ).fetchall()
+    with lists_folded(database):
+        _fill(report, database, gathered, wording)
+    return report
+
+
+def _fill(report: DiffReport, database: Connection, gathered: Gathered, wording: Wording) -> None:
     find_events(database)
     _number_patterns(database)
-    [(report.added, report.removed, report.resources, patterns, properties)] = database.execute("""
-        SELECT count(new), count(old), count(DISTINCT resource),
+    [(report.resources, patterns, properties)] = database.execute("""
+        SELECT count(DISTINCT resource),
             (SELECT count(*) FROM pattern), (SELECT count(DISTINCT p) FROM placed) FROM event
     """).fetchall()
     rows = database.execute(f"""
@@ -58,7 +68,6 @@ def summarize(
     report.properties_left_out = properties - len(report.properties)
     report.resources_left_out = report.resources - len(report.examples)
     report.prefixes = dict(sorted(wording.shorten.used.items()))
-    return report
 
 
 def _number_patterns(database: Connection) -> None:
