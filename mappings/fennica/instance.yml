@@ -8,6 +8,7 @@ mappings:
       - [a, schema:CreativeWork]
       - [a, bf:Instance]
       - [schema:name, $(title)]
+      - [schema:datePublished, $(year)]
       - [schema:numberOfPages, $(pages), xsd:integer]
 
   description:
@@ -16,12 +17,6 @@ mappings:
     condition: {function: isNull, parameters: [[str, $(withheld)]]}
     po:
       - [schema:description, $(text)]
-
-  year:
-    sources: [[instance_year.csv~csv]]
-    s: catalogue:I$(stem)00
-    po:
-      - [schema:datePublished, $(year)]
 
   media_and_carrier_type:
     sources: [[rda_type.csv~csv]]

@@ -16,7 +16,8 @@ mappings:
     po: *organization
 
   publisher:
-    sources: [[instance_publisher.csv~csv]]
+    sources: [[agent_identity.csv~csv]]
+    condition: {function: equal, parameters: [[str1, $(role)], [str2, publisher]]}
     s: catalogue:I$(stem)00
     po:
       - p: schema:publisher

@@ -15,7 +15,8 @@ mappings:
       - [schema:startDate, $(date)]
 
   organizer:
-    sources: [[instance_publisher.csv~csv]]
+    sources: [[agent_identity.csv~csv]]
+    condition: {function: equal, parameters: [[str1, $(role)], [str2, publisher]]}
     s: publication of $(stem)~blanknode
     po:
       - p: schema:organizer

@@ -28,6 +28,11 @@ columns:
           - {008/23: [o, q, s]}
           - {338$b: c*, 300$c: absent}
           - {007/00: c, "338": absent, 300$c: absent}
+  year:
+    about: The year in the statement of publication, or else the first date in the 008.
+    from:
+      - instance_publication.year
+      - {from: 008/07-10, unless: {008/06: b}, steps: [match: '^(?:1\d|20)\d\d$']}
   pages:
     about: The number of pages in the longest sequence.
     from: 300$a

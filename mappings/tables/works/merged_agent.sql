@@ -8,7 +8,7 @@
 --   death: The year of death.
 SELECT record, field, position, agent, address, kind, name,
     CASE WHEN death IS NOT NULL THEN birth END AS birth, death
-FROM agent_mention
+FROM agent_identity
 QUALIFY row_number() OVER (
     PARTITION BY agent, address
     ORDER BY death IS NULL, birth IS NULL, role = 'publisher', name = lower(name), member

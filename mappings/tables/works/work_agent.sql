@@ -7,10 +7,10 @@
 WITH linked AS (
     SELECT record, field, position, work, role, agent, address,
         CASE role WHEN 'main' THEN 1 WHEN 'author of the named work' THEN 3 END AS claim, member
-    FROM agent_mention WHERE role <> 'publisher'
+    FROM agent_identity WHERE role <> 'publisher'
     UNION ALL
     SELECT record, field, position, original, role, agent, address, 2, member
-    FROM agent_mention JOIN record_work USING (record)
+    FROM agent_identity JOIN record_work USING (record)
     WHERE role = 'main' AND original IS NOT NULL
 ),
 author AS (

@@ -11,6 +11,5 @@ SELECT record, subject_heading.field, position, work, coalesce(address, concept)
     CASE WHEN coalesce(address, concept) IS NULL THEN label END AS label
 FROM subject_heading
 JOIN record_work USING (record)
-LEFT JOIN heading_authority USING (record, position)
 LEFT JOIN concept ON wording = lower(label)
 WHERE coalesce(address, label) IS NOT NULL

@@ -37,11 +37,27 @@ columns:
     about: The name, as names are compared.
     from: name
     steps: [matching_key]
-  short_key:
-    about: The surname and first initial of an added person, by which translators are compared.
+  own_key:
+    about: The same, unless it is a government printer or another distributor.
+    from: key
+    steps: [drop_listed: distributors]
+  surname:
+    about: The name up to its first comma.
     from: name
+    steps: [before: ","]
+  short_key:
+    about: The surname and first initial of an added name, by which translators are compared.
+    from:
+      - {from: name, where: {tag: "700"}, steps: [match: '^[^,]*(?:, ?.)?', matching_key]}
+      - {from: key, where: {tag: 7*}}
+  surname_key:
+    about: The surname of an added person, as names are compared.
+    from: surname
     where: {tag: "700"}
-    steps: [match: '^[^,]*(?:, ?.)?', matching_key]
+    steps: [matching_key]
+  surname_words:
+    about: The same, with a space at each end.
+    template: " $(surname_key) "
   birth:
     about: The year of birth. It reaches the graph only with a year of death.
     from: $d
@@ -54,8 +70,8 @@ columns:
     take: first
     where: {kind: person}
     steps: [death_year]
-  is_whole_heading:
-    about: yes if the heading is this name alone, so that its $0 or $1 stands for the agent.
-    from:
-      - text: "yes"
-        where: {$tvxyz: absent}
+  address:
+    about: The authority IRI. That of a heading with a title or a subdivision is not the agent's.
+    where: {$tvxyz: absent}
+    from: [{from: $0, steps: [heading_iri]}, {from: $1, steps: [heading_iri]}]
+    take: first usable

@@ -2,23 +2,16 @@
 -- columns:
 --   role: own or original.
 --   key: The title and a name. A translation's key has its language and translators too.
-WITH titled AS (
-    SELECT record, name, is_translation, language_key, translators, year, document_number,
-        uniform_key, original_key,
-        title_key || concat(' ' || subtitle_key, if(is_summary IS NULL, '', ' (summary)'),
-            -- "Annual report" is a new work each year, unless it is a serial.
-            CASE WHEN distinctive IS NULL AND is_continuing IS NULL
-                THEN ' (' || coalesce(year, own_work.stem) || ')' END
-        ) AS transcribed
-    FROM own_work
-    JOIN key_agent USING (record)
-    LEFT JOIN translation_key USING (record)
-    LEFT JOIN instance_year USING (record)
+WITH name AS (
+    SELECT record, name FROM key_agent
+    -- A uniform title that stands as the main entry is made to be unique, so it needs no name.
+    UNION SELECT record, NULL FROM key_agent WHERE main IS NULL AND uniform_key IS NOT NULL
 ),
-translation AS (
+titled AS (FROM own_work JOIN name USING (record)),
+translated AS (
     SELECT record, name, translators, transcribed, coalesce(uniform_key, original_key) AS original,
         concat(' / ' || name, ' / in ', language_key, ' by ' || translators) AS ending
-    FROM titled WHERE is_translation IS NOT NULL
+    FROM translation JOIN name USING (record)
 )
 SELECT record, 'own' AS role,
     coalesce(uniform_key, transcribed) || concat(' / ' || name,
@@ -30,13 +23,13 @@ FROM titled WHERE is_translation IS NULL
 WINDOW same AS (PARTITION BY coalesce(uniform_key, transcribed), name, year)
 UNION ALL
 SELECT record, 'original', original || concat(' / ' || name)
-FROM translation WHERE original IS NOT NULL
+FROM translated WHERE original IS NOT NULL
 UNION ALL
 -- With no translator to go by, translations that differ in title are not known to be the same.
 SELECT record, 'own', concat(original, ' = ' || if(translators IS NULL, transcribed, NULL), ending)
-FROM translation WHERE original IS NOT NULL
+FROM translated WHERE original IS NOT NULL
 UNION ALL
 -- Editions that do not name their original join those that do, if these agree on it.
-SELECT record, 'own', transcribed || ending FROM translation WHERE name IS NOT NULL
+SELECT record, 'own', transcribed || ending FROM translated WHERE name IS NOT NULL
 WINDOW alike AS (PARTITION BY transcribed, ending)
 QUALIFY original IS NULL OR min(original) OVER alike = max(original) OVER alike

@@ -10,7 +10,7 @@ columns:
   title_key:
     about: The same, as titles are compared.
     from: title
-    steps: &as_key [drop_first_word: articles, matching_key]
+    steps: [title_as_key]
   distinctive:
     about: The title key, unless it is generic, as "Annual report" is.
     from: title_key
@@ -37,12 +37,11 @@ columns:
     from: uniform_title
     steps:
       - replace: ['(?i)[(:] ?(?:online|print|cd-rom|dvd-rom|microfiche|microfilm)\)', ""]
-      - drop_first_word: articles
-      - matching_key
-  is_summary:
-    about: yes for a summary that bears the title of the full report.
+      - title_as_key
+  summary:
+    about: Marks a summary that bears the title of the full report.
     from:
-      - text: "yes"
+      - text: (summary)
         where:
           - {500$a: "at head of title: * summary*"}
           - {246$a: [project summary*, executive summary*]}
@@ -59,44 +58,24 @@ columns:
   is_continuing:
     about: yes for a serial.
     from: [{text: "yes", where: {LDR/07: s}}]
-  coded_year:
-    about: The first date in the 008, if it is a year.
-    from: 008/07-10
-    unless: {008/06: b}
-    steps: [match: '^(?:1\d|20)\d\d$']
   is_translation:
     about: yes for a translation.
-    from:
-      - text: "yes"
-        where: [{041$h: present}, {130$l: present}, {240$l: present}, {"765": present}]
-      # Naming the field makes the test look at its indicator.
-      - {from: "041", where: {ind1: "1"}, steps: [replace: [".+", "yes"]]}
-  language_key:
-    about: The language of a translation, as it is coded or named.
-    where: {is_translation: present}
-    from:
-      - {from: 008/35-37, unless: {008/35-37: [und, mul]}}
-      - 041$a
-      - 130$l
-      - 240$l
-    steps: [matching_key]
-  translation_statement:
-    about: What the statement of responsibility says after a word such as "translated".
-    from: 245$c
-    steps:
-      - match: '(?i)\b(?:transl|suom(?:\.|en[tn])|kään[tn.]|övers|übers|trad[u.]|perev|fordít|vertaa?l)[^;]*'
-      - matching_key
-      - replace: ['^\w+(?: by)?', ""]
-  original_title:
-    about: The title of the original, from the link to it.
-    from: [765$s, 765$t]
-    steps: [trim_name: abbreviations]
-  original_key:
-    about: The same, as titles are compared.
-    from: original_title
-    steps: *as_key
-  original_issn:
-    about: The ISSN of that original.
-    from: 765$x
-    where: {occurrence: first}
+    text: "yes"
+    where: [{041 ind1: "1"}, {041$h: present}, {130$l: present}, {240$l: present}, {"765": present}]
+  issn:
+    about: The ISSN of a continuing resource.
+    from: 022$a
+    take: first usable
+    where: {LDR/07: [s, i]}
     steps: [issn]
+  year:
+    about: The year of publication.
+    from: instance.year
+  edition:
+    about: What tells a title such as "Annual report" from the next, unless it is a serial's.
+    from: [{template: ($(year))}, {template: ($(stem))}]
+    where: {distinctive: absent, is_continuing: absent}
+  transcribed:
+    about: The title in a key, if there is no uniform title.
+    combine: [title_key, subtitle_key, summary, edition]
+    where: {title_key: present}

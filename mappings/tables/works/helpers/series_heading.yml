@@ -31,7 +31,7 @@ columns:
   title_key:
     about: The same, as titles are compared, and without a parallel title.
     from: title
-    steps: [match: '^[^=]*', drop_first_word: articles, matching_key]
+    steps: [match: '^[^=]*', title_as_key]
   distinctive:
     about: The title key, unless it is generic, as "Report" is.
     from: title_key

@@ -22,10 +22,21 @@ columns:
   title_key:
     about: The same, as titles are compared.
     from: title
-    steps: [drop_first_word: articles, matching_key]
+    steps: [title_as_key]
+  author:
+    about: The name before that title.
+    from: agent_heading.key
+    same: field
+  key:
+    about: The key of that work.
+    from: [template: $(title_key) / $(author), title_key]
   label:
     about: Any other subject, with -- before each subdivision.
     where: {tag: ["648", "65*"]}
     from:
       - {from: $abvxyz, join: "--"}
     steps: [drop_birth_years, trim_name: abbreviations]
+  address:
+    about: The authority IRI.
+    from: [{from: $0, steps: [heading_iri]}, {from: $1, steps: [heading_iri]}]
+    take: first usable

@@ -9,15 +9,11 @@
 WITH titled AS (
     SELECT record, 0 AS position, role, key FROM own_key
     UNION ALL
-    SELECT record, position, 'subject', title_key || concat(' / ' || key)
-    FROM subject_heading LEFT JOIN agent_heading USING (record, position)
-    WHERE title_key IS NOT NULL
-    UNION ALL
-    SELECT record, position, 'series', key FROM series_key
+    SELECT record, position, role, key FROM work_mention WHERE position IS NOT NULL
 )
-SELECT DISTINCT work.record, field, work.position, id, work.role, member, title,
+SELECT DISTINCT work.record, if(work.role = 'own', '245', field) AS field, work.position, id, work.role, member, title,
     -- An ISSN is the only key of a work that has one, so no work can get two.
-    coalesce('ISSN ' || issn, if(is_series IS NULL, '', 'series: ') || key) AS key,
+    coalesce('ISSN ' || issn, if(is_series IS NULL, '', 'series: ') || titled.key) AS key,
     if(work.role = 'own', 1, 2) AS rank
 FROM work_mention AS work LEFT JOIN titled ON titled.record = work.record
     AND titled.position = coalesce(work.position, 0) AND titled.role = work.role

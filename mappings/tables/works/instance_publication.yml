@@ -1,10 +1,11 @@
-# yaml-language-server: $schema=../../../schemas/table.json
-about: One row for each statement of publication.
+# yaml-language-server: $schema=../../schemas/table.json
+about: One row for each instance's publication, which its first statement tells of.
 for: record_stem
 rows:
   - "260"
   - {from: "264", where: {ind2: ["1", blank]}}
 needs: stated
+where: {number: "1"}
 columns:
   publisher:
     about: The first publisher. Those after it are often distributors.
@@ -15,6 +16,10 @@ columns:
     about: The publisher, as names are compared.
     from: publisher
     steps: [matching_key]
+  own_publisher_key:
+    about: The same, unless it is a government printer or another distributor.
+    from: publisher_key
+    steps: [drop_listed: distributors]
   date:
     about: The date as the statement gives it, without brackets.
     from: $c
@@ -31,3 +36,6 @@ columns:
       - publisher
       - date
       - {from: $a, take: first, steps: [trim_name: abbreviations, drop_listed: unnamed]}
+  number:
+    about: 1, as only the first such statement counts.
+    from: row_number
