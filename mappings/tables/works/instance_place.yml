@@ -6,4 +6,4 @@ columns:
   name:
     about: The name of the place.
     from: $a
-    steps: [trim_name: abbreviations, drop_listed: unnamed]
+    steps: [clean_name]

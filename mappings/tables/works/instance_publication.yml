@@ -11,7 +11,7 @@ columns:
     about: The first publisher. Those after it are often distributors.
     from: $b
     take: first
-    steps: [trim_name: abbreviations, drop_listed: unnamed]
+    steps: [clean_name]
   publisher_key:
     about: The publisher, as names are compared.
     from: publisher
@@ -24,7 +24,7 @@ columns:
     about: The date as the statement gives it, without brackets.
     from: $c
     take: first
-    steps: [trim_name: abbreviations, drop_listed: unnamed]
+    steps: [clean_name]
   year:
     about: The year in that date. A correction counts, as in 1998 [i.e. 1999] or 5740 [1980].
     from:
@@ -35,7 +35,7 @@ columns:
     from:
       - publisher
       - date
-      - {from: $a, take: first, steps: [trim_name: abbreviations, drop_listed: unnamed]}
+      - {from: $a, take: first, steps: [clean_name]}
   number:
     about: 1, as only the first such statement counts.
     from: row_number

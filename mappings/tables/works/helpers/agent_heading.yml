@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/table.json
 about: One row for each heading that names a person or an organisation.
-for: current_record
+for: record_stem
 rows: ["100", "110", "111", "600", "610", "611", "700", "710", "711", "800", "810", "811"]
 # Such a heading names a related work, whose author had no part in this one.
 unless: {tag: 7*, $t: present, ind2: [blank, "0", "1", "3"]}

@@ -1,6 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/table.json
 about: One row for each agent that a record names, before any are merged.
-for: record_stem
 rows: [agent_heading, instance_publication]
 where:
   - {role: [main, author of a part, subject, translator, "*contributor", publisher]}

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/table.json
 about: One row for each series statement and series heading.
-for: current_record
+for: record_stem
 rows: ["440", "490", "800", "810", "811", "830"]
 needs: title
 columns:

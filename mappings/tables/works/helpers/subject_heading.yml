@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/table.json
 about: One row for each subject that is a topic, a place, a time or a work.
-for: current_record
+for: record_stem
 rows:
   - {from: "600", where: &titled {$t: present}}
   - {from: "610", where: *titled}

@@ -1,6 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/table.json
 about: One row for each work that a record describes or names, before any are merged.
-for: record_stem
 rows: [own_work, translation, series_entry, subject_heading]
 unless: [{table: subject_heading, title: absent}, {table: subject_heading, address: present}]
 order: table
