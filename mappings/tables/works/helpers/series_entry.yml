@@ -20,6 +20,9 @@ columns:
     where:
       - {this.kind: [traced, untraced], this.title_key: {same as: title_key}}
       - {this.kind: traced, headings: "1", traced: "1"}
+  field_issn:
+    about: The ISSN in the field itself.
+    from: issn
   issn:
     about: The ISSN of the series. A heading without one takes that of its own 490.
     from: [issn, {from: stated_issns, where: {kind: heading}, unless: {stated_issns: "* *"}}]
@@ -27,8 +30,12 @@ columns:
     about: yes for a 490 that a heading stands for.
     unless: {kind: heading}
     from:
-      - {text: "yes", where: {this.kind: heading, this.issn: {same as: issn}}}
-      - {text: "yes", where: {issn: absent, this.kind: heading, this.title_key: {same as: title_key}}}
+      - text: "yes"
+        where:
+          - {this.kind: heading, this.field_issn: {same as: issn}}
+          - {this.kind: heading, this.issn: {same as: issn}, this.title_key: {same as: title_key}}
+          - {this.kind: heading, this.issn: {same as: issn}, kind: traced, headings: "1", traced: "1"}
+          - {this.kind: heading, issn: absent, this.title_key: {same as: title_key}}
       - {text: "yes", where: {issn: absent, kind: traced}, unless: {headings: {less than: traced}}}
   author:
     about: The name in its heading.

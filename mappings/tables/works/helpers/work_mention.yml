@@ -11,18 +11,6 @@ columns:
       - {text: original, where: {table: translation}}
       - {text: series, where: {table: series_entry}}
       - text: subject
-  place:
-    about: Its field's place in the record. The original comes before all fields.
-    from: [position, text: "0"]
-  number:
-    about: The end of its IRI.
-    from:
-      - {text: "0", where: {role: own}}
-      - {from: row_number, unless: {role: own}, order: place}
-    steps: [iri_number]
-  member:
-    about: The name that the work has if it is merged with no other.
-    template: W$(stem)$(number)
   is_title_told:
     about: yes, except for an original that goes by the title of its translation.
     text: "yes"
@@ -37,3 +25,15 @@ columns:
     about: yes for a serial or a series.
     text: "yes"
     where: [{is_continuing: present}, {role: series}, {issn: present}]
+  place:
+    about: Its field's place in the record. The original comes before all fields.
+    from: [position, text: "0"]
+  number:
+    about: The end of its IRI.
+    from:
+      - {text: "0", where: {role: own}}
+      - {from: row_number, unless: {role: own}, order: place}
+    steps: [iri_number]
+  member:
+    about: The name that the work has if it is merged with no other.
+    template: W$(stem)$(number)
