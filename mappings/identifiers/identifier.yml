@@ -9,8 +9,11 @@ mappings:
       - [bf:status, bib:$(status)~iri]
       - [bf:qualifier, $(typed_qualifier)]
       - [bf:qualifier, $(qualifier)]
-      - [bf:source, $(source)~iri]
-      - [bf:source, centre:$(centre)~iri]
+      - p: [bf:source, bib:hasSource]
+        o:
+          - $(source)~iri
+          - centre:$(centre)~iri
+          - source $(source_code) of $(name)~blanknode
       - [bf:assigner, assigner $(assigner) of $(name)~blanknode]
       - [dct:date, $(date)]
 
@@ -21,3 +24,10 @@ mappings:
     po:
       - [a, bf:Agent]
       - [rdfs:label, $(assigner)]
+
+  source:
+    sources: [[instance_identifier.csv~csv]]
+    s: source $(source_code) of $(name)~blanknode
+    po:
+      - [a, bf:Source]
+      - [bf:code, $(source_code)]

@@ -21,3 +21,4 @@ examples:
         a bf:DissertationIdentifier ; rdf:value "U 58.4033" ; bf:status bib:current ;
         bf:identifies _:thesis
       ] .
+      bib:current a bf:Status, owl:NamedIndividual ; rdfs:label "current" .

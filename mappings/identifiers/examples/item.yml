@@ -21,5 +21,6 @@ examples:
       [] a bf:ShelfMarkNlm ; rdf:value "WB 760" .
       [] a bf:ShelfMarkUdc ; rdf:value "551.466" .
       [] a bf:ShelfMark ; rdf:value "B48" .
+      bib:current a bf:Status, owl:NamedIndividual ; rdfs:label "current" .
     forbid: |
       <> bf:identifiedBy [] .

@@ -53,6 +53,10 @@ def _iswc(number: str) -> bool:
     return -total % 10 == int(code[10])
 
 
+def _lccn(number: str) -> bool:
+    return bool(re.fullmatch("[a-z]{0,3}[0-9]{8}|[a-z]{0,2}[0-9]{10}", number))
+
+
 def _sici(number: str) -> bool:
     # The form of 1991, which has no <>, is not checked.
     if "<" not in number:
@@ -74,6 +78,7 @@ SCHEMES: dict[str, Callable[[str], bool]] = {
     "issn": issn.is_valid,
     "istc": _istc,
     "iswc": _iswc,
+    "lccn": _lccn,
     "sici": _sici,
     "upc": partial(_article_number, (12,)),
 }

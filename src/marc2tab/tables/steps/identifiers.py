@@ -71,11 +71,24 @@ def isbn(value: str) -> str:
     return number
 
 
+_LCCN = re.compile(r"(?:lc(?:cn)?:?)?([a-z]{0,3}[0-9]+)(?:-([0-9]{1,6}))?")
+
+
+@step(checks=True)
+def lccn_spelling(value: str) -> str:
+    """Writes an LCCN in its normal form, without checking it: `sn85009211` from `sn 85-9211 //r86`.
+    Other text stays."""
+    found = _LCCN.fullmatch("".join(value.partition("/")[0].lower().split()).rstrip("."))
+    if not found:
+        return value
+    return found[1] + (found[2].zfill(6) if found[2] else "")
+
+
 @step("scheme", checks=True)
 def check_digit(scheme: str, value: str) -> str:
     """Gives `right` or `wrong`, by the length and check digit that the scheme calls for: `coden`,
-    `ean`, `eidr`, `gtin-14`, `isan`, `isbn`, `ismn`, `isni`, `issn`, `istc`, `iswc`, `sici` or
-    `upc`. It reports nothing."""
+    `ean`, `eidr`, `gtin-14`, `isan`, `isbn`, `ismn`, `isni`, `issn`, `istc`, `iswc`, `lccn`, `sici`
+    or `upc`. It reports nothing."""
     return "right" if SCHEMES[scheme](value) else "wrong"
 
 
