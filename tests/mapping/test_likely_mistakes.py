@@ -32,6 +32,8 @@ ITEMS = {
     "[ex:p, grel:toUpperCase(value=$(title))]": "cleaned in tables",
     "[ex:p, urn:isbn:$(title)]": "Add ~iri",
     "[ex:p, foaf:Person]": "Add ~iri",
+    "[ex:p, cat:$(kind)~iri]": "makes IRIs under http://www.w3.org/ns/dcat#",
+    "[foaf:name, foaf:Person~iri]": None,
     "[ex:p, ex:My Class]": "Add ~iri",
     "[ex:p, ex:one, ex:two]": "Add ~iri",
     "[ex:p, $(title), $(kind)]": "is taken as the datatype",

@@ -73,6 +73,7 @@ class RuleReader:
         self.prefixes = dict(prefixes)
         self._mappings: dict[str, tuple[Keys, list[_Head]]] = {}
         self._locations: dict[str, Location] = {}
+        self._undeclared = PREDEFINED_PREFIXES.keys() - prefixes.keys()
         self._linked_to: set[str] = set()
         self._has_unread_file = False
 
@@ -100,8 +101,14 @@ class RuleReader:
     def _note_predefined_prefixes(self, rule: Rule) -> None:
         for term in rule.terms:
             prefix = term.written.partition(":")[0]
-            if term.kind == "iri" and prefix in PREDEFINED_PREFIXES:
-                self.prefixes.setdefault(prefix, PREDEFINED_PREFIXES[prefix])
+            if term.kind == "iri" and prefix in self._undeclared:
+                self.prefixes[prefix] = PREDEFINED_PREFIXES[prefix]
+                if not term.constant:
+                    self._mistakes.warn(
+                        rule.location,
+                        f'"{prefix}" is not declared, so this makes IRIs under '
+                        f"{self.prefixes[prefix]}. Say what it stands for in prefixes.yml.",
+                    )
 
     def _warn_of_loose_mappings(self) -> None:
         for name, (keys, _) in self._mappings.items():
@@ -116,6 +123,7 @@ class RuleReader:
     def _read_file(self, file: MappingFile) -> None:
         own = read_prefixes(file.prefixes, self._mistakes) if file.prefixes else {}
         self.prefixes = own | self.prefixes
+        self._undeclared -= own.keys()
         for name, node in file.mappings.items():
             if name in self._locations:
                 message = f'The mapping "{name}" is already at {self._locations[name]}. Rename one.'
