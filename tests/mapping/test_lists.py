@@ -144,7 +144,9 @@ def test_diff_shows_a_change_in_one_list_alone(folder, here):
     shutil.copytree(folder / "mappings", "new")
     edit("new/p/main.yml", "[str2, a]", "[str2, v]")
     shown = run("diff", folder / "mappings", "new", folder / "in.mrk", "-p", "p").stdout
-    assert ("ex:subdivisions" in shown, "ex:texts" in shown) == (True, False)
+    assert "ex:subdivisions: value changed" in shown
+    assert '( "M" "A" "A" ) → ( "Z" "A" "A" )' in shown
+    assert ("rdf-syntax" in shown, "ex:texts" in shown) == (False, False)
 
 
 def test_preview_shows_a_list_in_brackets(folder):

@@ -59,14 +59,14 @@ def sound(config):
     return graphs
 
 
-def findings(config, name, triples):
+def broken_rules(config, name, triples):
     graph = write("graph.nt", "".join(f"{triple} .\n" for triple in triples))
     with validate(graph, config, [name], Options(jobs=1)) as report:
-        return report.findings
+        return report.broken_rules
 
 
 def violations(config, name, triples):
-    found = findings(config, name, triples)
+    found = broken_rules(config, name, triples)
     return {(one.path, one.message) for one in found if one.level == "violation"}
 
 
@@ -107,7 +107,7 @@ def test_every_constraint_catches_a_broken_graph(here, config, sound, name):
     assert len(waiting) > 40
     for broken in breakages(sound[name], shapes):
         if waiting:
-            rules = (one.rule for one in findings(config, name, broken))
+            rules = (one.constraint for one in broken_rules(config, name, broken))
             waiting -= {(rdflib_term(one.shape), constraint_name(one.component)) for one in rules}
     assert sorted(f"{shapes.value(s, SH.path) or s} {c}" for s, c in waiting) == []
 
