@@ -19,3 +19,15 @@ mappings:
     s: issn:$(issn)#$(event)
     po:
       - [schema:publishedBy, issn:$(issn)#Publisher-$(slug)~iri]
+
+  publisher_authority:
+    sources: [[body_link.csv~csv]]
+    s: issn:$(issn)#Publisher-$(publisher_slug)
+    po:
+      - [schema:sameAs, $(authority)~iri]
+
+  publisher_script_name:
+    sources: [[publisher_script_name.csv~csv]]
+    s: issn:$(issn)#Publisher-$(slug)
+    po:
+      - [schema:alternateName, $(name)]

@@ -53,3 +53,9 @@ mappings:
     po:
       - [a, schema:Organization]
       - [schema:name, $(name)]
+
+  agency_authority:
+    sources: [[body_link.csv~csv]]
+    s: issn:$(issn)#ReproductionAgency-$(agency_slug)
+    po:
+      - [schema:sameAs, $(authority)~iri]

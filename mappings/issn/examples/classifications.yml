@@ -41,3 +41,9 @@ examples:
       =989  \\$aBasement
     forbid: |
       <> schema:keywords [] .
+
+  a letter is no Dewey number:
+    marc: |
+      =082  74$aK$222sdnb
+    forbid: |
+      <> bf:classification [] .

@@ -28,3 +28,20 @@ examples:
       <> dct:spatial [] ; schema:publication [] .
       [] a schema:PublicationEvent .
     problems: []
+
+  each known country in 044 counts, and a former one is no problem:
+    marc: |
+      =008  190220c19449999xx\mr\p\\\\\\\0\\\a0ger\d
+      =044  \\$cXA-DXDE$cXA-DE$cXA-AT
+    expect: |
+      <> dct:spatial iso3166:DE, iso3166:AT .
+      <#ReferencePublicationEvent> a schema:PublicationEvent ; schema:location iso3166:DE, iso3166:AT .
+    problems: []
+
+  a hyphen in 008 is a blank, and the MARC code serves where 044 has no known one:
+    marc: |
+      =008  190220c19449999gw-mr-p-o-----0----0eng-c
+      =044  \\$cXA-DXDE
+    expect: |
+      <> dct:spatial country:gw, iso3166:DE .
+    problems: []

@@ -43,3 +43,10 @@ examples:
     forbid: |
       [] schema:geo [] .
       [] a schema:GeoCoordinates .
+
+  a place has neither a street address nor a word for other places:
+    marc: |
+      =260  \\$aTorfhausen [u.a.] ;$a[Fenby, etc.] ;$aSedgeton (14 Reed Rd.) ;$aHalle (Saale)
+    expect: |
+      <#EarliestPublicationEvent> schema:location [ rdfs:label "Torfhausen" ], [ rdfs:label "Fenby" ],
+        [ rdfs:label "Sedgeton" ], [ rdfs:label "Halle (Saale)" ] .

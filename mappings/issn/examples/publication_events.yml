@@ -30,3 +30,11 @@ examples:
     forbid: |
       <> schema:publisher [] ; bf:provisionActivityStatement "©2007" .
       [] a schema:Place .
+
+  a statement gets the punctuation that it lacks, and a word such as anfangs is no date:
+    marc: |
+      =264  \1$aBerlin$aBern$bRied$canfangs
+    expect: |
+      <> bf:provisionActivityStatement "Berlin ; Bern : Ried, anfangs" .
+    forbid: |
+      [] dct:temporal [] .

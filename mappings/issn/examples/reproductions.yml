@@ -22,3 +22,10 @@ examples:
       <#ReproductionAgency-Reel_Copies> a schema:Organization ; schema:name "Reel Copies" .
     forbid: |
       [ dct:spatial <#ReproductionPlace-Leeds> ; schema:publisher <#ReproductionAgency-Reel_Copies> ] .
+
+  the note gets the punctuation that it lacks:
+    marc: |
+      =LDR  00000nas\a2200000\c\4500
+      =533  \\$aMikrofiche-Ausg.$bTorfhausen$cRied$bBern$cMoos$d1990$fAlte Zeitungen
+    expect: |
+      <> bfmarc:reproductionNote "Mikrofiche-Ausg. Torfhausen : Ried ; Bern : Moos, 1990 (Alte Zeitungen)" .

@@ -129,3 +129,20 @@ examples:
     expect: |
       <> m213xx:M3620_a "Vol. 1 (1985)-" ; m213xx:M3620_z "Cover" ;
         m213xx:M3621_a "Ceased in 2007." ; m213xx:M3621_z "Letter" .
+
+  a printed serial stays printed when a 007 describes its online version:
+    marc: |
+      =007  cr
+      =008  190220c19859999enkmr\p\\\\\\\0\\\a0eng\d
+      =530  \\$aAlso issued online.
+    expect: |
+      <> dc:format medium:Print .
+    forbid: |
+      <> dc:format medium:Online .
+
+  neither the year 0000 nor a copyright date is a date of the serial:
+    marc: |
+      =008  190220t00001985enkm\\p\\\\\\\0\\\a0eng\d
+    forbid: |
+      <> schema:startDate [] ; schema:endDate [] .
+    problems: []

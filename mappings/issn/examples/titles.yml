@@ -52,3 +52,53 @@ examples:
       =880  00$6245-01/(N$aПриливи :$bщорічник.
     expect: |
       <> schema:alternateName "Приливи" .
+
+  a record without ISBD punctuation gives the same titles:
+    marc: |
+      =210  1\$aTorf-Ber.$bTorfhausen
+      =222  \0$aTorf-Bericht$bTorfhausen
+      =245  00$aTorf-Bericht$hElektronische Ressource$bein Jahrbuch$nE$pEntwässerung
+      =246  19$aMoor$n[...]$pBeiheft
+    expect: |
+      <> bf:mainTitle "Torf-Bericht. E, Entwässerung" ; schema:alternateName "Moor. Beiheft" .
+      <#KeyTitle> rdf:value "Torf-Bericht (Torfhausen)" .
+      <#AbbreviatedKeyTitle> rdf:value "Torf-Ber. (Torfhausen)" .
+    problems: []
+
+  a title that is only in its original script is the title proper:
+    marc: |
+      =245  10$6880-01$a<>.
+      =880  10$6245-01$a북쪽 등대 /
+    expect: |
+      <> bf:mainTitle "북쪽 등대" .
+    forbid: |
+      <> bf:mainTitle "<>." .
+    problems: []
+
+  an 880 stands in for a missing 245:
+    marc: |
+      =880  10$6245-00$aמגדלורים
+    expect: |
+      <> bf:mainTitle "מגדלורים" .
+
+  the same variant title twice is one title:
+    marc: |
+      =246  3\$aMS
+      =246  1\$iAlso known as:$aMS
+    expect: |
+      <> a bf:Work, bf:Instance, schema:Periodical ; dct:type <http://marc21rdf.info/terms/formofmaterial#a> ;
+        schema:issn "9990-0017" ; bibo:issn "9990-0017" ; dc:identifier "9990-0017" ;
+        bf:identifiedBy <#ISSN> ; schema:alternateName "MS" ;
+        bf:title [ a bf:VariantTitle ; rdf:value "MS" ] .
+      <#ISSN> a bf:Issn ; rdf:value "9990-0017" ; bf:status idStatus:Valid .
+      <#Record> a schema:CreativeWork ; schema:mainEntity <> .
+    nothing_else: "yes"
+    problems: []
+
+  an 880 does not stand in for a 245 that is there:
+    marc: |
+      =245  00$aMigdalorim
+      =880  10$6245-00$aמגדלורים
+    expect: |
+      <> bf:mainTitle "Migdalorim" ; schema:alternateName "מגדלורים" .
+    problems: []

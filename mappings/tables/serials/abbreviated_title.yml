@@ -7,7 +7,7 @@ columns:
   text:
     about: The abbreviated title, with its qualifier.
     from: $ab
-    steps: [trim_isbd]
+    punctuation: isbd
   kind:
     about: key for the abbreviated key title, other for the rest.
     from:

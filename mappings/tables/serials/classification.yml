@@ -5,8 +5,10 @@ rows: [080$a, 082$a]
 needs: number
 columns:
   number:
-    about: The class number.
-    from: $a
+    about: The class number. Letters alone in 082, as K for children's books, are none.
+    from:
+      - {from: $a, where: {tag: "080"}}
+      - {from: $a, steps: [match: '.*[0-9].*']}
   scheme:
     about: UDC or DDC.
     from:

@@ -7,4 +7,4 @@ columns:
   text:
     about: The key title, with its qualifier.
     from: $ab
-    steps: [trim_isbd]
+    punctuation: isbd

@@ -10,7 +10,7 @@ columns:
   name:
     about: The name of the place, as in the imprint or the reproduction note.
     from: $a
-    steps: [clean_name]
+    steps: [place_name]
   publication_slug:
     about: The slug of the place of publication that has this name.
     from: publication_place.slug

@@ -8,6 +8,5 @@ columns:
   text:
     about: The title, from the same subfields as the field that it is linked to.
     from:
-      - {from: $ab, where: {tag: ["210", "222"]}}
-      - from: $anp
-    steps: [trim_isbd]
+      - {from: $ab, where: {tag: ["210", "222"]}, punctuation: isbd}
+      - {from: $anp, punctuation: isbd}

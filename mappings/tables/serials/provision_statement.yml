@@ -8,4 +8,4 @@ columns:
   text:
     about: Place, name and date, as transcribed.
     from: $abc
-    steps: [trim_isbd]
+    punctuation: isbd

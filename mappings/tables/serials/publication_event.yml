@@ -17,7 +17,7 @@ columns:
       - {template: InterveningPublicationEvent$(row_number), same: phase, where: {phase: Intervening}}
       - template: $(phase)PublicationEvent
   dates:
-    about: The dates of publication, as transcribed.
+    about: The dates of publication, as transcribed. Words such as früher are no dates.
     from: $c
     take: first
-    steps: [clean_name]
+    steps: [clean_name, drop_listed: vague_dates]

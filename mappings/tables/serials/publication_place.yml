@@ -6,7 +6,7 @@ columns:
   name:
     about: The name of the place.
     from: $a
-    steps: [clean_name]
+    steps: [place_name]
   slug:
     about: The name as it goes into an IRI.
     from: name

@@ -4,9 +4,10 @@ for: serial
 rows: "533"
 columns:
   note:
-    about: The whole note.
-    from: $a-z
-    steps: [trim_isbd]
+    about: The whole note, with punctuation if the record is not of a kind that has it.
+    from:
+      - {from: $a-z, where: {LDR/18: [a, i]}, steps: [trim_isbd]}
+      - {from: $a-z, punctuation: {$b after $bc: ";", $c: ":", $d: ",", $bemn: ".", $f: ()}}
   dates:
     about: The dates of the reproduction.
     from: $d

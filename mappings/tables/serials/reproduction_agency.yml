@@ -6,7 +6,7 @@ columns:
   name:
     about: The name of the agency.
     from: $c
-    steps: [clean_name]
+    steps: [drop_and_others, clean_name]
   slug:
     about: The name as it goes into an IRI.
     from: name

@@ -10,13 +10,17 @@ columns:
   publication_status:
     about: c for current, d for ceased, u for unknown.
     from: 008/06
+    unless: {008/06: blank}
     lookup: publication_statuses.code
   start_date:
     about: The first year, with u for an unknown digit.
     from: 008/07-10
+    unless: {008/07-10: ["0000", "9999"]}
   end_date:
     about: The last year, or 9999 while the serial goes on.
     from: 008/11-14
+    # With these types of date, the second is a day, a copyright or the like.
+    unless: [{008/06: [e, p, q, r, t]}, {008/11-14: "0000"}]
   country:
     about: The MARC code of the country of publication.
     from: 008/15-17
@@ -25,24 +29,6 @@ columns:
     about: The name that goes with the MARC code.
     from: country
     lookup: countries.name
-  iso_country:
-    about: The two-letter ISO 3166 code of the country.
-    from:
-      - from: 044$c
-        take: first
-        steps:
-          # XA-DE-BE is Europe, Germany, Berlin.
-          - replace: ['(?i)^X[A-Z]-|-.*$', ""]
-          - {lookup: iso_countries.alpha2, by: [alpha2, alpha3]}
-      - {from: country, lookup: countries.iso}
-  iso_country_name:
-    about: The name that goes with the ISO code.
-    from: iso_country
-    lookup: iso_countries.name
-  has_country:
-    about: yes if either code is known.
-    text: "yes"
-    where: [{country: present}, {iso_country: present}]
   frequency:
     about: The frequency, where Dublin Core has a term for it.
     from: 008CR/18
@@ -54,6 +40,7 @@ columns:
   regularity:
     about: The regularity, as a code.
     from: 008CR/19
+    unless: {008CR/19: blank}
     lookup: regularities.code
   kind:
     about: database, book series, website or newspaper. Empty for other serials.

@@ -3,11 +3,13 @@ about: One row for each variant or parallel title of a serial.
 for: serial
 rows: "246"
 needs: text
+key: [record, text, kind]
 columns:
   text:
     about: The title, with the number and name of its part.
     from: $anp
-    steps: [trim_isbd]
+    punctuation: isbd
+    steps: [clean_title]
   kind:
     about: parallel, cover, spine and so on.
     from: ind2
