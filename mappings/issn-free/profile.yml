@@ -67,19 +67,21 @@ borrow:
       # The country.
       resource_country:
         - dct:spatial country:$(country)
+        - dct:spatial iso3166:$(iso_country)
         - schema:publication issn:$(issn)#ReferencePublicationEvent
       reference_event:
         - a schema:PublicationEvent
         - schema:location country:$(country)
+        - schema:location iso3166:$(iso_country)
       marc_country:
         - rdfs:label $(country_name)
-      resource_iso_country:
-        - dct:spatial iso3166:$(iso_country)
-        - schema:publication issn:$(issn)#ReferencePublicationEvent
-      iso_reference_event:
-        - a schema:PublicationEvent
-        - schema:location iso3166:$(iso_country)
       iso_country:
+        - rdfs:label $(iso_country_name)
+      resource_listed_country:
+        - dct:spatial iso3166:$(iso_country)
+      event_listed_country:
+        - schema:location iso3166:$(iso_country)
+      listed_country:
         - rdfs:label $(iso_country_name)
 
       # Numbers that are no longer right, or never were.

@@ -7,16 +7,18 @@ mappings:
     s: issn:$(issn)
     po:
       - [dct:spatial, country:$(country)~iri]
+      - [dct:spatial, iso3166:$(iso_country)~iri]
       - p: schema:publication
         o: {mapping: reference_event}
 
   reference_event:
     sources: [[resource.csv~csv]]
     s: issn:$(issn)#ReferencePublicationEvent
-    condition: {function: isNotNull, parameters: [[str, $(country)]]}
+    condition: {function: equal, parameters: [[str1, $(has_country)], [str2, "yes"]]}
     po:
       - [a, schema:PublicationEvent]
       - [schema:location, country:$(country)~iri]
+      - [schema:location, iso3166:$(iso_country)~iri]
 
   marc_country:
     sources: [[resource.csv~csv]]
@@ -24,22 +26,27 @@ mappings:
     po:
       - [rdfs:label, $(country_name)]
 
-  resource_iso_country:
-    sources: [[iso_country.csv~csv]]
+  iso_country:
+    sources: [[resource.csv~csv]]
+    s: iso3166:$(iso_country)
+    po:
+      - [rdfs:label, $(iso_country_name)]
+
+  # A 044 may list several countries.
+  resource_listed_country:
+    sources: [[listed_country.csv~csv]]
     s: issn:$(issn)
     po:
       - [dct:spatial, iso3166:$(iso_country)~iri]
-      - [schema:publication, issn:$(issn)#ReferencePublicationEvent~iri]
 
-  iso_reference_event:
-    sources: [[iso_country.csv~csv]]
+  event_listed_country:
+    sources: [[listed_country.csv~csv]]
     s: issn:$(issn)#ReferencePublicationEvent
     po:
-      - [a, schema:PublicationEvent]
       - [schema:location, iso3166:$(iso_country)~iri]
 
-  iso_country:
-    sources: [[iso_country.csv~csv]]
+  listed_country:
+    sources: [[listed_country.csv~csv]]
     s: iso3166:$(iso_country)
     po:
       - [rdfs:label, $(iso_country_name)]

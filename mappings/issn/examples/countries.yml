@@ -36,6 +36,7 @@ examples:
     expect: |
       <> dct:spatial iso3166:DE, iso3166:AT .
       <#ReferencePublicationEvent> a schema:PublicationEvent ; schema:location iso3166:DE, iso3166:AT .
+      iso3166:AT rdfs:label "Austria" .
     problems: []
 
   a hyphen in 008 is a blank, and the MARC code serves where 044 has no known one:

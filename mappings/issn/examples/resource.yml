@@ -146,3 +146,9 @@ examples:
     forbid: |
       <> schema:startDate [] ; schema:endDate [] .
     problems: []
+
+  a language may have its ISO 639-2/T code:
+    marc: |
+      =041  0\$afra
+    expect: |
+      <> schema:inLanguage language:fre .

@@ -9,3 +9,4 @@ columns:
     about: The MARC language code.
     from: value
     lookup: languages.code
+    by: [code, terminology]

@@ -29,6 +29,20 @@ columns:
     about: The name that goes with the MARC code.
     from: country
     lookup: countries.name
+  iso_country:
+    about: The two-letter ISO 3166 code of the first country in 044, or else of the MARC code.
+    from:
+      # listed_country reports what is wrong in 044.
+      - {from: 044$c, take: first usable, steps: [iso_country_code], quiet: "yes"}
+      - {from: country, lookup: countries.iso}
+  iso_country_name:
+    about: The name that goes with the ISO code.
+    from: iso_country
+    lookup: iso_countries.name
+  has_country:
+    about: yes if either code is known.
+    text: "yes"
+    where: [{country: present}, {iso_country: present}]
   frequency:
     about: The frequency, where Dublin Core has a term for it.
     from: 008CR/18
