@@ -32,7 +32,8 @@ examples:
       =982  01$aEarth sciences$uhttp://udcdata.info/032958$c55
       =981  02$aSocial sciences$uhttp://udcdata.info/018549$c3
     expect: |
-      <> schema:about udc:032958, udc:018549 ; schema:keywords "Earth sciences" .
+      <> schema:about udc:032958, udc:018549 ; schema:keywords "Earth sciences" ;
+        bf:classification [ a bf:ClassificationUdc ; rdf:value "55" ] .
     forbid: |
       <> schema:about udc:025403, udc:050820 .
 

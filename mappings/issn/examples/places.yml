@@ -23,14 +23,15 @@ examples:
       =260  \\$aLondon :$bFirst Press
       =533  \\$aMicrofilm.$bLeeds :$cReel Copies.
       =926  \\$aLondon :$cUnited Kingdom$l51.50853$o-0.12574$uhttp://sws.geonames.org/2643743/
-      =953  \\$aLeeds$bUnited Kingdom$l53.8$o-1.5
+      =953  \\$aLeeds$bUnited Kingdom$l53.8$o-1.5$uhttp://sws.geonames.org/2644688/
       =926  \\$aParis$l48.9$o2.3
     expect: |
       <#PublicationPlace-London> schema:sameAs <http://sws.geonames.org/2643743/> ;
         schema:geo <#PublicationPlace-London-GeoCoordinates> .
       <#PublicationPlace-London-GeoCoordinates> a schema:GeoCoordinates ;
         schema:latitude 51.50853 ; schema:longitude -0.12574 ; schema:addressCountry "United Kingdom" .
-      <#ReproductionPlace-Leeds> schema:geo <#ReproductionPlace-Leeds-Geocoordinates> .
+      <#ReproductionPlace-Leeds> schema:sameAs <http://sws.geonames.org/2644688/> ;
+        schema:geo <#ReproductionPlace-Leeds-Geocoordinates> .
       <#ReproductionPlace-Leeds-Geocoordinates> a schema:GeoCoordinates ;
         schema:latitude 53.8 ; schema:longitude -1.5 ; schema:addressCountry "United Kingdom" .
     forbid: |
