@@ -126,7 +126,9 @@ def _lenders(table: YamlTable, name: str) -> list[Table]:
 
 
 def _tables_behind(table: YamlTable, selector: Selector) -> list[Table]:
-    if selector.kind == "inherited":
+    is_lent = any(selector.name in other.column_names for other in table.lenders)
+    # Of a column that is redefined, `this` may mean the inherited one, and must not lead back.
+    if selector.kind == "inherited" or (selector.table == THIS and is_lent):
         return _lenders(table, selector.name)
     if selector.kind == "column" or selector.table == THIS:
         return [table]
@@ -193,13 +195,7 @@ def _origins(table: Table, name: str) -> Iterator[tuple[YamlTable, Column]]:
 
 def _selector_parts(table: YamlTable, selector: Selector) -> Iterator[Part]:
     if not selector.reads_record:
-        # A column may redefine an inherited one, which `this` then still means.
-        is_circular = selector.table == THIS and any(
-            selector in column.selectors
-            for column in table.own_columns
-            if column.name == selector.name
-        )
-        for other in () if is_circular else _tables_behind(table, selector):
+        for other in _tables_behind(table, selector):
             yield from column_parts(other, selector.name) if selector.name else row_parts(other)
     elif selector.tag:
         yield from _named(selector, "")

@@ -9,7 +9,7 @@ from typing import Literal
 from marc2tab.tables.model import BLANK, Filter, Match, Same, Test
 from marc2tab.tables.reading.scope import Scope
 from marc2tab.tables.selectors import Selector, subfield_codes
-from marc2tab.tables.tags import ALTERNATE_SCRIPT, expand, is_range
+from marc2tab.tables.tags import ALTERNATE_SCRIPT, MATERIALS, expand, is_range
 from marc2tab.yamlnodes import Keys, Node
 
 COMPARISONS = ("same as", "other than", "contains", "less than", "more than")
@@ -81,7 +81,8 @@ def _tests(selector: Selector, node: Node, scope: Scope) -> Iterator[Test]:
 def _meant(selector: Selector, word: str, node: Node, scope: Scope) -> Iterable[str]:
     """The values that a word stands for: `6XX` for a tag, `0-3` or `_` for one character."""
     width = _width(selector)
-    if word in _KEYWORDS or "*" in word or not width:
+    is_of_positions = selector.name == "code" and not scope.per_subfield
+    if word in (*_KEYWORDS, *MATERIALS) or "*" in word or not width or is_of_positions:
         return [word]
     if width == 3 and not selector.span and is_range(word.upper()):
         return expand(word.upper())
