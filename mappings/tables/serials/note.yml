@@ -3,7 +3,7 @@ about: One row for each note on a serial.
 for: serial
 rows: ["538", "588"]
 needs: text
-key: [record, text, kind]
+key: [record, text]
 columns:
   text:
     about: The note, after the words that the first indicator of a 588 stands for.
