@@ -14,6 +14,8 @@ _MOST_CHOICES_LISTED = 12
 _LONGEST_QUOTED_LINE = 200
 # Western languages have no such runs of accented letters. Misread Cyrillic or Chinese is all runs.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}")
+# As "marc2tab upgrade" and git write it, and in the quotes that a spreadsheet may add.
+CONFLICT_MARK = re.compile(r'^"?(?:<{7}|>{7}|\|{7}) ', re.MULTILINE)
 
 
 @dataclass(frozen=True, order=True)
@@ -118,6 +120,11 @@ def read_text(path: Path) -> str:
         message = "This is in a code page other than Windows-1252. Save the file as UTF-8."
     elif found := re.search("\ufffd", text):
         message = "A character on this line is damaged (\ufffd). Type it again."
+    elif found := CONFLICT_MARK.search(text):
+        message = (
+            "Two versions conflict here. Keep the lines that you want, and delete the others and "
+            "the marks from <<<<<<< to >>>>>>>."
+        )
     else:
         return text
     raise MistakeError(Location(path, text.count("\n", 0, found.start()) + 1), message)

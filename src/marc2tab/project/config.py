@@ -31,6 +31,9 @@ MAIN_KEYS = (
     "update_graph",
 )
 PROFILE_KEYS = ("mappings", "graph")
+OWN_FOLDER = ".marc2tab"
+"""Beside config.ini: what marc2tab keeps in order to upgrade the project."""
+UNFINISHED_UPGRADE = f"{OWN_FOLDER}/upgrade/unfinished"
 _BYTES = {"": 1, "k": 10**3, "m": 10**6, "g": 10**9, "t": 10**12}
 StrPath = str | os.PathLike[str]
 
@@ -93,7 +96,13 @@ def load_config(path: StrPath | None = None, mappings: StrPath | None = None) ->
     shipped = _read(packaged("config.ini"), Config(packaged("mappings")))
     config = Config(shipped.mappings_dir, profiles=shipped.profiles)
     if path is not None or Path("config.ini").is_file():
-        config = _read(Path(path or "config.ini").absolute(), config)
+        file = Path(path or "config.ini").absolute()
+        if (file.parent / UNFINISHED_UPGRADE).exists():
+            raise MappingError(
+                'An upgrade of this project has not finished. Run "marc2tab upgrade" again, '
+                'or "marc2tab upgrade --undo".'
+            )
+        config = _read(file, config)
     return config if mappings is None else replace(config, mappings_dir=Path(mappings).absolute())
 
 

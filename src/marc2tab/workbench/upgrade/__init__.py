@@ -1,0 +1,1 @@
+"""Merges the packaged mappings into a project, and keeps its edits."""

@@ -1,0 +1,47 @@
+"""Says what an upgrade takes and keeps."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from marc2tab.mistakes import counted, printable, short_path
+from marc2tab.workbench.upgrade.merge_files import Change, Outcome
+from marc2tab.workbench.upgrade.plan import Plan
+
+_TAKEN = (Outcome.ADDED, Outcome.UPDATED, Outcome.MOVED, Outcome.REMOVED)
+_HEADINGS = {
+    Outcome.MERGED: "Merged, with your edits and the new ones",
+    Outcome.KEPT: "Kept as you edited them",
+    Outcome.OWN: "Kept, as they are your own",
+    Outcome.STILL_READ: "No longer shipped, but kept because your files read them",
+    Outcome.NEEDED: "Added because other files read them",
+    Outcome.LEFT_DELETED: "Changed in this release, but left out because you deleted them",
+    Outcome.NOT_MERGED: "Kept as you edited them, without the changes of this release",
+    Outcome.CONFLICT: "Conflicts, with both sides marked in the file",
+}
+
+
+def report(plan: Plan, lists_all: bool = False) -> Iterator[str]:
+    """The lines. Files that the library never touched are only counted, unless `lists_all`."""
+    counts = Counter(change.outcome for change in plan.changes)
+    if taken := [f"{counts[one]} {one.name.lower()}" for one in _TAKEN if counts[one]]:
+        total = counted(sum(counts[one] for one in _TAKEN), "file")
+        yield f"Taken from this release: {total} ({', '.join(taken)})"
+        for change in plan.changes if lists_all else ():
+            if change.outcome in _TAKEN:
+                yield f"  {change.outcome.name.lower():8}{_line(plan, change)}"
+    for outcome, heading in _HEADINGS.items():
+        if counts[outcome]:
+            yield f"{heading}:"
+            yield from (f"  {_line(plan, one)}" for one in plan.changes if one.outcome is outcome)
+    if plan.added_profiles:
+        yield f"New profiles, to choose with -p or in config.ini: {', '.join(plan.added_profiles)}"
+    if plan.other_profiles:
+        yield f"Profiles that --add can bring: {', '.join(plan.other_profiles)}"
+
+
+def _line(plan: Plan, change: Change) -> str:
+    path = plan.layout.path(change.name)
+    was = (
+        f" (was {short_path(change.mine.path)})" if change.mine and change.mine.path != path else ""
+    )
+    return printable(f"{short_path(path)}{was}{change.note and ': '}{change.note}")
