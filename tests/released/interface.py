@@ -1,4 +1,4 @@
-"""What programs may rely on, as data. To record a release: python tests/released/interface.py"""
+"""What programs may rely on, as data. Run this file to record a release."""
 
 import inspect
 import json

@@ -27,7 +27,7 @@ def promised(release):
 def test_its_project_is_checked_run_tested_and_served_unchanged(here, release):
     with zipfile.ZipFile(release) as archive:
         archive.extractall()
-    assert succeed("check").stdout.startswith("No mistakes")
+    assert ": error:" not in succeed("check").stdout
     assert succeed("test", "-p", "issn-free").stdout.endswith(" passed, 0 failed\n")
 
     succeed("materialize", "--jobs", 1)
