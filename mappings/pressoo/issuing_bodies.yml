@@ -27,6 +27,20 @@ mappings:
       - [a, crm:E82_Actor_Appellation]
       - [rdfs:label, $(name)]
 
+  # 880.
+  body_in_script:
+    sources: [[body_script_name.csv~csv]]
+    s: issn:$(issn)#IssuingBody-$(slug)
+    po:
+      - {p: crm:P131_is_identified_by, o: {mapping: body_script_name}}
+
+  body_script_name:
+    sources: [[body_script_name.csv~csv]]
+    s: issn:$(issn)#IssuingBodyScriptName-$(name)
+    po:
+      - [a, crm:E82_Actor_Appellation]
+      - [rdfs:label, $(name)]
+
   # 550.
   publication_by_body:
     sources: [[pressoo_body_statement.csv~csv]]

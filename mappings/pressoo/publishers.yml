@@ -7,7 +7,7 @@ mappings:
     condition: &actor {function: notEqual, parameters: [[str1, $(role)], [str2, Place]]}
     po:
       - [a, crm:E39_Actor]
-      - [crm:P1_is_identified_by, issn:$(issn)#Name-$(slug)~iri]
+      - [crm:P1_is_identified_by, issn:$(issn)#Name-$(name_slug)~iri]
 
   place:
     sources: [[pressoo_imprint_part.csv~csv]]
@@ -15,7 +15,7 @@ mappings:
     condition: {function: equal, parameters: [[str1, $(role)], [str2, Place]]}
     po:
       - [a, crm:E53_Place]
-      - [crm:P1_is_identified_by, issn:$(issn)#Name-$(slug)~iri]
+      - [crm:P1_is_identified_by, issn:$(issn)#Name-$(name_slug)~iri]
 
   # A place belongs to its event too, as the body that was there may not be identified.
   phase_place:
@@ -29,7 +29,8 @@ mappings:
 
   name:
     sources: [[pressoo_imprint_part.csv~csv]]
-    s: issn:$(issn)#Name-$(slug)
+    s: issn:$(issn)#Name-$(name_slug)
+    condition: {function: isNotNull, parameters: [[str, $(slug)]]}
     po:
       - [a, frbroo:F12_Nomen]
       - [frbroo:R33_has_content, $(name)]

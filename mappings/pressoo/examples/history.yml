@@ -82,3 +82,22 @@ examples:
     forbid: |
       [] a pressoo:Z1_Serial_Transformation .
     problems: [link to nothing]
+
+  the words in $i tell the event where the indicator says no more than "continues":
+    marc: |
+      =780  00$iDarin teils aufgeg.$x9990-0025
+      =785  00$iDaraus hervorgeg.$x9990-0033
+    expect: |
+      <issn:9990-0025#Absorption> pressoo:Y10_enhanced <> ; crm:P2_has_type type:in-part .
+      <issn:9990-0033#Separation> pressoo:Y12_separated_from <> .
+    forbid: |
+      [] pressoo:Y29_evolved_into [] .
+
+  the last 785 of a merger is a partner if it says so, and the result is then unknown:
+    marc: |
+      =785  07$iMerged with:$x9990-0025
+    expect: |
+      <> pressoo:Y33_was_merged_with issn:9990-0025 .
+      issn:9990-0025 pressoo:Y33_was_merged_with <> .
+    forbid: |
+      [] pressoo:Y34_was_merged_to_form [] .

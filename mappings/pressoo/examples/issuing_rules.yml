@@ -75,3 +75,28 @@ examples:
       <#URLRule1> pressoo:Y28_foresees_URL [ a pressoo:Z11_URL ; rdfs:label "https://example.org/keeper" ] .
     forbid: |
       [] a pressoo:Z5_Issuing_Rule_Change .
+
+  former rules follow each other by their years, and punctuation is supplied:
+    marc: |
+      =310  \\$aMonthly$b2012-
+      =321  \\$aSemimonthly$b1970-2011
+      =321  \\$aWeekly$b1932-1969
+    expect: |
+      <#FrequencyRule1> crm:P3_has_note "Monthly, 2012-" .
+      [] pressoo:Y15_replaced <#FormerFrequencyRule2> ; pressoo:Y16_replaced_with <#FormerFrequencyRule1> .
+      [] pressoo:Y15_replaced <#FormerFrequencyRule1> ; pressoo:Y16_replaced_with <#FrequencyRule1> .
+
+  a former subtitle or parallel title never gave way to the title proper:
+    marc: |
+      =245  00$aTorf-Bericht
+      =247  10$aMoor-Bericht$nE$pEntwässerung$fHauptsacht. anfangs
+      =247  10$aPeat report$fParallelsacht. anfangs
+      =247  10$aBlätter vom Moor$fZusatz teils
+    expect: |
+      <#FormerTitleRule1-Title> rdfs:label "Moor-Bericht. E, Entwässerung" .
+      [] pressoo:Y15_replaced <#FormerTitleRule1> ; pressoo:Y16_replaced_with <#TitleRule1> .
+      <#FormerTitleRule2> crm:P2_has_type type:parallel-title .
+      <#FormerTitleRule3> crm:P2_has_type type:other-title .
+    forbid: |
+      [] pressoo:Y15_replaced <#FormerTitleRule2> .
+      [] pressoo:Y15_replaced <#FormerTitleRule3> .

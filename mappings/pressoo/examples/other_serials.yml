@@ -108,3 +108,13 @@ examples:
     forbid: |
       [] pressoo:Y29_evolved_into [] .
     problems: [link to itself, wrong check digit]
+
+  the title in a link has its punctuation, qualifier and edition:
+    marc: |
+      =770  08$aMoorverein$tStarkes Moor$bHessen
+      =770  08$aMoorverein$tStarkes Moor$bBayern
+      =776  08$tTides$cOnline
+    expect: |
+      <work:title:9990-0017:supplement:moorverein_starkes_moor_hessen> rdfs:label "Moorverein. Starkes Moor. Hessen" .
+      [] a frbroo:F18_Serial_Work ; rdfs:label "Moorverein. Starkes Moor. Bayern" .
+      [] a frbroo:F18_Serial_Work ; rdfs:label "Tides (Online)" .

@@ -121,3 +121,52 @@ examples:
           crm:P1_is_identified_by [ a frbroo:F12_Nomen ; frbroo:R33_has_content "York" ] ] ;
         crm:P14_carried_out_by [ a crm:E39_Actor ;
           crm:P1_is_identified_by [ a frbroo:F12_Nomen ; frbroo:R33_has_content "Reel Co-op" ] ] .
+
+  a serial that is coded with multiple dates ends with the second, unless that is open:
+    marc: |
+      =008  010101m19781990gw\mr\p\\\\\\\0\\\a0ger\d
+
+      =008  010101m197X9999gw\mr\p\\\\\\\0\\\a0ger\d
+      =022  \\$a9990-0025
+    expect: |
+      <#End> pressoo:Y18_ended <> ; crm:P4_has_time-span [ crm:P82_at_some_time_within "1990" ] .
+      <issn:9990-0025#Start-Time> crm:P82b_end_of_the_end "1979"^^xsd:gYear .
+    forbid: |
+      [] pressoo:Y18_ended issn:9990-0025 .
+
+  a German 362 names its outermost issues, but not those that were merely seen:
+    marc: |
+      =362  0\$a1.1914; 2.1913 - 25.1940; N.F. 1.1952 - 9.1960; damit Ersch. eingest.
+      =362  0\$aNachgewiesen 7.1920 - 9.1922
+    expect: |
+      <#SequencingRule1-Start> crm:P3_has_note "1.1914" .
+      <#SequencingRule1-End> crm:P3_has_note "9.1960" .
+    forbid: |
+      <#SequencingRule2-Start> crm:P3_has_note [] .
+      <#SequencingRule2-End> crm:P3_has_note [] .
+
+  places and bodies have their bare names, and a word is no date:
+    marc: |
+      =260  \\$aTorfhausen [u.a.]$bRied [u.a.]$aFenby, etc.$b[Reed Sales, distr.]$canfangs
+    expect: |
+      <#EarliestPublicationEvent> crm:P14_carried_out_by <#Publisher-Ried> ;
+        crm:P7_took_place_at <#PublicationPlace-Torfhausen>, <#PublicationPlace-Fenby> .
+      <#Distributor-Reed_Sales> crm:P74_has_current_or_former_residence <#PublicationPlace-Fenby> .
+    forbid: |
+      [] crm:P14_carried_out_by <#Distributor-Reed_Sales> .
+      [] a crm:E50_Date .
+
+  an 880 gives a place or body a second name:
+    marc: |
+      =260  \\$6880-01$aMoskva :$bMaiak
+      =710  2\$6880-02$aMorskoi sovet.
+      =880  \\$6260-01$aМосква :$bМаяк
+      =880  2\$6710-02$aМорской совет.
+    expect: |
+      <#Publisher-Maiak> crm:P1_is_identified_by [ frbroo:R33_has_content "Maiak" ],
+        [ a frbroo:F12_Nomen ; frbroo:R33_has_content "Маяк" ] .
+      <#PublicationPlace-Moskva> crm:P1_is_identified_by [ frbroo:R33_has_content "Москва" ] .
+      <#IssuingBody-Morskoi_sovet> crm:P131_is_identified_by [ rdfs:label "Morskoi sovet" ],
+        [ a crm:E82_Actor_Appellation ; rdfs:label "Морской совет" ] .
+    forbid: |
+      [] crm:P14_carried_out_by <#Publisher-Маяк> .

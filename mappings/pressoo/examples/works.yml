@@ -61,3 +61,10 @@ examples:
       =245  00$aTides
       =699  \\$8Cancelled
     nothing_else: "yes"
+
+  each number of a 082 counts, and its edition is one scheme in any language and on any day:
+    marc: |
+      =082  04$a551.46$a627$223/eng/20231020
+    expect: |
+      <#ClassNumberUse-DDC-23-551.46> frbroo:R35_specified_by scheme:DDC-23 .
+      <#ClassNumberUse-DDC-23-627> frbroo:R35_specified_by scheme:DDC-23 .

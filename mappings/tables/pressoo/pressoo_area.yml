@@ -7,11 +7,7 @@ columns:
     about: The two-letter ISO 3166 code of the country.
     from:
       - {from: value, where: {code: a}, lookup: countries.iso}
-      - from: value
-        where: {code: c}
-        steps:
-          - replace: ['(?i)^X[A-Z]-|-.*$', ""]
-          - {lookup: iso_countries.alpha2, by: [alpha2, alpha3]}
+      - {from: value, where: {code: c}, steps: [iso_country_code]}
   iso_country_name:
     about: The name that goes with the code.
     from: iso_country

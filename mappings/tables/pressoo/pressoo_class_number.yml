@@ -4,9 +4,9 @@ for: classification
 rows: ["080", "082"]
 columns:
   edition:
-    about: The edition of the scheme, or unstated.
+    about: The edition of the scheme, without its language and date, or unstated.
     from:
-      - {from: $2, take: first, steps: [trim_name: abbreviations]}
+      - {from: $2, take: first, steps: [before: /, trim_name: abbreviations]}
       - text: unstated
   edition_name:
     about: The edition as it follows the scheme's name.

@@ -5,7 +5,7 @@ columns:
   year:
     about: The year, with u for an unknown digit. Empty if no digit is known.
     from: year
-    steps: [match: '^[12][0-9u]{3}$']
+    steps: [lowercase, swap: [x, u], swap: ["?", u], match: '^[12][0-9u]{3}$']
   earliest:
     about: The first year that this can be.
     from: year

@@ -15,7 +15,7 @@ columns:
     from:
       - from: $3
       - {from: $c, take: first}
-    steps: [trim_name: abbreviations, drop_listed: unnamed]
+    steps: [clean_name, drop_listed: vague_dates]
   event:
     about: Its name. Those of publishers are named as in the ISSN profile, and the rest numbered.
     from:

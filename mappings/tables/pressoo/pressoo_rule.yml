@@ -43,7 +43,7 @@ columns:
   type:
     about: Its code in pressoo_types.csv.
     from:
-      - {template: $(kind)-title, where: {table: variant_title}, steps: [swap: [" ", "-"]]}
+      - {template: $(kind)-title, where: {rule_name: [VariantTitle, FormerTitle]}, steps: [swap: [" ", "-"]]}
       - {from: rule_name, lookup: pressoo_rules.type}
   current:
     about: yes if the record gives it as in force.

@@ -6,7 +6,4 @@ columns:
   text:
     about: The size, with its unit.
     from: $c
-    steps:
-      - replace: ['\s*\+$', ""]
-      - trim_isbd
-      - replace: ['(?<=[cm]m)\.$', ""]
+    steps: [before: "+", trim_isbd, swap: [cm., cm], swap: [mm., mm]]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../schemas/table.json
-about: One row for each former title proper of a serial.
+about: One row for each former title of a serial.
 for: serial
 rows: "247"
 needs: text
@@ -7,8 +7,15 @@ columns:
   text:
     about: The title, with the number and name of its part.
     from: $anp
-    steps: [trim_isbd]
+    punctuation: isbd
+    steps: [clean_title]
   note:
     about: When it was used.
     from: $f
     steps: [trim_isbd]
+  kind:
+    about: parallel, portion or other, where a German note says that it was not the title proper.
+    from:
+      - {text: parallel, where: {note: "*Parallel*"}}
+      - {text: portion, where: {note: Sachl. Benennung*}}
+      - {text: other, where: {note: ["*Zusatz*", Nebent*, Abweichender Titel*]}}

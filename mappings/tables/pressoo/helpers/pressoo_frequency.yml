@@ -33,4 +33,4 @@ columns:
   note:
     about: The 310 or 321 with its dates.
     from: $ab
-    steps: [trim_isbd]
+    punctuation: isbd

@@ -13,6 +13,10 @@ columns:
     about: What the other serial is to this one.
     from:
       - {from: phrase, where: {tag: ["780", "785"]}, lookup: pressoo_substitutions}
+      # Converted records have the second indicator 0 throughout, and tell the event in $i.
+      - from: phrase
+        where: [{tag: ["780", "785"], ind2: "0"}, {tag: "785", ind2: "7"}]
+        lookup: pressoo_phrases
       # The 785s of a merger name the partners first and the result last.
       - {text: merged to form, where: {tag: "785", ind2: "7", occurrence: last}}
       - {text: other language, where: [{tag: "775", $e: present}, {tag: "775", $i: "*language*"}]}
@@ -38,13 +42,14 @@ columns:
     about: yes if only a part of the earlier serial was superseded or absorbed.
     from:
       - text: "yes"
-        where: [{tag: "780", ind2: ["3", "6"]}, {tag: "785", ind2: ["3", "5"]}]
+        where: [{tag: "780", ind2: ["3", "6"]}, {tag: "785", ind2: ["3", "5"]}, {phrase: "*teils aufgeg*"}]
   title:
-    about: The other serial's title, after the body that it is entered under.
+    about: The other serial's title, after the body that it is entered under, with its qualifier and edition.
     from:
-      - {from: $at, where: {$t: present}}
-      - from: $as
-    steps: [trim_isbd]
+      - {from: $abct, where: {$t: present}}
+      - {from: $abcs, unless: {tag: "510"}, where: [{$a: present}, {$s: present}]}
+      - {from: $a, where: {tag: "510"}}
+    punctuation: isbd
   words:
     about: The title without capitals and punctuation.
     from: title

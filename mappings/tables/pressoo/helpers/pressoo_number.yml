@@ -8,19 +8,9 @@ rows:
   - 019$a
   - {from: 035$a, where: {$a: ["(*", oc*, on*]}}
   - {from: 035$z, where: {$z: (OCoLC)*}}
-  - 760$w
-  - 762$w
-  - 765$w
-  - 767$w
-  - 770$w
-  - 772$w
-  - 775$w
-  - 776$w
-  - 777$w
-  - 780$w
-  - 785$w
-  - 787$w
-where: {LDR/07: [s, i]}
+  - 76X-78X$w
+# These link to no other serial.
+except: ["773", "774", "786"]
 # Some subfields run two numbers together.
 split: '\([^)]*\)[^(]*|^[^(]+'
 needs: number
@@ -52,17 +42,8 @@ columns:
   number:
     about: The number as it is compared.
     from:
-      # ocm01768407 is 1768407.
-      - from: written
-        where: {organisation: ocolc}
-        steps: [match: '^(?:ocm|ocn|ocl7|on)?0*([1-9]\d*)$']
-      # sn 85-9211 //r86 is sn85009211.
-      - from: written
-        where: {organisation: dlc}
-        steps:
-          - replace: ['/.*', ""]
-          - replace: ['-(\d{1,6})$', '-00000\1']
-          - replace: ['-0*(\d{6})$', '\1']
+      - {from: written, where: {organisation: ocolc}, steps: [oclc_number]}
+      - {from: written, where: {organisation: dlc}, steps: [lccn_spelling]}
       - from: written
   encoded_organisation:
     about: The organisation as it goes into an IRI.

@@ -8,16 +8,23 @@ columns:
     about: The statement.
     from: $a
     steps: [trim_isbd]
+  run:
+    about: A formatted statement, without a closing remark. "Nachgewiesen" tells only which issues were seen.
+    from: text
+    where: {ind1: "0"}
+    unless: {text: Nachgewiesen*}
+    steps: [before: "; damit", before: "; mehr nicht"]
   first_issue:
-    about: What stands before the only hyphen of a formatted statement, or after "Began with".
+    about: What stands before the only hyphen or the first " - " of that, or after "Began with".
     from:
-      - {from: text, where: {ind1: "0"}, steps: [match: '^([^-]+?)\s*-[^-]*$']}
+      - {from: run, where: {run: "* -*"}, steps: [before: " -", before: ";", match: '^[^-]+$']}
+      - {from: run, steps: [match: '^([^-]+)-[^-]*$']}
       - {from: text, steps: [match: '(?i)^began (?:and ceased )?with\b:?\s*(.+?)\s*(?:[;,.] ceased\b|;|$)']}
     steps: [trim_name: abbreviations]
   last_issue:
-    about: What stands after that hyphen, or after "Ceased with". A current serial has none.
+    about: What stands after the only hyphen or the last " - ", or after "Ceased with". A current serial has none.
     from:
-      - {from: text, where: {ind1: "0"}, steps: [match: '^[^-]*-\s*([^-]*\w[^-]*)$']}
+      - {from: run, steps: [match: '(?:^[^-]*-| - )([^-]*\w[^-]*)$']}
       - {from: text, steps: [match: '(?i)(?:^|^began and |[;,.] )ceased with\b:?\s*([^;]+)']}
     unless: {008/06: c}
     steps: [trim_name: abbreviations]
