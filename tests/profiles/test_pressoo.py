@@ -111,6 +111,12 @@ def test_real_serials_give_their_histories_in_any_order_and_validate(here, share
     assert terms["Y17"] == 1283
     assert terms["Y1"] == terms["Y2"] == terms["Y29"] > 500
     succeed("validate", "graph.nt", *both)
+    text = Path("graph.nt").read_text(encoding="utf-8")
+    publishers = [
+        set(re.findall(rf"(?m)^(\S+#Publisher-\S+) \S+#type> <{namespace}", text))
+        for namespace in ("http://www.cidoc-crm.org/", "http://schema.org/")
+    ]
+    assert publishers[0] == publishers[1] != set()
 
     records = serials.read_bytes().split(b"\x1d")[:-1]
     Path("reversed.mrc").write_bytes(b"\x1d".join(reversed(records)) + b"\x1d")

@@ -147,10 +147,11 @@ examples:
 
   places and bodies have their bare names, and a word is no date:
     marc: |
-      =260  \\$aTorfhausen [u.a.]$bRied [u.a.]$aFenby, etc.$b[Reed Sales, distr.]$canfangs
+      =260  \\$aTorfhausen [u.a.]$bRied [u.a.]$aFenby, etc.$b[Reed Sales, distr.]$b[For sale by] the Fen Office$canfangs
     expect: |
       <#EarliestPublicationEvent> crm:P14_carried_out_by <#Publisher-Ried> ;
         crm:P7_took_place_at <#PublicationPlace-Torfhausen>, <#PublicationPlace-Fenby> .
+      <#Distributor-Fen_Office> a crm:E39_Actor .
       <#Distributor-Reed_Sales> crm:P74_has_current_or_former_residence <#PublicationPlace-Fenby> .
     forbid: |
       [] crm:P14_carried_out_by <#Distributor-Reed_Sales> .

@@ -30,8 +30,8 @@ columns:
       - {from: $2, where: {tag: "016"}}
       - {text: OCoLC, where: {tag: "019"}}
       - {from: value, steps: [match: '^(ocm|ocn|ocl7|on)\s*\d+\s*$', replace: ['.+', OCoLC]]}
-      - {from: "003", where: [{tag: "001"}, {code: w}]}
-      - {text: local, where: [{tag: "001"}, {code: w}]}
+      - {from: "003", where: [{tag: "001"}, {role: link}]}
+      - {text: local, where: [{tag: "001"}, {role: link}]}
     steps: [lowercase]
   written:
     about: The number without its organisation, spaces and final punctuation.
