@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=schemas/yarrrml.json
 # The prefixes that mappings, tables, shapes, examples and pages use, and that Turtle is written with.
 prefixes:
-  # Your own catalogue: what the IRIs of the fennica and identifiers profiles start with
+  # Your own catalogue: what the IRIs of the bibframe, fennica and identifiers profiles start with
   catalogue: https://example.org/bib/
 
   # What the pressoo profile must name itself: works without an ISSN, types, names and schemes
@@ -42,6 +42,10 @@ prefixes:
   freq: http://purl.org/cld/freq/
   iso3166: "https://www.iso.org/obp/ui/#iso:code:3166:"
   language: http://id.loc.gov/vocabulary/languages/
+  locagent: http://id.loc.gov/rwo/agents/
+  locauth: http://id.loc.gov/authorities/
+  loctype: http://id.loc.gov/datatypes/
+  locvoc: http://id.loc.gov/vocabulary/
   m21terms: http://marc21rdf.info/terms/
   media: http://id.loc.gov/vocabulary/mediaTypes/
   rdacarrier: http://rdaregistry.info/termList/RDACarrierType/

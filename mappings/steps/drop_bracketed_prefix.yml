@@ -1,0 +1,3 @@
+# yaml-language-server: $schema=../schemas/steps.json
+about: Gives "123" of "(OCoLC)123".
+steps: [replace: ['^\([^)]*\)', ""]]
