@@ -5,7 +5,7 @@ mappings:
     sources: [[bibframe_characteristic.csv~csv]]
     s: catalogue:$(id)#$(of)
     po:
-      - [$(property), [$(term)~iri, $(node) $(name)~blanknode]]
+      - [$(property), [$(term)~iri, $(node) $(local)~blanknode]]
 
   characteristic_term:
     sources: [[bibframe_characteristic.csv~csv]]
@@ -16,7 +16,7 @@ mappings:
 
   characteristic:
     sources: [[bibframe_characteristic.csv~csv]]
-    s: $(node) $(name)~blanknode
+    s: $(node) $(local)~blanknode
     po:
       - [a, $(class)~iri]
       - p: a

@@ -4,11 +4,11 @@ mappings:
     sources: [[bibframe_class_number.csv~csv]]
     s: catalogue:$(id)#$(of)
     po:
-      - [bf:classification, $(node)~blanknode]
+      - [bf:classification, [$(address)~iri, $(node) $(local)~blanknode]]
 
   classification:
     sources: [[bibframe_class_number.csv~csv]]
-    s: $(node)~blanknode
+    s: [$(address)~iri, $(node) $(local)~blanknode]
     po:
       - [a, bf:$(class)]
       - [bf:classificationPortion, $(number)]

@@ -22,7 +22,7 @@ mappings:
     sources: [[bibframe_heading_detail.csv~csv]]
     s: $(owner)~iri
     po:
-      - [$(property), $(owner) $(class) $(text)~blanknode]
+      - [$(property), [$(owner) $(class) $(text)~blanknode, locvoc:organizations/$(organization)~iri]]
       - p: $(property)
         o: $(text)
         condition: {function: isNull, parameters: [[str, $(class)]]}

@@ -6,6 +6,7 @@ mappings:
     s: $(id) $(relation)~blanknode
     po:
       - [bf:$(property), [catalogue:$(id)#$(work)~iri, $(address)~iri]]
+      - [bf:relationship, $(relationship_iri)~iri]
 
   linked_work:
     sources: [[bibframe_link.csv~csv]]

@@ -21,13 +21,13 @@ mappings:
         o: $(authority)~iri
         condition:
           - {function: equal, parameters: [[str1, $(kind)], [str2, Place]]}
-          - &whole {function: isNull, parameters: [[str, $(subdivided)]]}
+          - {function: notEqual, parameters: [[str1, $(authority)], [str2, $(iri)]]}
       - p: madsrdf:identifiesRWO
         o: $(thing)~iri
         condition:
           - {function: notEqual, parameters: [[str1, $(thing)], [str2, $(iri)]]}
           - {function: notEqual, parameters: [[str1, $(kind)], [str2, Agent]]}
-          - *whole
+          - {function: isNull, parameters: [[str, $(subdivided)]]}
 
   name_as_subject:
     sources: [[bibframe_subject.csv~csv]]
@@ -57,3 +57,4 @@ mappings:
     po:
       - [a, $(class)~iri]
       - [$(text_as), $(text)]
+      - [madsrdf:isIdentifiedByAuthority, $(own_authority)~iri]

@@ -23,11 +23,15 @@ columns:
     about: yes for the record's first 856.
     text: "yes"
     where: {occurrence: first}
+  last:
+    about: yes for its last.
+    text: "yes"
+    where: {occurrence: last}
   item:
     about: How the IRI of its Item ends, if an online resource has several 856s.
     template: Item856-$(field_id)
     where: {leads_to: resource, online: "yes", usable: present}
-    unless: {first: "yes", occurrence: last}
+    unless: {first: "yes", last: "yes"}
   version:
     about: How the IRI of the online Instance ends, if the record describes another form.
     template: Instance856-$(field_id)

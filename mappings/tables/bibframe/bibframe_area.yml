@@ -9,7 +9,7 @@ columns:
     from:
       - {from: $a, take: first, where: {tag: "052"}}
       - {from: $b, take: nearest above, where: {code: c}}
-      - {from: $b, where: {tag: "033"}}
+      - {from: value, where: {tag: "033"}}
     steps: [match: '^G?([0-9]{4,6})']
   cutter:
     about: The subarea.

@@ -52,7 +52,7 @@ columns:
     from:
       - {template: $(entry) $(text), steps: [lookup: bibframe_terms, expand_prefix], quiet: "yes"}
       - {from: $0, take: nearest below, steps: [authority_address: bibframe_authorities], quiet: "yes", unless: {tag: ["007", "380"]}}
-  name:
+  local:
     about: yes if there is no such IRI, so that it needs a node of its own.
     text: "yes"
     where: {term: absent}

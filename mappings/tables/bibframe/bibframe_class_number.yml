@@ -6,6 +6,16 @@ columns:
   of:
     about: Work, or for an 051 the Item that it describes.
     from: [{template: Item051-$(field_id), where: {tag: "051"}}, text: Work]
+  address:
+    about: The IRI of the class, from $0 or $1.
+    from: $01
+    take: first usable
+    steps: [web_address]
+    quiet: "yes"
+  local:
+    about: yes if there is none, so that the number needs a node of its own.
+    text: "yes"
+    where: {address: absent}
   class:
     about: The class of the number's scheme.
     from:
@@ -31,10 +41,10 @@ columns:
   assigner:
     about: The IRI of the library that assigned the number.
     from:
-      - {text: locvoc:organizations/dlc, where: [{tag: ["050", "082"], ind2: "0"}, {tag: "051"}, {tag: "082", ind2: blank, 040$a: DLC}]}
+      - {text: locvoc:organizations/dlc, where: [{tag: ["050", "082"], ind2: "0"}, {tag: "050", ind1: "0", ind2: blank}, {tag: "051"}, {tag: "082", ind2: blank, 040$a: DLC}]}
       - {text: locauth:names/no2004037399, where: {tag: "055", ind2: 0-2}}
       - {text: locvoc:organizations/dnlm, where: {tag: "060", ind2: "0"}}
-      - {text: locvoc:organizations/dnal, where: {tag: "070"}}
+      - {text: locvoc:organizations/dnal, where: {tag: "070", ind1: 0-1}}
     steps: [expand_prefix]
   assigner_name:
     about: The assigner that $q names.

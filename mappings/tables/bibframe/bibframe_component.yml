@@ -31,6 +31,13 @@ columns:
     about: The property that gives it the text.
     from: [{text: rdfs:label, where: {tag: 656-752}}, text: madsrdf:authoritativeLabel]
     steps: [expand_prefix]
+  own_authority:
+    about: The IRI in a $0 that stands for the main term alone.
+    from: $0 before $vxyz
+    take: first usable
+    where: {code: a, tag: 647-655}
+    steps: [authority_address: bibframe_authorities]
+    quiet: "yes"
   named:
     about: The IRI of the name or title.
     from: [hub, agent]

@@ -57,4 +57,4 @@ columns:
     about: What names its node. It is that of the last 26X of its kind, if there is one.
     from:
       - {from: bibframe_provision.name, take: last, same: kind, unless: {bibframe_provision.field: "880"}}
-      - {from: field_id, where: {kind: present}}
+      - {text: coded activity, where: {kind: present}}

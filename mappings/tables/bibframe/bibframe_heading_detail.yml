@@ -4,8 +4,8 @@ about: >-
   codes/bibframe_heading_details.csv says what it becomes.
 for: bibframe_heading
 rows: [
-  100-111$0, 130$dflmrs0, 240$dflmrs0, 600-611$flmrs03, 610$d after $t, 630$dflmrs03, 647-651$03, 650$g, 655-656$03,
-  662$0, 700-711$flmrsx03, 710$d after $t, 730$dflmrsx03, 752$0, 800-811$flmrswx03, 830$dflmrswx03]
+  100-111$0, 130$dflmrs0, 240$dflmrs0, 600-611$flmrs03, 610$d after $t, 630$dflmrs03, 647-651$03, 650$g, 655-656$035,
+  662$0, 700-711$flmrsx03, 710$d after $t, 730$dflmrsx035, 752$0, 800-811$flmrswx03, 830$dflmrswx03]
 unless: {code: "0", value: ["*http*", (OCoLC)fst*]}
 columns:
   property:
@@ -24,7 +24,12 @@ columns:
     about: The text.
     from:
       - {from: value, where: {code: ["0", w]}, steps: [drop_bracketed_prefix]}
-      - {from: value, steps: [trim, unbracket]}
+      - {from: value, unless: {code: "5"}, steps: [trim, unbracket]}
+  organization:
+    about: The library in $5, as id.loc.gov spells it.
+    from: value
+    where: {code: "5"}
+    steps: [organization_for_iri]
   source_code:
     about: The code in brackets before an authority number.
     from: value
@@ -43,4 +48,4 @@ columns:
     about: The IRI of what it describes. What holds for this record alone is not said of an IRI from outside.
     from:
       - {from: hub, where: {of_title: "yes"}}
-      - {from: iri, where: {of_title: absent}, unless: {code: "3", address: present}}
+      - {from: iri, where: {of_title: absent}, unless: {code: ["3", "5"], address: present}}

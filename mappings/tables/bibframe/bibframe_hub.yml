@@ -27,12 +27,12 @@ columns:
   title_key:
     about: The subfields of a 240, as they follow a $t.
     from: whole_field $a-z0-5
-    where: {tag: "240"}
+    where: {field: "240"}
     steps: [after: $a]
   name_key:
-    about: The main entry that goes before them, in the same script.
-    from:
-      - {from: 100-111 whole_field, where: {title_key: present}, unless: {language_tag: present}}
+    about: The main entry that goes before them.
+    from: 100-111 whole_field
+    where: {title_key: present}
   own_key:
     about: The heading as text.
     from: [template: $(name_key)$t$(title_key), whole_field]
@@ -65,6 +65,7 @@ columns:
   numbering:
     about: The volume in a series.
     from: $v
+    take: each
     where: {tag: 8XX}
     steps: [trim]
   part_number:

@@ -15,7 +15,7 @@ columns:
   entry:
     about: What is looked up in codes/bibframe_identifiers.csv.
     from:
-      - {combine: [tag, ind1, $2], where: {tag: ["024", "028"]}}
+      - {combine: [tag, ind1, $2], take: first, where: {tag: ["024", "028"]}}
       - {combine: [tag, agency], where: {tag: "035"}}
       - {template: 76X$w $(agency), where: {tag: 76X-78X}}
       - {text: 76X$w, where: {tag: 76X-78X}}

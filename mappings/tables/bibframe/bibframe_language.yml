@@ -5,13 +5,12 @@ rows:
   - 008/35-37
   - {from: 041$abdefghijkmnpqrt, unless: {ind2: "7"}}
   - {from: 377$a, unless: {ind2: "7"}}
-split: 3 characters
+split: '[A-Za-z]{1,3}'
 needs: language
 columns:
   language:
     about: The code.
     from: value
-    steps: [drop_listed: unnamed]
     lookup: languages.code
   part:
     about: What is in that language, if not the Work itself, as sum for a summary.

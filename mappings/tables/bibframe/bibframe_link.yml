@@ -18,9 +18,16 @@ columns:
     from:
       - {text: mergedWith, where: {tag: "785", ind2: "7"}, unless: {tag: "785", ind2: "7", occurrence: last}}
       - text: associatedResource
+  relationship_iri:
+    about: The IRI in $4.
+    from: $4
+    take: first usable
+    steps: [web_address]
+    quiet: "yes"
   wording:
     about: The relationship in the record's own words.
     from: $i
+    unless: {tag: "758", relationship_iri: present}
     steps: [trim]
   address:
     about: The IRI in a 758.
@@ -40,14 +47,14 @@ columns:
   own_title:
     about: The record's title, which another edition or form shares unless the field gives one.
     from: 245$ab
-    where: {instance: present}
+    where: {tag: ["775", "776"]}
   work_title:
     about: The other Work's title.
     from: [{from: $a, where: {tag: ["510", "740"]}, non_filing: ind1}, $s, $t, own_title]
     steps: [trim]
   instance_title:
     about: Its Instance's title.
-    from: [$t, own_title]
+    from: [$t, $s, own_title]
     where: {instance: present}
     steps: [trim]
   non_filing:

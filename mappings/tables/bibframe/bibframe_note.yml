@@ -52,7 +52,7 @@ columns:
   words:
     about: The subfields that make the text.
     from:
-      - {from: value, where: {tag: 008CR}, lookup: original_forms}
+      - {from: value, where: {entry: 008CR}, lookup: original_forms}
       - {from: $b, where: {tag: ["037", "587"]}, steps: [trim_isbd]}
       - {from: $afg, where: {tag: "300"}, steps: [trim_isbd, trim_plus]}
       - {from: $a, where: {tag: ["256", "310", "321"]}, steps: [trim]}
@@ -72,8 +72,7 @@ columns:
     where: {tag: "034"}
   category:
     about: The code of a 072.
-    from: $ax
-    join: ""
+    from: [{from: $ax, join: "", where: {$x: present}}, {from: $a, take: each}]
     where: {tag: "072"}
   source:
     about: The IRI of its scheme, if it has one.

@@ -17,25 +17,24 @@ columns:
       - {text: Distribution, where: {tag: "264", ind2: "2"}}
       - {text: Manufacture, where: [{tag: "260", $efg: present, $abc: absent}, {tag: "264", ind2: "3"}]}
       - text: Publication
-  status:
-    about: current or earliest, where the publisher has changed.
-    from:
-      - {text: current, where: {ind1: "3"}}
+  sequence:
+    about: 2 or 3 for a later statement.
+    from: ind1
   places:
     about: All places.
     from: $ae
     join: "; "
-    steps: [trim, unbracket]
+    steps: [imprint_part]
   agents:
     about: All agents.
     from: $bf
     join: ": "
-    steps: [trim, unbracket]
+    steps: [imprint_part]
   dates:
     about: All dates.
     from: $cg
     join: ", "
-    steps: [trim, unbracket]
+    steps: [imprint_part]
   places_and_agents:
     about: The start of the statement.
     combine: [places, agents]
@@ -57,14 +56,19 @@ columns:
     about: A place.
     from: [{from: $f, where: {tag: "261"}}, {from: $ae, unless: {tag: "261"}}]
     take: each
-    steps: [trim, unbracket]
+    steps: [imprint_part]
   agent:
     about: A publisher, printer or the like.
     from: [{from: $abe, where: {tag: "261"}}, {from: $bf, unless: {tag: "261"}}]
     take: each
-    steps: [trim, unbracket]
+    steps: [imprint_part]
   date:
     about: A date, as the field has it.
     from: [{from: $d, where: {tag: "261"}}, $cg]
     take: each
-    steps: [trim, unbracket]
+    steps: [imprint_part]
+  status:
+    about: current or earliest, where the statement has changed over time.
+    from:
+      - {text: current, where: {ind1: "3"}}
+      - {text: earliest, where: {ind1: blank, this.sequence: ["2", "3"]}}

@@ -5,7 +5,7 @@ rows:
   - 336-338$b
   - {from: 336-338$a, where: {$b: absent}}
   - 007/00-01
-  - 008BK/23
+  - {from: 008BK/23, unless: {value: blank, "007": present}}
   - {from: 008CF/23, unless: &blank {value: blank}}
   - from: 008CR/23
     unless: *blank

@@ -19,17 +19,17 @@ columns:
     about: The playing time.
     from: $a
     where: {tag: "306"}
-    steps: [playing_time]
+    steps: [trim, playing_time]
   first_issue:
-    about: What stands before the hyphen of a 362.
+    about: What stands before the hyphen of a 362. A hyphen in round brackets does not count.
     from: $a
     where: {tag: "362"}
-    steps: [before: "-"]
+    steps: [match: '^(?:[^-(]|\([^)]*\)?)*', trim]
   last_issue:
     about: What stands after it.
     from: $a
     where: {tag: "362"}
-    steps: [after: "-"]
+    steps: [replace: ['^(?:[^-(]|\([^)]*\)?)*-?', ""], trim]
   history:
     about: Who has owned it.
     from: $a

@@ -14,7 +14,9 @@ columns:
     steps: [expand_prefix]
   class:
     about: Its class. Agents and Hubs have theirs from their own tables.
-    from: [{text: bf:Topic, where: {has_parts: "yes"}}, {from: tag, lookup: bibframe_headings.class}]
+    from:
+      - {text: bf:Topic, where: {has_parts: "yes"}, unless: {tag: "651", $2: fast}}
+      - {from: tag, lookup: bibframe_headings.class}
     steps: [expand_prefix]
   mads_class:
     about: Its class in MADS.

@@ -26,7 +26,7 @@ columns:
     about: Other title information.
     from: $b
     where: {tag: 24X}
-    steps: [trim]
+    steps: [trim, replace: ['^[=:;] ', ""]]
   qualifier:
     about: What tells the title from others.
     from:
@@ -54,7 +54,7 @@ columns:
     about: The statement of responsibility.
     from: $c
     where: {tag: "245"}
-    steps: [trim]
+    steps: [trim, close_brackets]
   language:
     about: The language and script of an 880.
     from: language_tag

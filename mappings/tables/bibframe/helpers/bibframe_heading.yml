@@ -18,10 +18,12 @@ columns:
     text: "yes"
     where: {tag: 600-655, $vxyz: present}
   authority:
-    about: The IRI in $0, or that of its GND or FAST number.
-    from: $0
+    about: The IRI in $0, or that of its GND or FAST number. With subdivisions, only one that is for the whole heading.
+    from:
+      - {from: $0, where: {subdivided: absent}}
+      - {from: $0, where: {$0 before $vxyz: absent}, unless: {$0: [(DE-588)*, "*d-nb.info*", "*/names/*"]}}
     take: first usable
-    steps: [authority_address: bibframe_authorities]
+    steps: [authority_address: bibframe_authorities, lc_term_address]
     quiet: "yes"
   thing:
     about: The IRI in $1.
@@ -34,21 +36,12 @@ columns:
     from: authority
     steps: [after: id.loc.gov/authorities/names/]
   address:
-    about: The IRI from outside that stands for the whole heading, if there is one.
+    about: The IRI from outside that stands for the heading, if there is one.
     from:
-      - from: $0 after $vxyz
-        take: first usable
-        where: {subdivided: "yes", lc_number: absent}
-        unless: {authority: "*d-nb.info*"}
-        steps: [authority_address: bibframe_authorities]
-        quiet: "yes"
-      - {template: locagent:$(lc_number), where: {subdivided: absent, kind: [Agent, Place]}, steps: [expand_prefix]}
-      - {from: thing, where: {subdivided: absent, kind: [Agent, Place]}}
-      - {from: authority, where: {subdivided: absent}, unless: [{kind: Place}, {kind: Hub, $0: (DE-588)*}]}
-  marc_key:
-    about: The field as text.
-    from: whole_field
-    where: {kind: [Agent, Hub, Event]}
+      - {template: locagent:$(lc_number), where: {kind: [Agent, Place]}, steps: [expand_prefix]}
+      - {from: thing, where: [{subdivided: absent, kind: [Agent, Place]}, {kind: Place, $2: fast}]}
+      - from: authority
+        unless: [{kind: Place, subdivided: absent}, {kind: Place, $2: fast}, {kind: Hub, $0: (DE-588)*}]
   language:
     about: The language and script of an 880.
     from: language_tag
