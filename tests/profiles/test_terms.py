@@ -48,6 +48,12 @@ def written(profile):
 
 @pytest.mark.parametrize("name", SHIPPED.profile_folders)
 def test_every_class_and_property_is_a_known_one(name):
-    terms = set(written(SHIPPED.profile(name)))
+    # BIBFRAME also uses the values of LC's lists as classes, such as the types of note.
+    listed = SHIPPED.prefixes["locvoc"]
+    terms = {
+        (term, kind)
+        for term, kind in written(SHIPPED.profile(name))
+        if not (kind == "class" and term.startswith(listed))
+    }
     assert terms
     assert terms - known(ROOT / "mappings/vocabulary.csv").items() == set()

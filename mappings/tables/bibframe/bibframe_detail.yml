@@ -11,6 +11,7 @@ rows: [
   511$3, 518$dop3, 520$u3, 521$b3, 524$23, 530$du3, 532$3, 533$m35, 534$pxz3, 536$b-h, 538$u35, 540$fu235,
   541$35, 544$3, 545$u, {from: 546$3, where: {$a: present}}, 555$u3, 563$35, 580$5, 581$z3, 583$chkluz235,
   585$35, 586$3, 587$au, 588$5, 740$np, 760-787$bdghjkmnopqruvxyz3]
+unless: {tag: ["541", "583"], ind1: "0"}  # These are private.
 with_880: "yes"
 columns:
   entry:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/table.json
 about: One row for each field that describes a copy.
 for: bibframe_record
-rows: ["051", "541"]
+rows: ["051", {from: "541", unless: {ind1: "0"}}]
 columns:
   item:
     about: How the Item's IRI ends. The 541s of a record describe one.

@@ -50,7 +50,7 @@ columns:
     where: {tag: ["775", "776"]}
   work_title:
     about: The other Work's title.
-    from: [{from: $a, where: {tag: ["510", "740"]}, non_filing: ind1}, $s, $t, own_title]
+    from: [{from: $a, where: {tag: ["510", "740"]}}, $s, $t, own_title]
     steps: [trim]
   instance_title:
     about: Its Instance's title.

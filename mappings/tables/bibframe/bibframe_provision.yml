@@ -70,5 +70,5 @@ columns:
   status:
     about: current or earliest, where the statement has changed over time.
     from:
-      - {text: current, where: {ind1: "3"}}
-      - {text: earliest, where: {ind1: blank, this.sequence: ["2", "3"]}}
+      - {text: current, where: {ind1: "3"}, unless: {008/06: d}}
+      - {text: earliest, where: {ind1: blank, this.sequence: ["2", "3"], same: kind}}

@@ -31,7 +31,7 @@ columns:
     where: {tag: "362"}
     steps: [replace: ['^(?:[^-(]|\([^)]*\)?)*-?', ""], trim]
   history:
-    about: Who has owned it.
+    about: Who has owned it, unless that is private.
     from: $a
     where: {tag: "561"}
     unless: {ind1: "0"}
