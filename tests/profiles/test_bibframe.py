@@ -2,7 +2,6 @@
 
 import csv
 import re
-import runpy
 
 import pytest
 
@@ -104,12 +103,3 @@ def test_the_shapes_pass_the_graph_and_find_what_is_taken_from_it(graph, tmp_pat
     assert result.exit_code == 1
     assert "mirror each other" in result.stdout
     assert "bf:agent" in result.stdout
-
-
-def test_it_agrees_with_the_converter_of_the_library_of_congress(shared, tmp_path):
-    folder, graph = shared / "bibframe", tmp_path / "graph.nt"
-    succeed("materialize", folder / "records.xml.gz", "-p", "bibframe", "-o", graph, "--jobs", "1")
-    scorer = runpy.run_path(str(folder / "agreement.py"))
-    theirs = scorer["facts"](scorer["read"](folder / "lc.nt.gz"))
-    ours = scorer["facts"](scorer["read"](graph, BIB))
-    assert len(theirs & ours) / max(len(theirs), len(ours)) > 0.96

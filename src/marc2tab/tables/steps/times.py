@@ -93,7 +93,9 @@ def time_period(value: str) -> str:
     """Writes a time period code, as in 045 `$a`, in the Extended Date/Time Format: `w9x-` gives
     `189X/19XX`. Reports anything that is not such a code."""
     if not re.fullmatch("([a-y][0-9-]){2}", value):
-        raise BadValue(_NOT_A_DATE, "This is not a time period code such as x4x5, so it is left out.")
+        raise BadValue(
+            _NOT_A_DATE, "This is not a time period code such as x4x5, so it is left out."
+        )
     return "/".join(dict.fromkeys(map(_period, (value[:2], value[2:]))))
 
 
