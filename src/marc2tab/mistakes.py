@@ -70,23 +70,30 @@ class AlreadyReported(Exception):
 class Mistakes:
     def __init__(self) -> None:
         self._found: set[Mistake] = set()
+        self._is_noting = True
         self.failures = 0
         """How often a part could not be read. Compare it before and after reading something."""
 
     def error(self, location: Location, message: str) -> None:
-        self._found.add(Mistake(location, message))
+        if self._is_noting:
+            self._found.add(Mistake(location, message))
         self.failures += 1
 
     def warn(self, location: Location, message: str) -> None:
-        self._found.add(Mistake(location, message, is_warning=True))
+        if self._is_noting:
+            self._found.add(Mistake(location, message, is_warning=True))
+
+    def note_no_more(self) -> None:
+        """After an error in a file that all others need, which hundreds would only repeat."""
+        self._is_noting = False
 
     @contextmanager
     def noting(self) -> Iterator[None]:
-        """Note a slip in this block and carry on after it."""
+        """Note a mistake in this block and carry on after it."""
         try:
             yield
-        except MistakeError as slip:
-            self.error(slip.mistake.location, slip.mistake.message)
+        except MistakeError as error:
+            self.error(error.mistake.location, error.mistake.message)
         except AlreadyReported:
             self.failures += 1
 
