@@ -4,6 +4,7 @@ from tools.schemas.parts import TEXT, Schema, either, named, one_or_more, ref, w
 
 def schema() -> Schema:
     functions = [prefix + name for prefix in ("", "idlab-fn:") for name in conditions.CONDITIONS]
+    one_line = {"type": "string", "pattern": r"[(:]"}
     meanings = {
         "prefixes": (named(TEXT), "Prefixes for this file, beside those of prefixes.yml."),
         "authors": ({}, "Who wrote this file."),
@@ -16,7 +17,7 @@ def schema() -> Schema:
         "o": (ref("terms"), "The object: text, an IRI with ~iri, or another mapping."),
         "as": ({"enum": [yarrrml.LIST]}, "Gather the objects into an ordered list."),
         "inversepredicates": (ref("terms"), "A predicate from the object back to the subject."),
-        "function": (either({"enum": functions}, TEXT), "What is tested."),
+        "function": (either({"enum": functions}, one_line), "What is tested."),
         "parameters": ({"type": "array"}, "As [[str1, $(kind)], [str2, cover]]."),
         "value": (TEXT, "Text, with columns as $(name)."),
         "type": ({"enum": list(terms.TYPES)}, "What sort of term this is."),

@@ -57,18 +57,14 @@ def _yaml_layers(table: YamlTable, call_steps: CallSteps) -> Layers:
         rows = f"{quoted(raw_name(table))} WHERE _kind IS NULL"
         own = f"SELECT {', '.join(map(quoted, names))} FROM {rows}"
     else:
-        inherited = dict.fromkeys(
-            c.name
-            for origin in table.origins
-            for c in origin.columns
-            if c.name not in table.provenance
+        lent = dict.fromkeys(column.name for origin in table.origins for column in origin.columns)
+        inherited = (
+            INHERITED + name for name in {"table": None} | lent if name not in table.provenance
         )
-        names = [*table.provenance, ORIGIN_NUMBER, *(INHERITED + n for n in ("table", *inherited))]
-        names = list(dict.fromkeys(names))
+        names = [*table.provenance, ORIGIN_NUMBER, *inherited]
         own = " UNION ALL ".join(_origin_rows(table, n, names) for n in range(len(table.origins)))
-    layers = (
-        _with_parent(table, table.parent, own, names) if table.parent else Layers(table, own, names)
-    )
+    parent = table.parent
+    layers = _with_parent(table, parent, own, names) if parent else Layers(table, own, names)
     late = LateColumns(table, layers, call_steps)
     for operation in table.late:
         late.add(operation)

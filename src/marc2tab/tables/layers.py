@@ -8,7 +8,8 @@ from marc2tab.tables.sql import literal, quoted
 INHERITED = "^"
 """Starts the name of a column that comes from `for` or `rows`, which the table may redefine."""
 ORIGIN_NUMBER = "_origin"
-_PLACES = ("position", "subfield_position")
+RANK = "_rank"
+PLACES = ("position", "subfield_position")
 
 
 class Layers:
@@ -45,38 +46,33 @@ class Layers:
             condition = self.extend(condition)
         self._layers.append(f"FROM {self.last} AS t WHERE {condition}")
 
-    def add_rank(self, name: str) -> None:
+    def add_rank(self) -> None:
         """Each row's place among those of its record."""
-        self.define(name, f"row_number() OVER ({self._window(self.record)})")
+        self.define(RANK, f"row_number() OVER ({self._window(self.record)})")
         self.ranked = self.last
 
     def enforce_key(self) -> None:
         """Keeps the first row of each key, and reports the others unless they are the same."""
         table = self._table
-        key = [self.cell(name) for name in table.key]
-        window = self._window(key)
-        shown = [self.cell(column.name) for column in table.columns if column.name not in table.key]
-        differs = [f"{cell} IS DISTINCT FROM first_value({cell}) OVER ({window})" for cell in shown]
-        cases = " ".join(
-            f"WHEN {d} THEN coalesce({c}, '')" for d, c in zip(differs, shown, strict=True)
-        )
-        place = f"row_number() OVER ({window})"
-        found = self.extend(
-            f"{{'place': {place}, 'value': {f'CASE {cases} END' if cases else 'NULL::TEXT'}}}"
-        )
-        bad = one_too_many(table)
-        self.report(
-            f"{found}.value NOTNULL", f"{found}.value", literal(bad.kind), literal(bad.message)
-        )
+        window = self._window([self.cell(name) for name in table.key])
+        cells = [self.cell(column.name) for column in table.columns if column.name not in table.key]
+        differing = [
+            f"CASE WHEN {cell} IS DISTINCT FROM first_value({cell}) OVER ({window}) "
+            f"THEN coalesce({cell}, '') END"
+            for cell in cells
+        ]
+        value = f"coalesce({', '.join(differing) or 'NULL::TEXT'})"
+        found = self.extend(f"{{'place': row_number() OVER ({window}), 'value': {value}}}")
+        bad, value = one_too_many(table), f"{found}.value"
+        self.report(f"{value} NOTNULL", value, literal(bad.kind), literal(bad.message))
         self.keep(f"{found}.place = 1")
 
     def report(
         self, condition: str, value: str, kind: str, message: str, code_list: str = "NULL"
     ) -> None:
         record = "t.record" if self.record else "NULL::BIGINT"
-        field = (
-            self.cell("field") if "field" in self._table.provenance else literal(self._table.name)
-        )
+        has_fields = "field" in self._table.provenance
+        field = self.cell("field") if has_fields else literal(self._table.name)
         self._problems.append(
             f"SELECT {record} AS record, {field} AS field, {value} AS value, {kind} AS kind, "
             f"{message} AS message, {code_list}::TEXT AS code_list "
@@ -102,11 +98,11 @@ class Layers:
             for key in self._table.sort_keys
             if key.column in known
         ]
-        places = [f"t.{name}" for name in _PLACES if name in self._table.provenance]
+        places = [f"t.{name}" for name in PLACES if name in self._table.provenance]
         content = [
             name
             for name in self._table.column_names
-            if name in known and name not in (*_PLACES, "record", "node")
+            if name in known and name not in (*PLACES, "record", "node")
         ]
         order = [*ordering(keys, self.cell), *places, *map(self.cell, content), *self.record]
         return (

@@ -117,6 +117,11 @@ class Choice:
         return (*self.selectors, VALUE)[0]
 
     @property
+    def only_selector(self) -> Selector | None:
+        """The one thing that it reads, unless it combines several or fills a template."""
+        return self.selectors[0] if len(self.selectors) == 1 and not self.template else None
+
+    @property
     def all_selectors(self) -> list[Selector]:
         tested = (selector for one in self.filters for selector in one.selectors)
         return [*self.selectors, *tested, *(selector for _, selector in self.same)]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from marc2tab.tables.selectors import LETTERS
 from marc2tab.tables.steps import ISBD_SEPARATORS
 
 MARKS = {
@@ -71,11 +72,8 @@ class Punctuation:
             elif mark == "()" and value[0] != "(" and text.count("(") == text.count(")"):
                 text, in_brackets = f"{_trimmed(text)} ({_trimmed(value)})", True
             else:
-                above = next(
-                    t
-                    for c, t in reversed(subfields[:place])
-                    if (t and c.isalpha()) or c == previous
-                )
+                earlier = (one for one in subfields[:place] if one[0] in LETTERS + previous)
+                *_, (_, above) = earlier
                 text, in_brackets = _joined(text, above, mark, value, is_bare), False
             previous = code
         return _trimmed(text)
@@ -98,10 +96,12 @@ def _joined(text: str, above: str, mark: str, value: str, is_bare: bool) -> str:
     elif mark == "space" and text.endswith(_SEPARATORS):
         mark = text[-1]
     text = _trimmed(text)
-    is_there = text.endswith((".", "?", "!", "-")) if mark == "." else text[-1:] + mark == "-,"
-    return (
-        text + (" " if is_there and not (mark == "," and above[-1] == ",") else MARKS[mark]) + value
-    )
+    # "1950-" needs neither a full stop nor a comma, but keeps a comma that the record gives.
+    if mark == "." and text.endswith((".", "?", "!", "-")):
+        mark = "space"
+    if mark == "," and text.endswith("-") and not above.endswith(","):
+        mark = "space"
+    return text + MARKS[mark] + value
 
 
 def joiner(join: str) -> Callable[[list[str]], str]:

@@ -148,7 +148,7 @@ class ColumnReader:
     def _take(
         self, choice: Choice, given: dict[str, Node], keys: Keys, steps: tuple[Step, ...]
     ) -> str:
-        only = choice.selectors[0] if len(choice.selectors) == 1 and not choice.template else None
+        only = choice.only_selector
         if "take" not in given:
             if "join" in given or choice.punctuation:
                 return "all"

@@ -78,7 +78,7 @@ class Plan:
 
     def _late_choice(self, choice: Choice) -> Choice:
         filters = choice.filters
-        if len(choice.selectors) == 1 and choice.selectors[0].reads_record and not choice.template:
+        if choice.only_selector and choice.only_selector.reads_record:
             early = tuple(one for one in filters if self._is_early(one.selectors))
             filters = tuple(one for one in filters if one not in early)
             selector = self._hoisted(replace(choice, filters=early, steps=()))
