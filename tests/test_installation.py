@@ -20,7 +20,7 @@ def call(*command, **options):
 @pytest.mark.parametrize("way", ["wheel", "git"])
 def test_an_installed_copy_works_with_its_packaged_mappings(here, way):
     source = here / "source"
-    for name in ("src", "mappings", "examples"):
+    for name in ("src", "mappings", "examples", "docs"):
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "config.ini", ".gitignore"):
         shutil.copy(ROOT / name, source)
