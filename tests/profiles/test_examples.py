@@ -4,7 +4,7 @@ import pytest
 
 from marc2tab.project.profiles import Mappings
 from marc2tab.workbench.example_files import read_examples
-from marc2tab.workbench.examples import run_example, unexercised
+from marc2tab.workbench.examples import run_examples, unexercised
 from support import ROOT, succeed
 
 SHIPPED = Mappings(ROOT / "mappings")
@@ -20,7 +20,7 @@ def test_every_shipped_table_is_read_by_something():
 
 @pytest.mark.parametrize("name", SHIPPED.profile_folders)
 def test_the_examples_pass_and_exercise_every_rule(name):
-    outcomes = [run_example(one) for one in read_examples(SHIPPED.profile(name), SHIPPED.mistakes)]
+    outcomes = run_examples(read_examples(SHIPPED.profile(name), SHIPPED.mistakes))
     failures = [outcome.explanation() for outcome in outcomes if not outcome.passed]
     assert not failures, "\n\n".join(failures)
     assert [rule.label for rule in unexercised(SHIPPED.profile(name), outcomes)] == []

@@ -19,6 +19,7 @@ from marc2tab.validation.stored_graph import spelled
 from marc2tab.validation.validate import validate
 from marc2tab.validation.wording import constraint_name
 from marc2tab.workbench.example_files import read_examples
+from marc2tab.workbench.examples import run_examples
 from support import ROOT, succeed, write
 
 PROFILES = ("issn", "issn-free", "issn-reference")
@@ -53,8 +54,8 @@ def sound(config):
     records = list(parse_marcedit(RECORDS.read_text(encoding="utf-8")))
     graphs = {full.name: convert_sample(records, [full]).triples}
     for profile in others:
-        examples = (one for one in read_examples(profile, Mistakes()) if not one.problems)
-        samples = (convert_sample(one.records, [one.profile]) for one in examples)
+        examples = [one for one in read_examples(profile, Mistakes()) if not one.problems]
+        samples = (outcome.sample for outcome in run_examples(examples))
         graphs[profile.name] = sorted({triple for one in samples for triple in one.triples})
     return graphs
 

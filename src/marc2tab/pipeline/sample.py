@@ -1,24 +1,26 @@
 """Converts a few records in memory, noting the rule and field behind each triple."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from marc2tab.mapping.compiler import compile_rule
 from marc2tab.mapping.execution import execute
 from marc2tab.mapping.prepared_rows import RowPreparer
-from marc2tab.mapping.rules import Rule
+from marc2tab.mapping.rules import Rule, RuleSource
 from marc2tab.marc import Record
 from marc2tab.pipeline import accounts
+from marc2tab.pipeline.sample_database import SAMPLE, SampleDatabase, stored_number
 from marc2tab.pipeline.shards import NumberedRecord, TableRequest, raw_tables
 from marc2tab.project.profiles import Profile, tables_of
-from marc2tab.tables.database import Database, declare, reading_order
+from marc2tab.tables.database import declare
+from marc2tab.tables.definitions import raw_name
 from marc2tab.tables.model import INPUT, Table, with_all_they_read
 from marc2tab.tables.raw import ProblemRow, has_problems, problem_table
-from marc2tab.tables.sql import quoted
 
 
 class Traced(NamedTuple):
@@ -45,13 +47,21 @@ class Sample:
         return sorted({one.triple for one in self.traced})
 
 
+class _Made(NamedTuple):
+    """What the rules of one source gave."""
+
+    triples: list[tuple[int, str, int, int | None, int | None]]
+    """Sample, triple, index of the rule, record and position."""
+    problems: list[tuple[int, ProblemRow]]
+    """Each after its sample."""
+
+
 @dataclass(frozen=True)
 class SampleCache:
     """Rows and triples by the fingerprint of their table or rules. Valid for one set of records."""
 
     rows: dict[str, pa.Table] = field(default_factory=dict)
-    empty: set[str] = field(default_factory=set)
-    triples: dict[tuple[str, ...], tuple[pa.Table, list[ProblemRow]]] = field(default_factory=dict)
+    triples: dict[tuple[str, ...], _Made] = field(default_factory=dict)
 
 
 def convert_sample(
@@ -61,86 +71,167 @@ def convert_sample(
     cache: SampleCache | None = None,
 ) -> Sample:
     """Given the `cache` of an earlier call, only what an edit has changed is made again."""
-    cache = cache or SampleCache()
+    return convert_samples([records], profiles, more_tables, cache)[0]
+
+
+def convert_samples(
+    samples: Sequence[Sequence[Record]],
+    profiles: Sequence[Profile],
+    more_tables: Sequence[Table] = (),
+    cache: SampleCache | None = None,
+) -> list[Sample]:
+    """What `convert_sample` gives for each list of records, in little more time than for one."""
     tables = with_all_they_read([*tables_of(profiles), *more_tables])
-    flat = accounts.flattened(tables)
-    read = [NumberedRecord(record, "", number) for number, record in enumerate(records, 1)]
-    raw = dict(zip(flat, raw_tables(read, map(TableRequest, flat)), strict=True))
-    with closing(Database()) as database:
-        filled = _fill(database, tables, raw, cache)
-        traced, problems, verdicts = [], [], []
-        for profile in profiles:
-            own, own_problems = _execute(database, profile.rules, filled, cache)
-            traced += own
-            problems += own_problems
-            described = sorted({one.record for one in own if one.record})
-            if accounts.reads_records(profile):
-                verdicts.append(accounts.verdicts(profile, f"unnest({described}::INT[]) t(record)"))
-        database.name_rows(accounts.MAPPING_PROBLEMS, problem_table(problems))
-        outcomes = database.arrow(f"{accounts.outcomes(profiles, verdicts)} ORDER BY record")
-        troubled = [
-            query
+    results = [Sample(tables, {}, [], [], []) for _ in samples]
+    with closing(SampleDatabase(len(samples))) as database:
+        conversion = _Conversion(database, results, cache or SampleCache())
+        conversion.build(tables, _flattened(samples, accounts.flattened(tables)))
+        conversion.account_for(profiles, [conversion.run(profile.rules) for profile in profiles])
+    return results
+
+
+def _flattened(samples: Sequence[Sequence[Record]], tables: list[Table]) -> dict[Table, pa.Table]:
+    read = [
+        (index, NumberedRecord(record, "", number))
+        for index, records in enumerate(samples)
+        for number, record in enumerate(records, 1)
+    ]
+    numbers = pa.array([stored_number(index, one.number) for index, one in read], pa.int64())
+    raw = raw_tables([one for _, one in read], map(TableRequest, tables), first=0)
+    return {
+        table: _with_records(rows, numbers.take(rows["record"]))
+        for table, rows in zip(tables, raw, strict=True)
+    }
+
+
+class _Conversion:
+    """Fills in the results, step by step."""
+
+    def __init__(self, database: SampleDatabase, results: list[Sample], cache: SampleCache) -> None:
+        self._database, self._results, self._cache = database, results, cache
+        self._filled: dict[str, pa.Table] = {}
+        self._table_problems: list[pa.Table] = []
+        self._rule_problems: list[tuple[int, ProblemRow]] = []
+
+    def build(self, tables: Sequence[Table], raw: dict[Table, pa.Table]) -> None:
+        database, known = self._database, self._cache.rows
+        for table in tables:
+            if table in raw and not (len(raw[table]) or table is INPUT):
+                declare(database.connection, table)
+                continue
+            if table in raw:
+                database.add_raw(table, raw[table])
+            if table.fingerprint in known:
+                database.store(table.name, known[table.fingerprint])
+            else:
+                known[table.fingerprint] = database.build(table)
+            if len(rows := known[table.fingerprint]):
+                self._filled[table.name] = rows
+            for result, row in self._by_sample(rows):
+                result.rows.setdefault(table.name, []).append(row)
+        with_input = [
+            table
             for table in tables
-            if table is not INPUT
-            and (len(raw[table]) if table in raw else _has_input(table, filled))
-            for query in database.problems(
-                table, of_flattening=table in raw and has_problems(raw[table])
-            )
+            if table is not INPUT and (len(raw[table]) if table in raw else self._has_input(table))
         ]
-        return Sample(
-            tables,
-            {name: rows.to_pylist() for name, rows in filled.items()},
-            traced,
-            database.arrow(accounts.problems(profiles, troubled)).to_pylist(),
-            outcomes["passed_over"].to_pylist(),
+        flawed = [table for table, rows in raw.items() if has_problems(rows)]
+        self._table_problems = database.problems_in(with_input, flawed)
+
+    def run(self, rules: Sequence[Rule]) -> set[int]:
+        """Makes the triples. Returns the stored numbers of the records that gave any."""
+        by_source: dict[str, list[Rule]] = {}
+        for rule in rules:
+            if all(table.name in self._filled for table in rule.source.tables):
+                by_source.setdefault(rule.source.fingerprint, []).append(rule)
+        described = set()
+        for sharing in by_source.values():
+            key = tuple(rule.fingerprint for rule in sharing)
+            if key not in self._cache.triples:
+                self._cache.triples[key] = _execute(sharing, self._rows_of(sharing[0].source))
+            made, problems = self._cache.triples[key]
+            self._rule_problems += problems
+            for sample, triple, index, record, position in made:
+                self._results[sample].traced.append(
+                    Traced(triple, sharing[index], record, position)
+                )
+                if record:
+                    described.add(stored_number(sample, record))
+        return described
+
+    def account_for(self, profiles: Sequence[Profile], described: Sequence[set[int]]) -> None:
+        """Says why records are passed over, and lists the problems."""
+        database = self._database
+        verdicts = [
+            accounts.verdicts(profile, f"unnest({sorted(records)}::BIGINT[]) t(record)")
+            for profile, records in zip(profiles, described, strict=True)
+            if accounts.reads_records(profile)
+        ]
+        outcomes = database.together(accounts.outcomes(profiles, verdicts))
+        for result, row in self._by_sample(outcomes.sort_by("record")):
+            result.passed_over.append(row["passed_over"])
+        samples = pa.array([sample for sample, _ in self._rule_problems], pa.int64())
+        of_rules = problem_table([problem for _, problem in self._rule_problems])
+        found = [of_rules.append_column(SAMPLE, samples), *self._table_problems]
+        database.store(
+            accounts.MAPPING_PROBLEMS, pa.concat_tables(found, promote_options="permissive")
         )
+        checks = {table.name for profile in profiles for table in profile.problems}
+        reads = {INPUT.name, raw_name(INPUT), accounts.MAPPING_PROBLEMS, *checks}
+        problems = database.apart(accounts.problems(profiles, []), sorted(reads))
+        for result, row in self._by_sample(problems):
+            result.problems.append(row)
+        for result in self._results:
+            result.problems.sort(key=_in_order_of_input)
+
+    def _has_input(self, table: Table) -> bool:
+        return any(one.name in self._filled for one in (table, *table.reads))
+
+    def _rows_of(self, source: RuleSource) -> pa.Table:
+        if not source.tables[1:]:
+            return self._filled[source.table.name]
+        return self._database.apart(source.query, sorted({one.name for one in source.tables}))
+
+    def _by_sample(self, rows: pa.Table) -> Iterator[tuple[Sample, dict[str, Any]]]:
+        return ((self._results[row.pop(SAMPLE)], row) for row in rows.to_pylist())
 
 
-def _has_input(table: Table, filled: dict[str, pa.Table]) -> bool:
-    return any(one.name in filled for one in (table, *table.reads))
+def _execute(rules: Sequence[Rule], rows: pa.Table) -> _Made:
+    """The engine hands on a row's `record`, so that stands for its sample and record meanwhile."""
+    compiled = [compile_rule(rule) for rule in rules]
+    samples = rows[SAMPLE].to_pylist()
+    records = rows["record"].to_pylist() if "record" in rows.schema.names else [None] * len(rows)
+    owners = list(zip(samples, records, strict=True))
+    if any("record" in rule.columns for rule in rules):
+        # These rules need the real numbers, which only the samples one by one can have.
+        parts = [
+            (rows.filter(pc.field(SAMPLE) == sample), {r: (s, r) for s, r in owners if s == sample})
+            for sample in sorted(set(samples))
+        ]
+    else:
+        numbers = {owner: number for number, owner in enumerate(dict.fromkeys(owners), 1)}
+        stand_ins = pa.array([numbers[owner] for owner in owners], pa.int64())
+        parts = [(_with_records(rows, stand_ins), {n: owner for owner, n in numbers.items()})]
+    made = _Made([], [])
+    for part, owner_of in parts:
+        triples, problems = execute(compiled, RowPreparer(part))
+        columns = (column.to_pylist() for column in triples.columns)
+        for triple, index, number, position in zip(*columns, strict=True):
+            sample, record = owner_of[number]
+            made.triples.append((sample, triple, index, record, position))
+        for problem in problems:
+            sample, record = owner_of[problem.record]
+            made.problems.append((sample, problem._replace(record=record)))
+    return made
 
 
-def _fill(
-    database: Database, tables: Sequence[Table], raw: dict[Table, pa.Table], cache: SampleCache
-) -> dict[str, pa.Table]:
-    """Builds the tables, and returns those with rows. Most have none, and cost little."""
-    filled = {}
-    for table in tables:
-        if table in raw and (len(raw[table]) or table is INPUT):
-            database.add_raw(table, raw[table])
-        elif table in raw:
-            cache.empty.add(table.fingerprint)
-        if table.fingerprint in cache.empty:
-            declare(database.connection, table)
-        elif table.fingerprint in cache.rows:
-            filled[table.name] = cache.rows[table.fingerprint]
-            database.name_rows(table.name, filled[table.name])
-        elif database.define(table):
-            order = reading_order(table.column_names)
-            filled[table.name] = database.arrow(f"FROM {quoted(table.name)} ORDER BY {order}")
-            cache.rows[table.fingerprint] = filled[table.name]
-        else:
-            cache.empty.add(table.fingerprint)
-    return filled
+def _with_records(rows: pa.Table, numbers: pa.Array) -> pa.Table:
+    if "record" not in rows.schema.names:
+        return rows.append_column("record", numbers)
+    return rows.set_column(rows.schema.get_field_index("record"), "record", numbers)
 
 
-def _execute(
-    database: Database, rules: Sequence[Rule], filled: dict[str, pa.Table], cache: SampleCache
-) -> tuple[list[Traced], list[ProblemRow]]:
-    by_source: dict[str, list[Rule]] = {}
-    for rule in rules:
-        if all(table.name in filled for table in rule.source.tables):
-            by_source.setdefault(rule.source.fingerprint, []).append(rule)
-    traced, problems = [], []
-    for sharing in by_source.values():
-        source, key = sharing[0].source, tuple(rule.fingerprint for rule in sharing)
-        if key not in cache.triples:
-            rows = database.arrow(source.query) if source.tables[1:] else filled[source.table.name]
-            cache.triples[key] = execute(
-                [compile_rule(rule) for rule in sharing], RowPreparer(rows)
-            )
-        made, some = cache.triples[key]
-        columns = (column.to_pylist() for column in made.columns)
-        traced += [Traced(t, sharing[i], r, p) for t, i, r, p in zip(*columns, strict=True)]
-        problems += some
-    return traced, problems
+def _in_order_of_input(problem: dict[str, str | None]) -> list[tuple[bool, object]]:
+    """As in the problems file, where empty cells come last."""
+    number = problem["record_number"]
+    cells = (problem[name] for name in ("field", "kind", "value", "message"))
+    return [(cell is None, cell) for cell in (number and int(number), *cells)]

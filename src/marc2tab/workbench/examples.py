@@ -1,12 +1,12 @@
-"""Runs an example, and says how its outcome differs from what it expects."""
+"""Runs examples, and says how each outcome differs from what is expected."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from marc2tab.graph.turtle import readable_turtle
 from marc2tab.mapping.rules import Rule
 from marc2tab.mistakes import printable
-from marc2tab.pipeline.sample import Sample, convert_sample
+from marc2tab.pipeline.sample import Sample, convert_samples
 from marc2tab.project.profiles import Profile
 from marc2tab.workbench.example_files import Example
 from marc2tab.workbench.matching import SmallGraph, Triple, statements
@@ -46,8 +46,21 @@ class Outcome:
         return (f"    {printable(line)}" for line in lines)
 
 
+def run_examples(examples: Sequence[Example]) -> list[Outcome]:
+    """Each example's records are converted as if there were no others."""
+    outcomes: dict[int, Outcome] = {}
+    for profile in dict.fromkeys(example.profile for example in examples):
+        own = {index: one for index, one in enumerate(examples) if one.profile is profile}
+        samples = convert_samples([example.records for example in own.values()], [profile])
+        outcomes.update(zip(own, map(_judged, own.values(), samples), strict=True))
+    return [outcomes[index] for index in range(len(examples))]
+
+
 def run_example(example: Example) -> Outcome:
-    sample = convert_sample(example.records, [example.profile])
+    return run_examples([example])[0]
+
+
+def _judged(example: Example, sample: Sample) -> Outcome:
     outcome, graph = Outcome(example, sample), SmallGraph(sample.triples)
     met: set[Triple] = set()
     for statement in statements(example.expected):
@@ -72,7 +85,7 @@ def run_example(example: Example) -> Outcome:
 
 
 def unexercised(profile: Profile, outcomes: Iterable[Outcome]) -> list[Rule]:
-    exercised = {_as_written(rule) for outcome in outcomes for rule in outcome.exercised}
+    exercised = set(map(_as_written, {rule for one in outcomes for rule in one.exercised}))
     return [rule for rule in profile.rules if _as_written(rule) not in exercised]
 
 

@@ -4,11 +4,13 @@ from pathlib import Path
 import click
 
 from marc2tab.cli import shared
+from marc2tab.memo import remembering
 
 
 @click.command("test")
 @shared.profiles_option("all")
 @shared.project_options
+@remembering()
 def command(profiles: tuple[str, ...], config: Path | None, mappings: Path | None) -> None:
     """Run the examples that are kept beside each profile.
 
@@ -20,7 +22,7 @@ def command(profiles: tuple[str, ...], config: Path | None, mappings: Path | Non
     from marc2tab.mistakes import printable
     from marc2tab.project.config import load_config
     from marc2tab.workbench.example_files import read_examples
-    from marc2tab.workbench.examples import run_example, unexercised
+    from marc2tab.workbench.examples import run_examples, unexercised
 
     folder = load_config(config, mappings).mappings()
     chosen = [folder.profile(name) for name in profiles or folder.profile_folders]
@@ -28,9 +30,8 @@ def command(profiles: tuple[str, ...], config: Path | None, mappings: Path | Non
     shared.stop_at_errors(folder.mistakes)
     passed = failed = 0
     for profile, own in examples.items():
-        outcomes = []
-        for outcome in map(run_example, own):
-            outcomes.append(outcome)
+        outcomes = run_examples(own)
+        for outcome in outcomes:
             if not outcome.passed:
                 click.echo(outcome.explanation() + "\n")
         failures = sum(not outcome.passed for outcome in outcomes)

@@ -1,0 +1,95 @@
+"""Keeps small results from one command to the next, so that an edit costs only what it changes.
+
+A result is found by a digest of all that decides it, with the code and the installed libraries, so
+it cannot be stale. It is stored as JSON with a checksum, in the user's own cache folder: nothing
+that came with a project is read. A file that is damaged, or cannot be written, only costs time.
+
+    with remembering():
+        columns = remembered(("columns", sql), lambda: ask_the_database(sql))
+"""
+
+import json
+import os
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from platformdirs import user_cache_path
+
+from marc2tab.digests import digest
+
+_MOST_BYTES = 50_000_000
+_BLOCK = 4096
+_OWN_FILE = re.compile(r"[0-9a-f]{40}(\.\w+)?")
+_folder: ContextVar[Path | None] = ContextVar("folder", default=None)
+Result = TypeVar("Result")
+
+
+@contextmanager
+def remembering() -> Iterator[None]:
+    """Outside this block, nothing is recalled or kept."""
+    folder = user_cache_path("marc2tab", appauthor=False) / "memo"
+    token = _folder.set(folder)
+    try:
+        yield
+    finally:
+        _folder.reset(token)
+        _evict(folder)
+
+
+def remembered(key: object, compute: Callable[[], Result]) -> Result:
+    """`compute` must depend on the key alone, and give lists, dicts, text and numbers."""
+    result: Result | None = recall(key)
+    if result is None:
+        keep(key, result := compute())
+    return result
+
+
+def recall(key: object) -> Any:
+    """What was last kept under the key, or None."""
+    if path := _path(key):
+        with suppress(OSError, ValueError):
+            checksum, _, text = path.read_text(encoding="ascii").partition("\n")
+            if checksum == digest(path.name, text):
+                with suppress(OSError):
+                    os.utime(path)
+                return json.loads(text)
+    return None
+
+
+def keep(key: object, result: object) -> None:
+    if path := _path(key):
+        text, draft = json.dumps(result), path.with_suffix(f".{os.urandom(8).hex()}")
+        with suppress(OSError):
+            path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            draft.write_text(f"{digest(path.name, text)}\n{text}", encoding="ascii")
+            draft.replace(path)
+
+
+def _path(key: object) -> Path | None:
+    folder = _folder.get()
+    return folder and folder / digest(_installation(), key)
+
+
+@cache
+def _installation() -> str:
+    """A digest of our code, of Python's version, and of the name and version of each library."""
+    sources = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
+    libraries = [one.name for folder in sys.path for one in sorted(Path(folder).glob("*-info"))]
+    return digest(sources, sys.version, libraries)
+
+
+def _evict(folder: Path) -> None:
+    """Keeps the most recently used files that fit."""
+    with suppress(OSError), os.scandir(folder) as entries:
+        files = [(one.stat(), one.path) for one in entries if _OWN_FILE.fullmatch(one.name)]
+        room = _MOST_BYTES
+        for status, path in sorted(files, key=lambda file: -file[0].st_mtime_ns):
+            room -= status.st_size + _BLOCK
+            if room < 0:
+                Path(path).unlink()
