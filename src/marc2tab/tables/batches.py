@@ -39,8 +39,8 @@ class RowBatch:
     cells: dict[str, list[str]] = field(default_factory=dict)
     span: str = ""
     """The positions that make the rows, if any: `18` or `18-19`."""
-    moved_from: str = ""
-    """The tag of the rows that read these fields, if they are not rows themselves."""
+    moved_from: dict[str, str] = field(default_factory=dict)
+    """The `tag` and `code` of the rows that read these fields, if they are not rows themselves."""
     _moved: dict[tuple[str, bool], tuple["RowBatch", list[int]]] = field(
         default_factory=dict, init=False
     )
@@ -126,7 +126,8 @@ class RowBatch:
             rows = [row for row, fields in enumerate(found) for _ in fields]
             fields = [one for fields in found for one in fields]
             records = _picked(self.records, rows)
-            moved = RowBatch(self.index, selector.tag, records, fields, moved_from=self.tag)
+            origin = {"tag": self.tag, "code": self.code or self.span} if self.tag else {}
+            moved = RowBatch(self.index, selector.tag, records, fields, moved_from=origin)
             self._moved[key] = moved, rows
         moved, rows = self._moved[key]
         moved.cells.update({name: _picked(self.cells[name], rows) for name in columns})

@@ -100,8 +100,8 @@ def _word_values(batch: RowBatch, selector: Selector) -> list[str]:
         return own_values(batch, whole)
     if word in ("tag", "field") and is_range(batch.tag):
         return [field.tag for field in batch.fields]
-    if word == "tag" and batch.moved_from and not selector.tag:
-        return [batch.moved_from] * len(batch)
+    if word in batch.moved_from and not selector.tag:
+        return [batch.moved_from[word]] * len(batch)
     if word in ("tag", "field", "code"):
         tag = ALTERNATE_SCRIPT if batch.is_880 and word == "field" else batch.tag
         return [(batch.code or batch.span) if word == "code" else tag] * len(batch)
