@@ -3,14 +3,13 @@ import random
 from pathlib import Path
 
 import pyarrow as pa
-import pyarrow.parquet as pq
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from marc2tab.errors import OutputError
 from marc2tab.graph import sort, spill
-from marc2tab.graph.sort import sorted_batches, sorted_statements
+from marc2tab.graph.sort import sorted_batches
 
 
 @pytest.fixture(scope="module")
@@ -21,12 +20,6 @@ def little_memory():
         patch.setattr(sort, "MOST_RUNS", 4)
         patch.setattr(spill, "BLOCK_BYTES", 40)
         yield
-
-
-def parquet(path, triples, type=None):
-    column = pa.array(triples, type or pa.string())
-    pq.write_table(pa.table({"rule": [1] * len(triples), "triple": column}), path)
-    return path
 
 
 def strings(batches):
@@ -41,37 +34,14 @@ def numbered_batches(count=30):
     ]
 
 
-def test_files_become_one_list_in_byte_order_without_duplicates(tmp_path):
-    a, z, fullwidth, emoji = (f'<a:s> <a:p> "{text}"' for text in "azｚ😀")
-    files = [
-        parquet(tmp_path / "[1].parquet", [emoji, z, a, z]),
-        parquet(tmp_path / "2.parquet", [fullwidth, a], pa.large_string()),
-    ]
-    assert strings(sorted_statements([(files, None)], tmp_path, 2)) == [a, z, fullwidth, emoji]
-
-
-def test_a_triple_stands_once_in_each_named_graph(tmp_path):
-    file = parquet(tmp_path / "1.parquet", ["<a:s> <a:p> <a:o>"] * 2)
-    assert strings(sorted_statements([([file], "g:2"), ([file], "g:1")], tmp_path, 1)) == [
-        "<a:s> <a:p> <a:o> <g:1>",
-        "<a:s> <a:p> <a:o> <g:2>",
-    ]
-
-
-def test_no_input_gives_no_statements(tmp_path):
-    empty = parquet(tmp_path / "1.parquet", [])
-    for sources in ([], [([], None)], [([empty], "g:1")]):
-        assert list(sorted_statements(sources, tmp_path, 2)) == []
-
-
 @settings(max_examples=60)
 @given(
     st.lists(st.lists(st.text("ab\x00é😀", max_size=4), min_size=8, max_size=40), max_size=25),
     st.integers(1, 3),
 )
-def test_spilling_changes_nothing(little_memory, tmp_path_factory, lots, threads):
-    batches = [pa.array(lot, pa.string()) for lot in lots]
-    expected = sorted({text for lot in lots for text in lot}, key=str.encode)
+def test_spilling_changes_nothing(little_memory, tmp_path_factory, lists, threads):
+    batches = [pa.array(one, pa.string()) for one in lists]
+    expected = sorted({text for one in lists for text in one}, key=str.encode)
     assert strings(sorted_batches(batches, tmp_path_factory.getbasetemp(), threads)) == expected
 
 

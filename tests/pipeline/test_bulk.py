@@ -12,6 +12,7 @@ import psutil
 import pytest
 
 from benchmarks.corpus import grow
+from marc2tab.pipeline import ranges
 from marc2tab.pipeline import run as run_module
 from marc2tab.pipeline import triples as triples_module
 from marc2tab.pipeline.materialize import materialize
@@ -254,6 +255,20 @@ def test_a_cluster_gives_the_same_bytes_though_a_worker_is_killed(small):
     alone = run("materialize", "-", "-o", "-", "--no-cache", "--jobs", "1", stdin=both)
     assert Path("graph.nt").read_bytes() == alone.stdout_bytes
     assert alone.stdout.count("\n") == 24_000
+
+
+def test_dask_workers_build_the_tables_count_and_sort(small, monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    data = grow(Path("in.mrk"), 40, Path("in.mrc")).read_bytes()
+    Path("in.mrc").write_bytes(data + b"00000nonsense\x1d")
+    alone = convert("in.mrc", jobs=1, cache=False), Path("graph.rejects").read_bytes()
+    quiet = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
+    with distributed.LocalCluster(n_workers=1, threads_per_worker=1, **quiet) as cluster:
+        monkeypatch.setattr(ranges, "RANGE_BYTES", 200)
+        monkeypatch.setattr("marc2tab.pipeline.stored_tables.Database", None)
+        monkeypatch.setattr(ranges, "sort_distinct", None)
+        shared = convert("in.mrc", scheduler=cluster.scheduler_address)
+    assert (shared, Path("graph.rejects").read_bytes()) == alone
 
 
 def test_a_missing_extra_gets_a_plain_message(small, monkeypatch):

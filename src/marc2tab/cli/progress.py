@@ -28,6 +28,10 @@ class ProgressBar(Progress):
         if self._bar is not None:
             self._bar.update(amount)
 
+    def warn(self, message: str) -> None:
+        self.close()
+        print(message, file=sys.stderr)
+
     def close(self) -> None:
         if self._bar is not None:
             self._bar.close()

@@ -6,7 +6,7 @@ from pathlib import Path
 from marc2tab.marc import DAMAGED, UNKNOWN_ENCODING
 from marc2tab.mistakes import counted, printable, short_path
 from marc2tab.pipeline.accounts import AUTHORITY_USED
-from marc2tab.pipeline.materialize import Companions
+from marc2tab.pipeline.output_files import Companions, part_path
 from marc2tab.pipeline.report import RunReport
 
 
@@ -29,6 +29,8 @@ def _lines(report: RunReport, output: Path | None) -> Iterator[str]:
         outcome = "read as authorities" if reason == AUTHORITY_USED else f"passed over: {reason}"
         yield f"{number:>12,}   {outcome}{where}"
     target = short_path(output) if output else "standard output"
+    if output and report.parts:
+        target = f"{counted(report.parts, 'part')}, from {short_path(part_path(output, 1))} on"
     yield _line(report.triples, "triple", f"written to {target}")
     total = report.problems.total()
     where = f"listed in {short_path(companions.problems)}" if companions and total else ""

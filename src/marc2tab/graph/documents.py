@@ -81,5 +81,5 @@ def as_rdfxml(
 
 
 def _encoded(texts: Iterator[str]) -> Iterator[bytes]:
-    while lot := list(islice(texts, 256)):
-        yield "".join(lot).encode()
+    while some := list(islice(texts, 256)):
+        yield "".join(some).encode()

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import struct
-import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -11,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 from marc2tab.errors import OutputError
+from marc2tab.graph.compression import RunInOrder, gzipped
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -35,9 +34,6 @@ RDF_XML = Format("RDF/XML", "application/rdf+xml", (".rdf", ".rdfxml", ".xml", "
 FORMATS = (N_TRIPLES, N_QUADS, TURTLE, JSON_LD, RDF_XML)
 HDT = Format("HDT", "application/vnd.hdt", (".hdt",))
 """Written, but not read."""
-
-_GZIP_HEADER = b"\x1f\x8b\x08\x00\x00\x00\x00\x00\x00\xff"
-_GZIP_STEP = 1 << 18
 
 
 def format_for(name: str) -> Format:
@@ -67,11 +63,12 @@ def write_graph(
     prefixes: Mapping[str, str],
     *,
     scratch: Path | None = None,
+    run: RunInOrder | None = None,
 ) -> int:
     """Write sorted statements to a stream, which stays open, and return their number.
 
     All formats but N-Triples and N-Quads need room in `scratch`, by default the system's
-    temporary folder.
+    temporary folder. `run` shares out the work of gzip.
     """
     from marc2tab.graph import documents, hdt, ntriples
 
@@ -91,22 +88,6 @@ def write_graph(
     }.get(format.name)
     chunks = writer(counted(), prefixes, scratch) if writer else ntriples.lines(counted())
     with closing(chunks):
-        for chunk in _gzipped(chunks) if format.gzipped else chunks:
+        for chunk in gzipped(chunks, run) if format.gzipped else chunks:
             stream.write(chunk)
     return count
-
-
-def _gzipped(chunks: Iterable[bytes | memoryview]) -> Iterator[bytes]:
-    """Gzip whose bytes depend on the content alone: no name, time, system or chunk size."""
-    yield _GZIP_HEADER
-    compressor = zlib.compressobj(wbits=-zlib.MAX_WBITS)
-    waiting = bytearray()
-    checksum = size = 0
-    for chunk in chunks:
-        checksum, size = zlib.crc32(chunk, checksum), size + len(chunk)
-        waiting += chunk
-        while len(waiting) >= _GZIP_STEP:
-            yield compressor.compress(waiting[:_GZIP_STEP])
-            del waiting[:_GZIP_STEP]
-    yield compressor.compress(waiting) + compressor.flush()
-    yield struct.pack("<II", checksum, size % 2**32)

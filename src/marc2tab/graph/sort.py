@@ -1,4 +1,4 @@
-"""The final sort: many Parquet files of triples become one ordered stream without duplicates.
+"""Sorts a stream of statements, and drops its duplicates, in bounded memory.
 
 It is an external merge sort whose comparisons all happen in Arrow. Pieces of the input are sorted
 into runs on disk. The runs are then read side by side and cut into ranges of keys, which threads
@@ -7,7 +7,7 @@ put in order independently. Triples share long prefixes, which make DuckDB's ORD
 
 import heapq
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import chain, count, islice
 from pathlib import Path
@@ -15,7 +15,6 @@ from typing import TypeVar
 
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from marc2tab.graph.spill import read_blocks, scratch_folder, slices, write_blocks
 
@@ -31,16 +30,6 @@ _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 
-def sorted_statements(
-    sources: Sequence[tuple[Sequence[Path], str | None]], scratch: Path, threads: int
-) -> Iterator[pa.Array]:
-    """The distinct statements of all sources, in byte order.
-
-    A source is Parquet files with a column `triple`, and the IRI of their graph or None.
-    """
-    return sorted_batches(_read(sources), scratch, threads)
-
-
 def sorted_batches(batches: Iterable[pa.Array], scratch: Path, threads: int) -> Iterator[pa.Array]:
     """The distinct strings of any arrays, in byte order and in bounded memory."""
     threads = max(1, min(threads, MOST_THREADS))
@@ -48,16 +37,16 @@ def sorted_batches(batches: Iterable[pa.Array], scratch: Path, threads: int) -> 
     first = deque(islice(pieces, 2))
     if len(first) < 2:
         for piece in first:
-            yield from slices(_sort(piece), BATCH_BYTES)
+            yield from slices(sort_distinct(piece), BATCH_BYTES)
         return
     with scratch_folder(scratch) as folder, ThreadPoolExecutor(threads) as pool:
         paths = (folder / f"run-{number}" for number in count())
 
         def spill(job: tuple[list[pa.Array], Path]) -> Path:
-            return write_blocks([_sort(job[0])], job[1])
+            return write_blocks([sort_distinct(job[0])], job[1])
 
         def merge(runs: list[Path]) -> Iterator[pa.Array]:
-            return _map_ahead(pool, _sort, _ranges(runs), threads)
+            return _map_ahead(pool, sort_distinct, _ranges(runs), threads)
 
         all_pieces = chain((first.popleft() for _ in range(2)), pieces)
         runs = list(_map_ahead(pool, spill, zip(all_pieces, paths, strict=False), threads))
@@ -68,19 +57,8 @@ def sorted_batches(batches: Iterable[pa.Array], scratch: Path, threads: int) -> 
             yield from slices(statements, BATCH_BYTES)
 
 
-def _read(sources: Sequence[tuple[Sequence[Path], str | None]]) -> Iterator[pa.Array]:
-    for paths, graph in sources:
-        for path in paths:
-            with pq.ParquetFile(path) as file:
-                for batch in file.iter_batches(8192, columns=["triple"], use_threads=False):
-                    triples = batch.column(0).cast(pa.string())
-                    if graph is not None:
-                        triples = pc.binary_join_element_wise(triples, f"<{graph}>", " ")
-                    yield triples
-
-
 def _pieces(batches: Iterable[pa.Array]) -> Iterator[list[pa.Array]]:
-    """The batches in lots that are small enough to sort in memory."""
+    """The batches in pieces that are small enough to sort in memory."""
     piece: list[pa.Array] = []
     size = 0
     for batch in batches:
@@ -94,9 +72,9 @@ def _pieces(batches: Iterable[pa.Array]) -> Iterator[list[pa.Array]]:
         yield piece
 
 
-def _sort(piece: list[pa.Array]) -> pa.Array:
+def sort_distinct(piece: list[pa.Array]) -> pa.Array:
     """The distinct strings in order. Empties `piece`, to free its memory early."""
-    strings = pa.concat_arrays(piece)
+    strings = pa.concat_arrays(piece or [pa.array([], pa.string())])
     piece.clear()
     strings = strings.take(pc.sort_indices(strings))
     differs = pc.not_equal(strings[1:], strings[:-1])
@@ -106,7 +84,7 @@ def _sort(piece: list[pa.Array]) -> pa.Array:
 
 
 def _ranges(runs: list[Path]) -> Iterator[list[pa.Array]]:
-    """Lots of statements, such that all in one lot come before all in the next."""
+    """Pieces, such that all statements in one come before all in the next."""
     readers = [read_blocks(run) for run in runs]
     held: dict[int, pa.Array] = {}
     # The last key read from each run. No unread key is as small as the least of them.

@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 import pyarrow as pa
 
@@ -13,6 +14,7 @@ from marc2tab.atomic import writing_to
 BLOCK_BYTES = 128 << 10
 
 _SCHEMA = pa.schema([("statement", pa.string())])
+_CODEC = pa.Codec("lz4_raw")
 _SIZES = struct.Struct("<QQ")
 
 
@@ -34,33 +36,38 @@ def slices(statements: pa.Array, size: int) -> Iterator[pa.Array]:
         yield statements.slice(start, rows)
 
 
+def packed_block(statements: pa.Array) -> bytes:
+    plain = pa.RecordBatch.from_arrays([statements], schema=_SCHEMA).serialize()
+    packed: bytes = _CODEC.compress(plain, asbytes=True)
+    return _SIZES.pack(len(packed), plain.size) + packed
+
+
+def read_block(file: BinaryIO) -> pa.Array:
+    packed_size, plain_size = _SIZES.unpack(file.read(_SIZES.size))
+    plain = _CODEC.decompress(file.read(packed_size), plain_size)
+    return pa.ipc.read_record_batch(plain, _SCHEMA).column(0)
+
+
 def write_blocks(batches: Iterable[pa.Array], path: Path) -> Path:
-    """Write statements in small compressed blocks."""
+    """Append statements to a file, in small compressed blocks."""
     name = f"scratch files in {path.parent}"
-    codec = pa.Codec("lz4_raw")
     with writing_to(name):
         path.touch()
     for batch in batches:
         with writing_to(name), path.open("ab") as file:
             for block in slices(batch.cast(pa.string()), BLOCK_BYTES):
-                plain = pa.RecordBatch.from_arrays([block], schema=_SCHEMA).serialize()
-                packed = codec.compress(plain)
-                file.write(_SIZES.pack(packed.size, plain.size))
-                file.write(packed)
+                file.write(packed_block(block))
     return path
 
 
 def read_blocks(path: Path, *, keep: bool = False) -> Iterator[pa.Array]:
     """The blocks of a file, which is deleted after the last unless `keep` is set."""
-    codec = pa.Codec("lz4_raw")
     position, end = 0, path.stat().st_size
     while position < end:
         # Opened anew for each block: a merge reads more files than macOS lets a process hold.
         with path.open("rb") as file:
             file.seek(position)
-            packed_size, plain_size = _SIZES.unpack(file.read(_SIZES.size))
-            plain = codec.decompress(file.read(packed_size), plain_size)
-        position += _SIZES.size + packed_size
-        yield pa.ipc.read_record_batch(plain, _SCHEMA).column(0)
+            block, position = read_block(file), file.tell()
+        yield block
     if not keep:
         path.unlink()

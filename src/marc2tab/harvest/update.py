@@ -28,8 +28,9 @@ from marc2tab.graph.formats import HDT, format_for
 from marc2tab.graph.read import read_statements
 from marc2tab.harvest.locking import only_run_in
 from marc2tab.mistakes import counted, short_path
-from marc2tab.pipeline.materialize import Companions, materialize, protect_inputs
+from marc2tab.pipeline.materialize import materialize, protect_inputs
 from marc2tab.pipeline.options import Options
+from marc2tab.pipeline.output_files import Companions
 from marc2tab.pipeline.report import RunReport
 from marc2tab.project.config import Config
 from marc2tab.project.profiles import Profile

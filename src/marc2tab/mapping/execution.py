@@ -1,6 +1,6 @@
 """Runs compiled rules over rows, keeping track of where each triple came from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import pyarrow as pa
 
@@ -18,13 +18,22 @@ def execute(
     rules: Sequence[Sequence[Compiled]], preparer: RowPreparer
 ) -> tuple[pa.Table, list[ProblemRow]]:
     """The triples, each with the index of its rule, and the values that could give none."""
-    made, problems = [TRIPLES.empty_table()], []
+    made = pa.concat_tables([TRIPLES.empty_table(), *triples_by_rule(rules, preparer)])
+    return made, problems_of(rules, preparer)
+
+
+def triples_by_rule(
+    rules: Sequence[Sequence[Compiled]], preparer: RowPreparer
+) -> Iterator[pa.Table]:
     for index, variants in enumerate(rules):
         for rule in variants:
-            problems += preparer.problems(rule)
             prepared = preparer.of(rule)
             if len(prepared) and len(rows := prepared.filled(rule)):
                 numbers = pa.repeat(pa.scalar(index, pa.int32()), len(rows))
                 columns = [make_triples(rule, rows), numbers, rows["record"], rows["position"]]
-                made.append(pa.table(columns, schema=TRIPLES))
-    return pa.concat_tables(made), list(dict.fromkeys(problems))
+                yield pa.table(columns, schema=TRIPLES)
+
+
+def problems_of(rules: Sequence[Sequence[Compiled]], preparer: RowPreparer) -> list[ProblemRow]:
+    found = (one for variants in rules for rule in variants for one in preparer.problems(rule))
+    return list(dict.fromkeys(found))

@@ -1,6 +1,8 @@
 """Runs the same tasks on a Dask cluster whose workers see the cache folder at the same path."""
 
+import copyreg
 import logging
+import pickle
 import time
 import warnings
 from collections.abc import Iterator
@@ -11,12 +13,22 @@ from typing import Any
 from marc2tab.errors import Marc2TabError
 from marc2tab.pipeline.store import code_version
 from marc2tab.pipeline.tasks import PooledWorkers, Task
+from marc2tab.project.profiles import Mappings
+from marc2tab.tables.model import INPUT, Table
 
 PATIENCE_SECONDS = 60
 _CONNECT_SECONDS = 10
 
 
+# Code tells the built-in table by "is INPUT", so it travels by its name.
+copyreg.pickle(Table, lambda table: "INPUT" if table is INPUT else object.__reduce_ex__(table, 4))
+# A profile travels without the folder that it was read from.
+copyreg.pickle(Mappings, lambda _: (type(None), ()))
+
+
 class DaskWorkers(PooledWorkers):
+    are_remote = True
+
     def __init__(self, address: str) -> None:
         try:
             import distributed
@@ -37,11 +49,11 @@ class DaskWorkers(PooledWorkers):
         self._last_seen_working = time.monotonic()
         self.check_alive()
 
-    def submit(self, task: Task) -> Future[None]:
+    def submit(self, task: Task) -> Future[Any]:
         with warnings.catch_warnings():
             # A shard of records is larger than Dask likes an argument to be.
             warnings.filterwarnings("ignore", "Sending large graph")
-            future: Future[None] = self.executor.submit(_run, task, code_version())
+            future: Future[Any] = self.executor.submit(_run, pickle.dumps(task), code_version())
             return future
 
     def check_alive(self) -> None:
@@ -71,10 +83,11 @@ class DaskWorkers(PooledWorkers):
                 self._client.close()
 
 
-def _run(task: Task, wanted_version: str) -> None:
+def _run(pickled_task: bytes, wanted_version: str) -> object:
+    """The task is unpickled only here, where the versions are known to agree."""
     if code_version() != wanted_version:
         raise Marc2TabError(
             "A Dask worker has other versions of marc2tab, its libraries or Python than this "
             "machine, and might give other triples. Install the same ones everywhere."
         )
-    task()
+    return pickle.loads(pickled_task)()

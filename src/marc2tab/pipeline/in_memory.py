@@ -10,8 +10,8 @@ import rdflib
 from marc2tab.graph.rdflib_graphs import rdflib_graph
 from marc2tab.marc import Inputs
 from marc2tab.mistakes import counted
+from marc2tab.pipeline.conversion import converted
 from marc2tab.pipeline.exports import chosen_tables, flattened, ordered_rows
-from marc2tab.pipeline.materialize import converted
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.report import Reporter
 from marc2tab.project.config import Config

@@ -1,80 +1,29 @@
 """The main job: records in; a graph, its problems and its report out."""
 
+import shutil
 import sys
-from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
-from dataclasses import astuple, dataclass
+from collections.abc import Iterable, Sequence
+from contextlib import closing
+from dataclasses import astuple
+from functools import partial
 from pathlib import Path
 
-import pyarrow as pa
-
-from marc2tab.atomic import refuse_overwriting, replacing, writing_to
+from marc2tab.atomic import Replacement, refuse_overwriting, replacing, writing_to
+from marc2tab.errors import OutputError
 from marc2tab.graph.formats import format_for, write_graph
-from marc2tab.graph.sort import sorted_statements
+from marc2tab.graph.parts import in_parts
 from marc2tab.marc import DAMAGED, Inputs, input_files
 from marc2tab.pipeline.accounts import reads_records
+from marc2tab.pipeline.conversion import Conversion, convert, converted
+from marc2tab.pipeline.disk_room import check_room_on_trial, check_room_to_write
 from marc2tab.pipeline.options import Options
-from marc2tab.pipeline.report import Reporter, RunReport
+from marc2tab.pipeline.output_files import Companions, existing_parts, part_path
+from marc2tab.pipeline.report import RunReport, report_run
 from marc2tab.pipeline.run import start_run
-from marc2tab.pipeline.stored_tables import StoredTables
-from marc2tab.pipeline.triples import Triples, grouped, make_triples
 from marc2tab.project.config import Config
 from marc2tab.project.profiles import Profile, prefixes_of, tables_of
-from marc2tab.tables.model import Table
 
-
-@dataclass(frozen=True)
-class Companions:
-    """The files that a run leaves beside its graph."""
-
-    problems: Path
-    report: Path
-    rejects: Path
-
-    @classmethod
-    def of(cls, graph: Path) -> "Companions":
-        stem = Path(graph.stem).stem if graph.suffix.lower() == ".gz" else graph.stem
-        endings = ("problems.csv", "report.json", "rejects")
-        return cls(*(graph.with_name(f"{stem}.{ending}") for ending in endings))
-
-
-@dataclass(frozen=True)
-class Conversion:
-    tables: StoredTables
-    made: Mapping[Profile, Sequence[Triples]]
-
-    def statements(
-        self, graphs: Mapping[str, str] | None = None
-    ) -> Generator[pa.Array, None, None]:
-        """Sorted and distinct. The tables are closed first, to leave the memory to the sort."""
-        run = self.tables.run
-        self.tables.close()
-        run.options.progress.stage("Writing", None, " triples")
-        sources = [
-            ([path for group in groups for path in group.files], (graphs or {}).get(profile.name))
-            for profile, groups in self.made.items()
-        ]
-        for batch in sorted_statements(sources, run.scratch, run.threads):
-            run.options.progress.advance(len(batch))
-            yield batch
-
-
-@contextmanager
-def converted(
-    config: Config,
-    inputs: Inputs,
-    profiles: Sequence[Profile],
-    options: Options,
-    more_tables: Sequence[Table] = (),
-) -> Iterator[Conversion]:
-    with start_run(config, options) as run:
-        rules = (rule for profile in profiles for rule in profile.rules)
-        run.flatten(inputs, [*tables_of(profiles), *more_tables], rules)
-        made = {profile: grouped(profile.rules) for profile in profiles}
-        with closing(StoredTables(run)) as tables:
-            make_triples(tables, [group for groups in made.values() for group in groups])
-            run.workers.stop()
-            yield Conversion(tables, made)
+__all__ = ["Conversion", "converted", "materialize", "protect_inputs"]
 
 
 def protect_inputs(outputs: Iterable[Path], config: Config, inputs: Inputs) -> None:
@@ -90,40 +39,78 @@ def materialize(
     options: Options,
     *,
     all_problems: bool = False,
+    part_size: int | None = None,
 ) -> RunReport:
     """Without an output, the graph goes to standard output and has no companions.
 
-    `all_problems` also lists the problems in fields that no profile reads.
+    `all_problems` also lists the problems in fields that no profile reads. With `part_size`, the
+    graph is written as numbered files of that many triples.
     """
     format = format_for(str(output or "-"))
-    companions = output and Companions.of(output)
+    companions = Companions.of(output) if output else None
     graphs = {p.name: config.graph_of(p.name) for p in profiles} if format.named_graphs else None
+    if part_size is not None and not (output and part_size > 0):
+        raise OutputError("Parts need the name of an output file, and a size of 1 or more.")
     if not any(map(reads_records, profiles)):
         inputs = []
+    old_parts = existing_parts(output) if output and part_size else []
     if output and companions:
-        protect_inputs([output, *astuple(companions)], config, inputs)
+        protect_inputs([output, *old_parts, *astuple(companions)], config, inputs)
+    first_file = part_path(output, 1) if output and part_size else output
     with replacing() as files:
         # Opened first, so that a path that cannot be written fails before the long work.
-        stream = files.open(output) if output else sys.stdout.buffer
-        with converted(config, inputs, profiles, options) as conversion:
-            options.progress.stage("Counting")
-            reporter = Reporter(conversion.tables, conversion.made, all_problems=all_problems)
-            report = reporter.report
-            reporter.count_records()
-            reporter.refuse_authorities_alone()
-            reporter.write_problems(files.open(companions.problems) if companions else None)
-            if companions and DAMAGED in report.records["passed_over"]:
-                files.open(companions.rejects).writelines(reporter.rejects())
-            elif companions:
-                files.remove(companions.rejects)
-            scratch = conversion.tables.run.scratch
-            with (
-                writing_to(output or "to standard output"),
-                closing(conversion.statements(graphs)) as statements,
-            ):
-                prefixes = prefixes_of(profiles)
-                report.triples = write_graph(statements, format, stream, prefixes, scratch=scratch)
-                stream.flush()
+        stream = files.open(first_file) if first_file else sys.stdout.buffer
+        with start_run(config, options) as run:
+            check_room_on_trial(config, inputs, profiles, first_file, run)
+            with convert(run, inputs, profiles) as conversion:
+                sort = conversion.sort(graphs)
+                check_room_to_write(sort, format, first_file, run)
+                report = _report(conversion, companions, files, all_problems)
+                write = partial(
+                    write_graph,
+                    prefixes=prefixes_of(profiles),
+                    scratch=run.scratch,
+                    run=run.workers.map,
+                )
+                with (
+                    writing_to(output or "to standard output"),
+                    closing(conversion.statements(sort)) as statements,
+                ):
+                    if output and part_size:
+                        with closing(in_parts(statements, part_size, run.scratch)) as parts:
+                            for report.parts, part in enumerate(parts, 1):
+                                if report.parts > 1:
+                                    stream = files.open(part_path(output, report.parts))
+                                report.triples += write(part, format, stream)
+                    else:
+                        report.triples = write(statements, format, stream)
+                    stream.flush()
+        for path in old_parts:
+            files.remove(path)
         if companions:
             files.open(companions.report).write(report.as_json())
     return report
+
+
+def _report(
+    conversion: Conversion, companions: Companions | None, files: Replacement, all_problems: bool
+) -> RunReport:
+    """Counts the records and problems, and writes the companions that list them."""
+    tables, made = conversion.tables, conversion.made
+    tables.run.options.progress.stage("Counting")
+    # Built here, as a remote worker cannot tell what the cache holds.
+    tables.build(tables_of(made))
+    job = partial(report_run, made=made, all_problems=all_problems, with_files=bool(companions))
+    report, written = tables.do(job)
+    if companions and written:
+        _copy(written.problems, files, companions.problems)
+        if DAMAGED in report.records["passed_over"]:
+            _copy(written.rejects, files, companions.rejects)
+        else:
+            files.remove(companions.rejects)
+    return report
+
+
+def _copy(source: Path, files: Replacement, target: Path) -> None:
+    with writing_to(target), source.open("rb") as file:
+        shutil.copyfileobj(file, files.open(target))

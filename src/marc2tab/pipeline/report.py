@@ -7,12 +7,13 @@ from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 from marc2tab.errors import InputError
 from marc2tab.pipeline import accounts
 from marc2tab.pipeline.problem_file import ProblemLine, repeats_first, write_problem_file
 from marc2tab.pipeline.shards import REJECTED
+from marc2tab.pipeline.store import draft_in, writing_in
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.triples import Triples
 from marc2tab.project.profiles import Profile, tables_of
@@ -32,6 +33,8 @@ class RunReport:
     """The numbers read, described, and passed over for each reason."""
     profiles: dict[str, dict[str, Any]] = field(default_factory=dict)
     triples: int = 0
+    parts: int = 0
+    """The number of files, if the graph was written in parts."""
     problems: Counter[str] = field(default_factory=Counter)
     unread_problems: Counter[str] = field(default_factory=Counter)
     """Those that are only counted, as no profile reads their fields."""
@@ -44,6 +47,7 @@ class RunReport:
             "records": self.records,
             "profiles": self.profiles,
             "triples": self.triples,
+            **({"parts": self.parts} if self.parts else {}),
             "problems": _commonest_first(self.problems),
         } | (unread if self.unread_problems else {})
 
@@ -61,6 +65,7 @@ class Reporter:
     ) -> None:
         self._tables, self._made, self._all_problems = tables, made, all_problems
         self.report = RunReport()
+        tables.build(tables_of(made))
         for profile in made:
             tables.need(*filter(None, (profile.records, *profile.problems)))
         self._of_tables = tables.problems(tables_of(made))
@@ -145,6 +150,33 @@ class Reporter:
             answer = self._tables.database.connection.execute(query)
             while rows := answer.fetchmany(_ROWS_AT_ONCE):
                 yield from rows
+
+
+class ReportFiles(NamedTuple):
+    problems: Path
+    rejects: Path
+
+
+def report_run(
+    tables: StoredTables,
+    made: Mapping[Profile, Sequence[Triples]],
+    *,
+    all_problems: bool,
+    with_files: bool,
+) -> tuple[RunReport, ReportFiles | None]:
+    """The counts, and scratch files with the problems and the rejected records."""
+    reporter, scratch = Reporter(tables, made, all_problems=all_problems), tables.run.scratch
+    reporter.count_records()
+    reporter.refuse_authorities_alone()
+    if not with_files:
+        reporter.write_problems(None)
+        return reporter.report, None
+    files = ReportFiles(draft_in(scratch), draft_in(scratch))
+    with writing_in(scratch), files.problems.open("wb") as problems:
+        reporter.write_problems(problems)
+    with writing_in(scratch), files.rejects.open("wb") as rejects:
+        rejects.writelines(reporter.rejects())
+    return reporter.report, files
 
 
 def _records_in(groups: Iterable[Triples]) -> str:

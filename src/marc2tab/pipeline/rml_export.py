@@ -50,7 +50,7 @@ def export_rml(
 
 def _batches(stored: StoredTables, source: RuleSource) -> Iterator[pa.Table]:
     """The first is empty, for the schema."""
-    path = stored.source_file(source)
+    path = stored.file(source)
     if not source.whole_records:
         yield from ordered_rows(stored, path)
         return

@@ -1,10 +1,12 @@
 """One pass over the input, and the workers and files that the later stages share."""
 
+import copy
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 
 import pyarrow.parquet as pq
@@ -14,7 +16,7 @@ from marc2tab.errors import NO_INPUT, InputError
 from marc2tab.mapping.rules import JOINED, Rule
 from marc2tab.marc import DAMAGED, Batch, Inputs, Problem, RecordStream, input_files, read_batches
 from marc2tab.mistakes import printable
-from marc2tab.pipeline.options import Options
+from marc2tab.pipeline.options import Options, Progress
 from marc2tab.pipeline.shards import TAG_COUNTS, Shard, TableRequest, flatten_shard, shards
 from marc2tab.pipeline.store import Store, key_of, open_store
 from marc2tab.pipeline.tasks import Task, Workers
@@ -23,6 +25,7 @@ from marc2tab.project.config import Config
 from marc2tab.tables.model import INPUT, FieldTable, Table
 
 _MOST_CAUSES = 5
+_THREADS_OF_A_WORKER = 2
 
 
 class Run:
@@ -31,11 +34,21 @@ class Run:
         self.store, self.workers, self.options = store, workers, options
         self.scratch = store.directory.scratch
         self.threads = local_jobs(options.jobs)
-        self.records = 0
+        self.records = self.bytes_read = 0
+        self.most_shards: int | None = None
+        """If set, the rest of the input is not read."""
         self.file_problems: list[tuple[str, Problem]] = []
         self._with_nodes: set[str] = set()
         self._shards: list[tuple[str, str]] = []
         """Of each shard, a digest of its records and one of their files' names and numbers."""
+        self._input_digest = ""
+
+    def for_worker(self) -> "Run":
+        """A copy that can be sent to a worker, to build on the files that are there."""
+        run = copy.copy(self)
+        run.store, run.workers = Store(self.store.directory, reads_cache=False), Workers()
+        run.options, run.threads = replace(self.options, progress=Progress()), _THREADS_OF_A_WORKER
+        return run
 
     def flatten(
         self, inputs: Inputs, tables: Sequence[Table], rules: Iterable[Rule] | None
@@ -51,12 +64,12 @@ class Run:
             raise InputError(NO_INPUT)
         inputs = inputs if flat else []
         tag_counts = [TAG_COUNTS] if TAG_COUNTS in tables else []
-        progress = self.options.progress
-        progress.stage("Reading", _size_of(inputs), "B")
-        batches = read_batches(inputs, self.options.shard_size, progress.advance, self._encoding)
+        self.options.progress.stage("Reading", size_of(inputs), "B")
+        batches = read_batches(inputs, self.options.shard_size, self._count_bytes, self._encoding)
         self.workers.run(
             self._tasks(self._keeping_file_problems(batches), [INPUT, *tag_counts, *flat.values()])
         )
+        self._input_digest = digest(self._shards)
         if flat:
             self._refuse_unreadable_input()
 
@@ -65,7 +78,13 @@ class Run:
 
     def key(self, fingerprint: str, tables: Iterable[Table]) -> str:
         """The cache key of something that is made from the whole input through these tables."""
-        return key_of(self._shards, fingerprint, [self._request(t).with_nodes for t in tables])
+        return key_of(
+            self._input_digest, fingerprint, [self._request(t).with_nodes for t in tables]
+        )
+
+    def _count_bytes(self, amount: int) -> None:
+        self.bytes_read += amount
+        self.options.progress.advance(amount)
 
     def _refuse_unreadable_input(self) -> None:
         """So that a failed export never replaces good results by empty ones."""
@@ -102,7 +121,7 @@ class Run:
 
     def _tasks(self, batches: Iterable[Batch], tables: list[Table]) -> Iterator[Task]:
         held: list[Task] = []
-        for shard in shards(batches, self.options.shard_size):
+        for shard in islice(shards(batches, self.options.shard_size), self.most_shards):
             self.records += shard.size
             self._shards.append(_digests(shard))
             keys = {
@@ -154,9 +173,11 @@ def _whose_nodes_are_read(tables: Sequence[Table], rules: Iterable[Rule]) -> Ite
         yield from table.nodes_read
 
 
-def _size_of(inputs: Inputs) -> int | None:
-    if isinstance(inputs, RecordStream) or "-" in inputs:
+def size_of(inputs: Inputs) -> int | None:
+    """The bytes on disk, or None if some of the input can be read only once."""
+    if isinstance(inputs, RecordStream) or "-" in map(str, inputs):
         return None
     with suppress(OSError):
-        return sum(path.stat().st_size for path in input_files(inputs))
+        if all(map(Path.is_file, files := input_files(inputs))):
+            return sum(path.stat().st_size for path in files)
     return None

@@ -11,7 +11,7 @@ import shutil
 import tempfile
 import unicodedata
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
@@ -26,7 +26,7 @@ from marc2tab.digests import digest, file_checksum
 
 _ENTRY = re.compile(r"([0-9a-f]{40})-[0-9a-f]{40}\.parquet")
 _SCRATCH_PREFIX = "marc2tab-run-"
-_QUICK_TO_WRITE = {
+QUICK_TO_WRITE = {
     "compression": "zstd",
     "use_dictionary": False,
     "write_statistics": False,
@@ -55,6 +55,15 @@ def key_of(*parts: object) -> str:
     return digest(code_version(), parts)
 
 
+def draft_in(scratch: Path) -> Path:
+    """A new name. Dask may run a task twice, so each attempt writes a file of its own."""
+    return scratch / f"{secrets.token_hex(8)}.tmp"
+
+
+def writing_in(scratch: Path) -> AbstractContextManager[None]:
+    return writing_to(f"scratch files in {scratch.parent}")
+
+
 @dataclass(frozen=True)
 class ParquetDir:
     """Where a run writes its Parquet files. Workers get a copy of this."""
@@ -67,13 +76,12 @@ class ParquetDir:
 
     def save(self, key: str, table: pa.Table) -> None:
         with self.writing(key) as path:
-            pq.write_table(table, path, **_QUICK_TO_WRITE)
+            pq.write_table(table, path, **QUICK_TO_WRITE)
 
     @contextmanager
     def writing(self, key: str) -> Iterator[Path]:
-        # A cluster may run a task twice, so each attempt has a file of its own.
-        draft = self.scratch / f"{secrets.token_hex(8)}.tmp"
-        with writing_to(f"scratch files in {self.scratch.parent}"):
+        draft = draft_in(self.scratch)
+        with writing_in(self.scratch):
             yield draft
             if self.cache:
                 with suppress(OSError):
@@ -82,11 +90,11 @@ class ParquetDir:
 
 
 class Store:
-    """Finds a file among those of this run or in the cache. Only the main process uses it."""
+    """Finds a file among those of this run or, in the main process, in the cache."""
 
-    def __init__(self, directory: ParquetDir) -> None:
+    def __init__(self, directory: ParquetDir, *, reads_cache: bool = True) -> None:
         self.directory = directory
-        self._cached = dict(_entries(directory.cache))
+        self._cached = dict(_entries(directory.cache)) if reads_cache else {}
 
     def has(self, key: str) -> bool:
         """If so, the file is at `directory.path(key)`, where no other run can evict it."""

@@ -1,23 +1,31 @@
 """What every way of running tasks shares. A task leaves its result in a file."""
 
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 from marc2tab.errors import Marc2TabError
 
-Task = Callable[[], None]
+Task = Callable[[], object]
+Result = TypeVar("Result")
 
 
 class Workers:
     """Runs tasks in this process, one after another."""
 
     count = 1
+    are_remote = False
+    """If so, they get even the work that this process could do as quickly."""
 
     def run(self, tasks: Iterable[Task]) -> None:
         for task in tasks:
             task()
+
+    def map(self, tasks: Iterable[Callable[[], Result]]) -> Iterator[Result]:
+        """The results, in the order of the tasks."""
+        return (task() for task in tasks)
 
     def start(self) -> None:
         """Called when the input proves large enough to repay starting other processes."""
@@ -32,7 +40,7 @@ class PooledWorkers(Workers):
     executor: Any = None
 
     def run(self, tasks: Iterable[Task]) -> None:
-        running: set[Future[None]] = set()
+        running: set[Future[Any]] = set()
         for task in tasks:
             if self.executor is None:
                 task()
@@ -42,8 +50,21 @@ class PooledWorkers(Workers):
             self._wait_until(running, 2 * self.count - 1)
         self._wait_until(running, 0)
 
-    def submit(self, task: Task) -> Future[None]:
-        future: Future[None] = self.executor.submit(task)
+    def map(self, tasks: Iterable[Callable[[], Result]]) -> Iterator[Result]:
+        waiting: deque[Future[Result]] = deque()
+        for task in tasks:
+            if self.executor is None:
+                yield task()
+                continue
+            with self.explaining_failures():
+                waiting.append(self.submit(task))
+            if len(waiting) > self.count + 1:
+                yield self._result(waiting.popleft())
+        while waiting:
+            yield self._result(waiting.popleft())
+
+    def submit(self, task: Task) -> Future[Any]:
+        future: Future[Any] = self.executor.submit(task)
         return future
 
     @contextmanager
@@ -59,7 +80,11 @@ class PooledWorkers(Workers):
     def check_alive(self) -> None:
         """Raises if waiting has become hopeless."""
 
-    def _wait_until(self, running: set[Future[None]], most: int) -> None:
+    def _result(self, future: Future[Result]) -> Result:
+        self._wait_until({future}, 0)
+        return future.result()
+
+    def _wait_until(self, running: set[Future[Any]], most: int) -> None:
         while len(running) > most:
             finished, _ = wait(running, timeout=1, return_when=FIRST_COMPLETED)
             with self.explaining_failures():

@@ -4,20 +4,20 @@ import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from itertools import chain
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from marc2tab.atomic import writing_to
 from marc2tab.digests import file_checksum
 from marc2tab.mapping.chunks import read_chunk
 from marc2tab.mapping.compiler import Compiled, compile_rule
 from marc2tab.mapping.prepared_rows import RowPreparer
 from marc2tab.mapping.rules import Rule, columns_in
-from marc2tab.pipeline.store import ParquetDir, key_of
+from marc2tab.pipeline.ranges import SAMPLES, sample
+from marc2tab.pipeline.store import QUICK_TO_WRITE, ParquetDir, key_of, writing_in
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.pipeline.tasks import Task
 from marc2tab.tables.raw import ProblemRow
@@ -59,6 +59,8 @@ def make_triples(tables: StoredTables, groups: Sequence[Triples]) -> None:
         by_source.setdefault(group.rules[0].source.fingerprint, []).append(group)
     progress = tables.run.options.progress
     progress.stage("Mapping", len(by_source), " tables")
+    if tables.run.workers.are_remote:
+        tables.build(sharing[0].rules[0].source for sharing in by_source.values())
 
     def tasks() -> Iterator[Task]:
         for sharing in by_source.values():
@@ -70,17 +72,18 @@ def make_triples(tables: StoredTables, groups: Sequence[Triples]) -> None:
 
 def _tasks(tables: StoredTables, groups: list[Triples]) -> Iterator[Task]:
     store = tables.run.store
-    path = tables.source_file(groups[0].rules[0].source)
+    path = tables.file(groups[0].rules[0].source)
     # DuckDB deals rows into chunks differently each time, so keys follow the very file.
     content = file_checksum(path)
     chunks = pq.read_metadata(path).num_row_groups
+    compiled = cache(compile_rule)
     for chunk in range(chunks):
         missing = {}
         for group in groups:
             key = key_of(content, chunk, [rule.fingerprint for rule in group.rules])
             group.files.append(store.directory.path(key))
             if not store.has(key):
-                missing[key] = [compile_rule(rule) for rule in group.rules]
+                missing[key] = list(map(compiled, group.rules))
         if missing:
             if chunks > _MOST_CHUNKS_ALONE:
                 tables.run.workers.start()
@@ -91,15 +94,23 @@ def map_chunk(
     path: Path, chunk: int, rules_by_key: Mapping[str, list[list[Compiled]]], directory: ParquetDir
 ) -> None:
     # Imported here: a run that finds all its triples in the cache needs no engine.
-    from marc2tab.mapping.execution import execute
+    from marc2tab.mapping.execution import TRIPLES, problems_of, triples_by_rule
 
     compiled = [rule for rules in rules_by_key.values() for rule in chain.from_iterable(rules)]
-    with writing_to(f"scratch files in {directory.scratch.parent}"), pq.ParquetFile(path) as file:
+    with writing_in(directory.scratch), pq.ParquetFile(path) as file:
         rows = read_chunk(file, chunk, whole_records=any(rule.members for rule in compiled))
     preparer = RowPreparer(_in_order_of_subjects(rows, chain.from_iterable(rules_by_key.values())))
     for key, rules in rules_by_key.items():
-        triples, problems = execute(rules, preparer)
-        directory.save(key, triples.replace_schema_metadata({_PROBLEMS: json.dumps(problems)}))
+        with (
+            directory.writing(key) as draft,
+            pq.ParquetWriter(draft, TRIPLES, **QUICK_TO_WRITE) as writer,
+        ):
+            samples = []
+            for triples in triples_by_rule(rules, preparer):
+                writer.write_table(triples)
+                samples += sample(triples["triple"])
+            notes = {_PROBLEMS: problems_of(rules, preparer), SAMPLES: samples}
+            writer.add_key_value_metadata({name: json.dumps(one) for name, one in notes.items()})
 
 
 def _in_order_of_subjects(rows: pa.Table, rules: Iterable[list[Compiled]]) -> pa.Table:

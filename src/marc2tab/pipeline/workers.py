@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager
+from typing import Any
 
 import loky
 
@@ -29,7 +30,7 @@ class LocalWorkers(PooledWorkers):
                 self.count, initializer=_serve, initargs=(os.getpid(),), env=_ONE_THREAD
             )
 
-    def submit(self, task: Task) -> Future[None]:
+    def submit(self, task: Task) -> Future[Any]:
         with _children_deaf_to_ctrl_c():
             return super().submit(task)
 

@@ -16,6 +16,12 @@ from marc2tab.cli import shared
     metavar="FILE",
     help="The graph: .nt, .nq, .ttl, .jsonld or .rdf, with .gz if you like; - is standard output.",
 )
+@click.option(
+    "--part-size",
+    type=click.IntRange(1),
+    metavar="TRIPLES",
+    help="Write the graph as numbered files of this many triples.",
+)
 @click.option("--strict", is_flag=True, help="End with status 1 if there is any problem.")
 @click.option(
     "--all-problems", is_flag=True, help="Also list the problems in fields that are not read."
@@ -28,6 +34,7 @@ def command(
     encoding: str | None,
     profiles: tuple[str, ...],
     output: str | None,
+    part_size: int | None,
     strict: bool,
     all_problems: bool,
     jobs: int | None,
@@ -53,7 +60,13 @@ def command(
     path = None if output == "-" else Path(output or settings.output_file)
     with shared.running(jobs, no_cache, scheduler) as options:
         report = materialize(
-            settings, settings.inputs(inputs), chosen, path, options, all_problems=all_problems
+            settings,
+            settings.inputs(inputs),
+            chosen,
+            path,
+            options,
+            all_problems=all_problems,
+            part_size=part_size,
         )
     shared.tell(summary(report, path))
     if strict and report.problems:
