@@ -8,7 +8,7 @@ from typing import NamedTuple
 import pyarrow.parquet as pq
 
 from marc2tab.mapping.rules import JOINED, Rule
-from marc2tab.pipeline.materialize import Conversion, converted
+from marc2tab.pipeline.conversion import Conversion, converted
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.shards import TAG_COUNTS
 from marc2tab.project.config import Config
