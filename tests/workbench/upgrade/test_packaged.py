@@ -59,7 +59,8 @@ def test_a_first_release_project_gets_our_fixes_and_keeps_its_edits(here):
     note = "        Notes: bf:note/rdf:value\n"
     edit("mappings/issn/pages.yml", note, f"{note}        General note: schema:description\n")
     edit("mappings/codes/languages.csv", "\nabk,", "\nqqq,Ours,no,,qaa\nabk,")
-    ours = write("ours.mrk", mrk(["=022  \\\\$a9991-0101", "=041  \\\\$aqqq", "=245  00$aOurs"]))
+    fields = ["=022  \\\\$a9991-0101", "=041  \\\\$aqqq", "=245  00$aOurs", "=588  1\\$a2011."]
+    ours = write("ours.mrk", mrk(fields))
     before = graph(EXAMPLES, ours)
 
     assert '"marc2tab check" finds no mistakes' in succeed("upgrade").stdout
@@ -72,6 +73,7 @@ def test_a_first_release_project_gets_our_fixes_and_keeps_its_edits(here):
     assert all(any(one in triple for triple in after - packaged) for one in edits)
     assert set(filter(is_edited, after)) >= set(filter(is_edited, before))
     assert all(map(is_edited, after ^ packaged))
+    assert any("Latest issue consulted: 2011" in triple for triple in after - before)
     assert "General note" in Path("mappings/issn/pages.yml").read_text("utf-8")
     differing = {
         file.name.stem
