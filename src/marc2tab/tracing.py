@@ -1,0 +1,65 @@
+"""Which files a result was read from, so that it can be used again while they stay the same."""
+
+import hashlib
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar
+
+Result = TypeVar("Result")
+
+
+@dataclass
+class Trace:
+    files: dict[str, str] = field(default_factory=dict)
+    """The checksum of each file as it was read, by its path."""
+    has_mistakes: bool = False
+    """If so, the result is not used again, so that they are reported again."""
+
+
+_current: ContextVar[Trace | None] = ContextVar("trace", default=None)
+
+
+@contextmanager
+def tracing() -> Iterator[Trace]:
+    """What is noted in the block counts for any block around it too."""
+    token = _current.set(trace := Trace())
+    try:
+        yield trace
+    finally:
+        _current.reset(token)
+        note(trace)
+
+
+def note(trace: Trace) -> None:
+    if current := _current.get():
+        current.files |= trace.files
+        current.has_mistakes |= trace.has_mistakes
+
+
+def note_file(path: Path, data: bytes) -> None:
+    note(Trace({str(path): hashlib.sha256(data).hexdigest()}))
+
+
+def note_mistake() -> None:
+    note(Trace(has_mistakes=True))
+
+
+class Once:
+    """Reads each thing once. Whoever asks for it later depends on its files all the same."""
+
+    def __init__(self) -> None:
+        self.results: dict[Hashable, tuple[Any, Trace]] = {}
+
+    def get(self, key: Hashable, read: Callable[[], Result]) -> Result:
+        result: Result
+        if key in self.results:
+            result, trace = self.results[key]
+            note(trace)
+        else:
+            with tracing() as trace:
+                result = read()
+            self.results[key] = result, trace
+        return result
