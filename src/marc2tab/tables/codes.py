@@ -7,13 +7,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-
-import pyarrow as pa
+from typing import TYPE_CHECKING
 
 from marc2tab.digests import digest
 from marc2tab.marc.text import clean_text
 from marc2tab.mistakes import Location, MistakeError, Mistakes, read_text
 from marc2tab.yamlnodes import load_yaml
+
+if TYPE_CHECKING:
+    import pyarrow as pa
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?\n')
@@ -39,7 +41,10 @@ class CodeList:
         is_built_in = self.location.path.name == f"{PREFIXES}.yml"
         return self.location.path.name if is_built_in else f"codes/{self.name}.csv"
 
-    def arrow(self) -> pa.Table:
+    def arrow(self) -> "pa.Table":
+        # Imported here, as checking the mappings does without it.
+        import pyarrow as pa
+
         cells = {
             name: pa.array([row[index] or None for row in self.rows], pa.string())
             for index, name in enumerate(self.columns)
