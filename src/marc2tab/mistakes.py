@@ -9,6 +9,7 @@ from pathlib import Path
 
 from marc2tab.errors import MappingError
 from marc2tab.textfiles import decode_narrow, decode_text, wide_encoding
+from marc2tab.tracing import note_file, note_mistake
 
 _MOST_CHOICES_LISTED = 12
 _LONGEST_QUOTED_LINE = 200
@@ -75,11 +76,13 @@ class Mistakes:
         """How often a part could not be read. Compare it before and after reading something."""
 
     def error(self, location: Location, message: str) -> None:
+        note_mistake()
         if self._is_noting:
             self._found.add(Mistake(location, message))
         self.failures += 1
 
     def warn(self, location: Location, message: str) -> None:
+        note_mistake()
         if self._is_noting:
             self._found.add(Mistake(location, message, is_warning=True))
 
@@ -95,6 +98,7 @@ class Mistakes:
         except MistakeError as error:
             self.error(error.mistake.location, error.mistake.message)
         except AlreadyReported:
+            note_mistake()
             self.failures += 1
 
     def __iter__(self) -> Iterator[Mistake]:
@@ -121,6 +125,7 @@ def read_text(path: Path) -> str:
         raise MistakeError(
             Location(path), f"This file cannot be read: {error.strerror}."
         ) from error
+    note_file(path, data)
     text = decode_text(data)
     is_guessed = not wide_encoding(data) and decode_narrow(data)[1] == "cp1252"
     if is_guessed and (found := _NOT_WESTERN.search(text)):
