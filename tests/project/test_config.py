@@ -1,3 +1,4 @@
+import shutil
 from pathlib import Path
 
 import pytest
@@ -27,6 +28,8 @@ def test_without_a_config_the_packaged_mappings_are_used(here):
 
 def test_a_profile_folder_follows_the_mappings_flag(project):
     Path("mappings").rename("other")
+    shutil.rmtree("other/pressoo")
+    assert "pressoo" not in load_config(mappings="other").mappings().profile_folders
     assert succeed("materialize", "--mappings", "other", "-o", "-").stdout
 
 

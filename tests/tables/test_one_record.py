@@ -210,6 +210,11 @@ CASES = {
         'from: 245$b, where: {tag: "653"}',
         ["a guide"],
     ),
+    "the row's code beside another field": (
+        "rows: 650$ax",
+        "from: 245$b, where: {code: x}",
+        ["a guide"],
+    ),
     "a column of the parent": (
         'rows: "041"\nfor: language',
         "template: $(own)/$($h)",
@@ -379,6 +384,9 @@ def test_what_a_key_a_parent_or_a_late_step_leaves_out_is_reported(here):
         ("rows: 78X-76X", "from: $a", '"78X-76X" names no field'),
         ("rows: 65X\nexcept: 6XX", "from: $a", '"except" leaves nothing'),
         ('rows: ["245", place]', "from: $a", "from fields or from tables"),
+        ("rows: record", "from: 650$a", "This reads only a record's first 650"),
+        ('rows: "245"', "from: $a, take: each, join: x", '"join" is for text that is joined'),
+        ('rows: "100"\nrecords: authority\nfor: place', "from: $a", "has no authority records"),
         ("rows: plaec", "from: $a", 'Did you mean "place"?'),
         ("rows: place", "from: 245$a", "Read it in a table whose rows are fields"),
         ("rows: place\ngroups: $a", "from: name", '"groups" is for MARC fields'),

@@ -103,7 +103,12 @@ def load_config(path: StrPath | None = None, mappings: StrPath | None = None) ->
                 'or "marc2tab upgrade --undo".'
             )
         config = _read(file, config)
-    return config if mappings is None else replace(config, mappings_dir=Path(mappings).absolute())
+    if mappings is None:
+        return config
+    # Other mappings, such as an earlier release's, need not have every profile that is listed.
+    other = Path(mappings).absolute()
+    folders = {name: at for name, at in config.profile_folders.items() if (other / at).is_dir()}
+    return replace(config, mappings_dir=other, profile_folders=folders)
 
 
 def _read(path: Path, defaults: Config) -> Config:

@@ -154,6 +154,12 @@ class ColumnReader:
                 return "all"
             if only and only.kind == "table":
                 return "first"
+            if only and not choice.filters and self._reads_one_of_many(only):
+                message = (
+                    f"This reads only a record's first {only.tag}. For all of them write "
+                    '"take: each" or "take: all fields", and for the first "take: first".'
+                )
+                self._mistakes.warn(keys.parent.location, message)
             return EACH_OF_ONE_FIELD if only and self._holds_codes(only, steps) else ""
         node = given["take"]
         take = node.one_of(TAKES, "way to take")
@@ -166,10 +172,17 @@ class ColumnReader:
             return "all"
         if not only and take in ("each", "first usable", "count"):
             raise node.slip(f'"{take}" takes one thing. Give that a column, and use it here.')
+        if take in ("each", "first usable", "count"):
+            _refuse(keys, ("join", "punctuation", "non_filing"), "text that is joined")
         is_of_table = any(selector.kind == "table" for selector in choice.selectors)
         if take in _RELATIVE and not (self._scope.per_subfield or is_of_table):
             raise node.slip(f'"{take}" needs a row for each subfield, as in "rows: 710$ab".')
         return take
+
+    def _reads_one_of_many(self, selector: Selector) -> bool:
+        """Whether it names subjects or added entries, of which a record commonly has several."""
+        tags = set(selector.marc_tags) if selector.kind == "subfields" else set()
+        return any("600" <= tag < "760" for tag in tags - self._scope.row_tags if tag[1] != "9")
 
     def _holds_codes(self, selector: Selector, steps: tuple[Step, ...]) -> bool:
         """Whether each of the subfields is a code, number or address, which must stay apart."""

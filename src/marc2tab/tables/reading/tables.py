@@ -16,6 +16,7 @@ from marc2tab.tables.model import (
     Table,
     Test,
     YamlTable,
+    with_all_they_read,
 )
 from marc2tab.tables.reading.columns import ColumnReader
 from marc2tab.tables.reading.context import Context, is_yes
@@ -200,6 +201,7 @@ class TableReader:
                 self._mistakes.warn(keys[key].key_location, f'"{key}" needs rows from fields.')
         with_880 = is_yes(keys.get("with_880")) and bool(sources)
         kind = keys["records"].one_of(RECORD_KINDS, "kind of record") if "records" in keys else ""
+        self._check_kind_of_parent(kind or RECORD_KINDS[0])
         return {
             "sources": tuple(sources),
             "filters": tuple(plan.first),
@@ -210,6 +212,13 @@ class TableReader:
             "records": kind or RECORD_KINDS[0],
             "own_fingerprint": self._own_fingerprint(),
         }
+
+    def _check_kind_of_parent(self, kind: str) -> None:
+        if node := self._keys.get("for"):
+            read = with_all_they_read([self._context.tables[node.text()]])
+            kinds = {table.records for table in read if isinstance(table, FieldTable)}
+            if kinds and kind not in kinds:
+                raise node.slip(f"{node.text()} has no {kind} records, so no row would be kept.")
 
     def _own_fingerprint(self) -> str:
         """Without the prose, so that mending a sentence spoils no cache."""
