@@ -89,9 +89,9 @@ def visit(browser, start):
     faults = []
     with ExitStack() as stack:
 
-        def visited():
+        def visited(*inputs):
             server = stack.enter_context(Server())
-            app = create_app(start().studio, server.port)
+            app = create_app(start(*inputs).studio, server.port)
             stack.enter_context(server.running(app))
             page = stack.enter_context(browser.new_context()).new_page()
             page.set_viewport_size({"width": 1366, "height": 768})

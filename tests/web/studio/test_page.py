@@ -170,7 +170,7 @@ def test_files_are_found_by_name_and_profiles_can_be_chosen(small, visit):
     expect(page.locator(".triple")).to_contain_text("ex:other")
     page.keyboard.press("Control+p")
     page.keyboard.type("tab thi\n")
-    expect(page.locator(".tab.open")).to_contain_text("tables/thing.yml")
+    expect(page.locator(".tab.open")).to_contain_text("thing.yml")
     press(page, "Coverage")
     press(page, "record 1")
     expect(page.locator(".field.lit")).to_contain_text("Tides")

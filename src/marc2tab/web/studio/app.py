@@ -1,7 +1,7 @@
 """The routes that the page calls. They are no API for other programs."""
 
 import difflib
-from functools import partial
+from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
@@ -9,13 +9,16 @@ from flask import Blueprint, Flask, Response, abort, current_app, request, send_
 from werkzeug.exceptions import HTTPException
 
 from marc2tab.errors import Marc2TabError
-from marc2tab.project.profiles import Mappings, Profile
+from marc2tab.mistakes import Location
+from marc2tab.project.profiles import Profile
 from marc2tab.web.server import STATIC
-from marc2tab.web.studio.draft_copy import Json
-from marc2tab.web.studio.folder import ConflictError, Text
+from marc2tab.web.studio.draft_copy import Drafts, Json
+from marc2tab.web.studio.folder import ConflictError, Edit
 from marc2tab.web.studio.guard import Guard
 from marc2tab.web.studio.live import Question
-from marc2tab.web.studio.new_file import start_file
+from marc2tab.web.studio.manual import manual_page
+from marc2tab.web.studio.new_file import NewFile, map_field, start_file
+from marc2tab.web.studio.renaming import readers, renamed
 from marc2tab.web.studio.save_example import write_example
 from marc2tab.web.studio.studio import Studio
 
@@ -39,6 +42,11 @@ def create_app(studio: Studio, port: int) -> Guard:
 def static(name: str = "index.html") -> Response:
     folder = STATIC if name in ("base.css", "site.svg") else Path(__file__).with_name("static")
     return send_from_directory(folder, name, mimetype=_MEDIA_TYPES.get(Path(name).suffix))
+
+
+@routes.get("/manual/<path:name>")
+def manual(name: str) -> Response | str:
+    return manual_page(name)
 
 
 @routes.get("/api/state")
@@ -67,7 +75,11 @@ def compare() -> Json:
 @routes.post("/api/save")
 def save() -> Json:
     versions = _given("versions", dict)
-    files = {name: Text(text, versions.get(name)) for name, text in _texts("drafts").items()}
+    old_names = _texts("old_names") if "old_names" in request.get_json() else {}
+    files = {
+        name: Edit(text, versions.get(name), old_names.get(name))
+        for name, text in _drafts().items()
+    }
     return {"versions": _studio().save(files)}
 
 
@@ -75,16 +87,26 @@ def save() -> Json:
 def preview() -> Json:
     wanted = _given("record", dict)
     record, card = _studio().records.find(wanted) if wanted else (None, None)
-    question = Question(record, _given("profile", str), _texts("drafts"), _given("open", str))
+    question = Question(record, _given("profile", str), _drafts(), _given("open", str))
     return _studio().live.answer(question) | {"card": card}
+
+
+@routes.post("/api/complete")
+def complete() -> Json:
+    name, before, after = (_given(key, str) for key in ("name", "before", "after"))
+    own_files = list(map(str, _given("own_files", list)))
+    return _studio().completer.complete(name, before, after, _drafts(), own_files)
 
 
 @routes.post("/api/new")
 def new() -> Json:
-    wish = _texts("wish")
-    return _studio().live.new_file(
-        _given("profile", str), _texts("drafts"), partial(start_file, wish=wish)
-    )
+    return _proposed(lambda profile: start_file(profile, _texts("wish")))[0]
+
+
+@routes.post("/api/map")
+def map_unread() -> Json:
+    tag, code = _given("tag", str), _given("code", str)
+    return {"files": _proposed(lambda profile: map_field(profile, tag, code))}
 
 
 @routes.post("/api/example")
@@ -92,11 +114,23 @@ def example() -> Json:
     record, _ = _studio().records.find(_given("record", dict))
     name, triples = _given("name", str), list(map(str, _given("triples", list)))
 
-    def write(mappings: Mappings, profile: Profile) -> tuple[Path, str]:
-        mappings.mistakes.raise_errors()
-        return write_example(record, profile, name, triples)
+    def write(profile: Profile) -> list[NewFile]:
+        profile.mappings.mistakes.raise_errors()
+        return [NewFile(*write_example(record, profile, name, triples))]
 
-    return _studio().live.new_file(_given("profile", str), _texts("drafts"), write)
+    return _proposed(write)[0]
+
+
+@routes.post("/api/readers")
+def list_readers() -> Json:
+    with _studio().live.edited(_drafts()) as (copy, mappings):
+        return {"readers": readers(copy, mappings, _given("name", str))}
+
+
+@routes.post("/api/rename")
+def rename() -> Json:
+    with _studio().live.edited(_drafts()) as (copy, mappings):
+        return {"drafts": renamed(copy, mappings, _given("name", str), _given("to", str))}
 
 
 @routes.post("/api/init")
@@ -108,7 +142,7 @@ def init() -> Json:
 @routes.post("/api/jobs")
 def start_job() -> Json:
     kind, profile = _given("kind", str), _given("profile", str)
-    return {"id": _studio().start_job(kind, profile, _texts("drafts"))}
+    return {"id": _studio().start_job(kind, profile, _drafts())}
 
 
 @routes.get("/api/jobs/<name>")
@@ -156,3 +190,26 @@ def _texts(key: str) -> dict[str, str]:
     if not all(isinstance(text, str) for text in texts.values()):
         abort(400, f'"{key}" holds texts.')
     return texts
+
+
+def _drafts() -> Drafts:
+    drafts = _given("drafts", dict)
+    if not all(isinstance(text, str | None) for text in drafts.values()):
+        abort(400, '"drafts" holds texts.')
+    return drafts
+
+
+def _proposed(write: Callable[[Profile], list[NewFile]]) -> list[Json]:
+    """The files that `write` proposes for the edited profile. Nothing is saved."""
+    with _studio().live.edited(_drafts()) as (copy, mappings):
+        files = write(mappings.profile(_given("profile", str)))
+    proposed = []
+    for path, before, selected, after in files:
+        name = copy.place(Location(path))["file"]
+        copy.folder.path(name)
+        # A browser counts UTF-16 code units.
+        ends = [
+            len(text.encode("utf-16-le", "replace")) // 2 for text in (before, before + selected)
+        ]
+        proposed.append({"name": name, "text": before + selected + after, "selection": ends})
+    return proposed

@@ -13,8 +13,8 @@ from marc2tab.project.config import Config
 from marc2tab.web.studio.folder import Folder, Stamps
 
 Json = dict[str, Any]
-Drafts = Mapping[str, str]
-"""The unsaved text of files, by name."""
+Drafts = Mapping[str, str | None]
+"""The unsaved text of files, by name. None for a file that is to be deleted."""
 
 
 class DraftCopy:
@@ -27,20 +27,25 @@ class DraftCopy:
         self.config = replace(config, mappings_dir=self.root, profile_folders=inside)
         self._held: dict[str, tuple[str, str]] = {}
 
+    @property
+    def names(self) -> list[str]:
+        """The files that the copy holds."""
+        return sorted(self._held)
+
     def update(self, stamps: Stamps, drafts: Drafts) -> set[Path]:
         """Returns the files that this changed."""
         for name in drafts:
             self.folder.path(name)
-        wanted = {name: ("saved", stamp) for name, stamp in stamps.items()}
-        wanted |= {name: ("draft", text) for name, text in drafts.items()}
+        wanted = {name: ("saved", stamp) for name, stamp in stamps.items() if name not in drafts}
+        wanted |= {name: ("draft", text) for name, text in drafts.items() if text is not None}
         changed = {name for name, _ in wanted.items() ^ self._held.items()}
         for name in changed:
             path = self.root / name
             self._held[name] = ("unfinished", "")
-            if name in drafts:
-                data: bytes | None = drafts[name].encode(errors="replace")
+            if (text := drafts.get(name)) is not None:
+                data: bytes | None = text.encode(errors="replace")
             else:
-                data = self.folder.data(name) if name in stamps else None
+                data = self.folder.data(name) if name in wanted else None
             if data is not None:
                 path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_bytes(data)
@@ -50,14 +55,14 @@ class DraftCopy:
         return {self.root / name for name in changed}
 
     def place(self, location: Location) -> Json:
-        """By the name that the file has in the real folder."""
+        """The file, by its name in the real folder, and the line."""
         path = location.path
         is_ours = path.is_relative_to(self.root)
         name = path.relative_to(self.root).as_posix() if is_ours else short_path(path)
         return {"file": name, "line": location.line}
 
     def plain(self, message: str) -> str:
-        """Without the paths of the copy."""
+        """The message, with the real folder's paths for those of the copy."""
         for spelling in (str(self.root), short_path(self.root)):
             message = message.replace(spelling + os.sep, "")
             message = message.replace(spelling, short_path(self.folder.root))

@@ -35,6 +35,14 @@ class Text(NamedTuple):
     """Of the file on disk that the text started from. None if there is no such file."""
 
 
+class Edit(NamedTuple):
+    text: str | None
+    """None deletes the file."""
+    version: str | None
+    renamed_from: str | None = None
+    """The file whose encoding and line ends a new one takes over."""
+
+
 class Listing(NamedTuple):
     stamps: Stamps
     left_out: list[str]
@@ -78,18 +86,23 @@ class Folder:
         data = self.data(name)
         return Text(decode_text(data or b""), _version(data))
 
-    def save(self, files: Mapping[str, Text]) -> dict[str, str | None]:
-        """All or none. Returns their new versions."""
+    def save(self, files: Mapping[str, Edit]) -> dict[str, str | None]:
+        """Saves all the files or none. Returns their new versions."""
         with self._saving, replacing() as replacement:
             old = self._unchanged(files)
-            new = {name: encoded_like(files[name].text, old[name] or b"") for name in files}
-            for name, data in new.items():
-                replacement.open(self.path(name)).write(data)
+            new: dict[str, bytes | None] = dict.fromkeys(files)
+            for name, (text, _, renamed_from) in files.items():
+                if text is None:
+                    replacement.remove(self.path(name))
+                else:
+                    original = self.data(renamed_from) if renamed_from else old[name]
+                    new[name] = data = encoded_like(text, original or b"")
+                    replacement.open(self.path(name)).write(data)
             # Writing takes time, in which another editor may have saved.
             self._unchanged(files)
         return {name: _version(data) for name, data in new.items()}
 
-    def _unchanged(self, files: Mapping[str, Text]) -> dict[str, bytes | None]:
+    def _unchanged(self, files: Mapping[str, Edit]) -> dict[str, bytes | None]:
         now = {name: self.data(name) for name in files}
         if changed := [name for name in files if _version(now[name]) != files[name].version]:
             raise ConflictError(changed)

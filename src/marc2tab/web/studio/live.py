@@ -4,7 +4,8 @@ Only what the edit touched is read and made again.
 """
 
 import threading
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +14,8 @@ from marc2tab.mistakes import Location
 from marc2tab.pipeline.sample import SampleCache
 from marc2tab.project.profiles import Mappings, Profile, tables_of
 from marc2tab.tables.model import Table, with_all_they_read
+from marc2tab.tables.reading.context import Context
+from marc2tab.tables.reading.steps import StepReader
 from marc2tab.tables.registry import TableRegistry
 from marc2tab.web.studio.draft_copy import DraftCopy, Drafts, Json
 from marc2tab.web.studio.folder import Stamps
@@ -33,19 +36,19 @@ class Question:
 
 
 class Live:
-    def __init__(self, mirror: DraftCopy, lock: threading.Lock) -> None:
-        self._mirror, self._lock = mirror, lock
+    def __init__(self, copy: DraftCopy, lock: threading.Lock) -> None:
+        self._copy, self._lock = copy, lock
         self._sound: TableRegistry | None = None
         self._changed_since: set[Path] = set()
         self._record: Record | None = None
-        self._memory = SampleCache()
+        self._cache = SampleCache()
         self._saved: tuple[object, Json | None] = (None, None)
 
     def answer(self, question: Question) -> Json:
         """If the edited mappings cannot run, the view is of the saved ones, and is `stale`."""
         record = question.record
-        with self._lock, self._mirror.hide_scratch_paths():
-            stamps = self._mirror.folder.listing().stamps
+        with self._lock, self._copy.hide_scratch_paths():
+            stamps = self._copy.folder.listing().stamps
             key = (stamps, record, question.profile)
             if question.drafts and self._saved[0] != key:
                 self._saved = key, self._run(stamps, Question(record, question.profile, {}))[1]
@@ -58,22 +61,17 @@ class Live:
             return {"mistakes": mistakes, "view": fallback, "stale": bool(record)}
         return {"mistakes": mistakes, "view": with_changes(view, saved or view), "stale": False}
 
-    def new_file(
-        self, profile: str, drafts: Drafts, write: Callable[[Mappings, Profile], tuple[Path, str]]
-    ) -> Json:
-        """The name and the text that `write` proposes, given the edited mappings."""
-        with self._lock, self._mirror.hide_scratch_paths():
-            mappings = self._read(self._mirror.folder.listing().stamps, drafts)
-            path, text = write(mappings, mappings.profile(profile))
-        name = self._mirror.place(Location(path))["file"]
-        self._mirror.folder.path(name)
-        return {"name": name, "text": text}
+    @contextmanager
+    def edited(self, drafts: Drafts) -> Iterator[tuple[DraftCopy, Mappings]]:
+        """The folder with these drafts in it. Nothing else changes it during the block."""
+        with self._lock, self._copy.hide_scratch_paths():
+            yield self._copy, self._read(self._copy.folder.listing().stamps, drafts)
 
     def _read(self, stamps: Stamps, drafts: Drafts) -> Mappings:
         # If the update fails halfway, nothing tells which tables are still sound.
         earlier, self._sound = self._sound, None
-        self._changed_since |= self._mirror.update(stamps, drafts)
-        mappings = self._mirror.config.mappings()
+        self._changed_since |= self._copy.update(stamps, drafts)
+        mappings = self._copy.config.mappings()
         if earlier:
             mappings.registry.reuse(earlier, self._changed_since)
         self._sound = earlier
@@ -84,7 +82,7 @@ class Live:
         profile = mappings.profile(question.profile)
         can_run = not mappings.mistakes.errors
         unmapped = mappings.unmentioned_tables()
-        opened = _read_file(mappings, self._mirror.root / question.open_file)
+        opened = _read_file(mappings, self._copy.root / question.open_file)
         if mappings.mistakes.errors:
             unmapped, opened = [], []
         else:
@@ -92,17 +90,17 @@ class Live:
         if can_run and question.record:
             with mappings.mistakes.noting():
                 view = self._view(question.record, profile, unmapped, opened)
-        return self._mirror.told(mappings.mistakes), view
+        return self._copy.told(mappings.mistakes), view
 
     def _view(
         self, record: Record, profile: Profile, unmapped: list[Table], opened: list[Table]
     ) -> Json:
-        remembered = sum(map(len, vars(self._memory).values()))
+        remembered = sum(map(len, vars(self._cache).values()))
         if record != self._record or remembered > _MOST_REMEMBERED:
-            self._record, self._memory = record, SampleCache()
-        shown = preview(record, [profile], [*unmapped, *opened], self._memory)
+            self._record, self._cache = record, SampleCache()
+        shown = preview(record, [profile], [*unmapped, *opened], self._cache)
         reading = with_all_they_read([*tables_of([profile]), *unmapped])
-        return full_view(shown, reading, self._mirror)
+        return full_view(shown, reading, self._copy)
 
 
 def _read_file(mappings: Mappings, path: Path) -> list[Table]:
@@ -110,6 +108,8 @@ def _read_file(mappings: Mappings, path: Path) -> list[Table]:
     with mappings.mistakes.noting():
         if mappings.registry.table_files.get(path.stem) == path:
             return [mappings.registry.table(path.stem, Location(path))]
+        if mappings.registry.step_files.get(path.stem) == path:
+            StepReader(Context(mappings.registry, mappings.mistakes)).sequence(path.stem)
         if path.suffix == ".csv" and path.is_relative_to(mappings.folder / "codes"):
             mappings.registry.code_list(path.stem, Location(path))
         for name, folder in mappings.profile_folders.items():

@@ -1,4 +1,4 @@
-"""All that one run of the studio holds: the project, its records and its jobs."""
+"""The state of a running studio: the project, its records and its jobs."""
 
 import tempfile
 import threading
@@ -11,8 +11,9 @@ from marc2tab.errors import InputError, OutputError
 from marc2tab.marc import input_files
 from marc2tab.project.config import Config, load_config, packaged
 from marc2tab.project.profiles import NOT_PROFILES
+from marc2tab.web.studio.completion.completer import Completer
 from marc2tab.web.studio.draft_copy import DraftCopy, Drafts, Json
-from marc2tab.web.studio.folder import Text
+from marc2tab.web.studio.folder import Edit
 from marc2tab.web.studio.jobs import KINDS, Jobs, Order
 from marc2tab.web.studio.live import Live
 from marc2tab.web.studio.records import Records
@@ -59,13 +60,13 @@ class Studio:
             "offer": offer if self.is_packaged else None,
         }
 
-    def save(self, files: Mapping[str, Text]) -> dict[str, str | None]:
+    def save(self, files: Mapping[str, Edit]) -> dict[str, str | None]:
         if self.is_packaged:
             raise OutputError("These are the packaged mappings. Start a project to save edits.")
         return self.folder.save(files)
 
     def start_project(self) -> None:
-        """As `init`, in a folder that the page has no say in. One made earlier is opened."""
+        """Makes the project marc2tab-project, or opens it. The page cannot choose the folder."""
         if not self.is_packaged:
             raise InputError("This is a project already.")
         if not self._has_project():
@@ -84,9 +85,10 @@ class Studio:
 
     def _use(self, config: Config) -> None:
         config.mappings()  # Raises if there is no such folder.
-        mirror = DraftCopy(config, self._new_folder() / "mappings")
-        self._config, self.folder, self.live = config, mirror.folder, Live(mirror, self._busy)
-        self._inside = mirror.config.profile_folders
+        copy = DraftCopy(config, self._new_folder() / "mappings")
+        self._config, self.folder, self.live = config, copy.folder, Live(copy, self._busy)
+        self.completer = Completer(DraftCopy(config, self._new_folder() / "mappings"))
+        self._inside = copy.config.profile_folders
 
     def _has_project(self) -> bool:
         return (self._new_project / "config.ini").is_file()

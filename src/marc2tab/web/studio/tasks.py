@@ -46,7 +46,7 @@ class Tasks:
 
     def __init__(self, order: Order) -> None:
         self._order = order
-        self.edited = self._mirror("edited", order.drafts)
+        self.edited = self._copy("edited", order.drafts)
         self._config = self.edited.config
         # One core is left for the typing.
         self._options = Options(jobs=max(1, local_jobs(None) - 1), progress=_Telling())
@@ -56,7 +56,7 @@ class Tasks:
         return {"mistakes": self.edited.told(check(replace(self._config, profiles=())).mistakes)}
 
     def changes(self) -> Json:
-        order, saved = self._order, self._mirror("saved", {})
+        order, saved = self._order, self._copy("saved", {})
         with (
             saved.hide_scratch_paths(),
             open_sides(
@@ -121,10 +121,10 @@ class Tasks:
     def _rule(self, rule: Rule) -> Json:
         return self.edited.place(rule.location) | {"text": rule.written}
 
-    def _mirror(self, name: str, drafts: Drafts) -> DraftCopy:
-        mirror = DraftCopy(self._order.config, self._order.scratch / name)
-        mirror.update(mirror.folder.listing().stamps, drafts)
-        return mirror
+    def _copy(self, name: str, drafts: Drafts) -> DraftCopy:
+        copy = DraftCopy(self._order.config, self._order.scratch / name)
+        copy.update(copy.folder.listing().stamps, drafts)
+        return copy
 
 
 def main() -> None:

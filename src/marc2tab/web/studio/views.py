@@ -6,6 +6,7 @@ from functools import cache
 from marc2tab.graph.terms import RDF_TYPE, Shortener, split_triple
 from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record
+from marc2tab.mistakes import Location
 from marc2tab.project.lineage import parts_of_rule
 from marc2tab.tables.model import Table
 from marc2tab.tables.tags import LEADER
@@ -15,27 +16,30 @@ from marc2tab.workbench.preview import Origin, Preview
 
 
 def bare_view(record: Record) -> Json:
-    """For when the mappings cannot run."""
+    """The fields alone, for when the mappings cannot run."""
     fields = _fields(record, None)
     return {"fields": fields, "tables": [], "triples": [], "problems": [], "passed_over": None}
 
 
-def full_view(shown: Preview, reading: Sequence[Table], mirror: DraftCopy) -> Json:
-    """`reading` are the tables whose reading of a field counts as a use."""
+def full_view(shown: Preview, reading: Sequence[Table], copy: DraftCopy) -> Json:
+    """A field is marked as unused if none of the tables in `reading` reads it."""
     shorten, subfields = Shortener(shown.prefixes), cache(_subfields)
     return {
         "fields": _fields(shown.record, codes_read(reading)),
-        "tables": [_table(table, shown, mirror) for table in shown.tables],
+        "tables": [_table(table, shown, copy) for table in shown.tables],
         "triples": [
             {
                 "id": triple,
                 "terms": [
                     "a" if t == RDF_TYPE else shorten.display(t) for t in split_triple(triple)
                 ],
-                "origins": [_origin(one, subfields(one.rule), mirror) for one in origins],
+                "origins": [_origin(one, subfields(one.rule), copy) for one in origins],
             }
             for triple, origins in shown.origins.items()
         ],
+        "own_files": sorted(
+            {copy.place(Location(path))["file"] for table in reading for path in table.files}
+        ),
         "problems": shown.sample.problems,
         "passed_over": shown.sample.passed_over[0],
     }
@@ -71,9 +75,9 @@ def _fields(record: Record, read: dict[str, set[str]] | None) -> list[Json]:
     ]
 
 
-def _table(table: Table, shown: Preview, mirror: DraftCopy) -> Json:
+def _table(table: Table, shown: Preview, copy: DraftCopy) -> Json:
     own = [column.name for column in table.own_columns]
-    return mirror.place(table.location) | {
+    return copy.place(table.location) | {
         "name": table.name,
         "about": table.about,
         "rows": [
@@ -91,8 +95,8 @@ def _subfields(rule: Rule) -> list[str]:
     return [part.tag + code for part in parts_of_rule(rule) for code in part.codes]
 
 
-def _origin(origin: Origin, subfields: list[str], mirror: DraftCopy) -> Json:
-    return mirror.place(origin.rule.location) | {
+def _origin(origin: Origin, subfields: list[str], copy: DraftCopy) -> Json:
+    return copy.place(origin.rule.location) | {
         "parts": origin.parts,
         "positions": origin.positions,
         "tables": [table.name for table in origin.rule.source.tables],

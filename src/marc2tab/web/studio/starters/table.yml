@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../schemas/table.json
+# yaml-language-server: $schema=%{up}schemas/table.json
 about: One row for each field %tag.
 %parent
 rows: "%tag"
@@ -6,5 +6,5 @@ columns:
   # Add a column like this for each fact.
   text:
     about: The text of the field.
-    from: %source
+    from: «%source»
     steps: [trim_isbd]

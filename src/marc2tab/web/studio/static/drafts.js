@@ -6,7 +6,7 @@ import { emit, state, store, stored } from "./state.js";
 
 const DRAFT = "draft ";
 const saved = new Map(); // name → {text, version, stamp}
-const drafts = new Map(); // name → {text, version}, the version being that which the edit began from
+const drafts = new Map(); // name → {text, version, oldName}. The edit began from that version. A null text deletes.
 
 export const isDraft = (name) => drafts.has(name);
 export const draftNames = () => [...drafts.keys()].sort();
@@ -28,7 +28,7 @@ function inTurn(action) {
 
 function keep(name, draft) {
   const file = saved.get(name);
-  const isEdit = draft && !(file?.version && file.text === draft.text);
+  const isEdit = draft && (draft.text === null ? draft.version : !(file?.version && file.text === draft.text));
   if (isEdit) drafts.set(name, draft);
   else drafts.delete(name);
   const isKept = store(DRAFT + name, isEdit && draft);
@@ -36,8 +36,13 @@ function keep(name, draft) {
 }
 
 export function edit(name, text) {
-  keep(name, { text, version: (drafts.get(name) ?? saved.get(name))?.version ?? null });
+  keep(name, { ...drafts.get(name), text, version: (drafts.get(name) ?? saved.get(name))?.version ?? null });
   emit("texts");
+}
+
+/** A renamed file is saved in the encoding that it had under its old name. */
+export function noteRenaming(name, newName) {
+  if (drafts.has(newName)) keep(newName, { ...drafts.get(newName), oldName: drafts.get(name)?.oldName ?? name });
 }
 
 export function discard(name) {
@@ -79,11 +84,12 @@ export function save(names) {
   return inTurn(async () => {
     const sent = names.filter(isDraft).map((name) => [name, drafts.get(name)]);
     const each = (key) => Object.fromEntries(sent.map(([name, draft]) => [name, draft[key]]));
-    const { versions } = await call("save", { drafts: each("text"), versions: each("version") });
+    const { versions } = await call("save", { drafts: each("text"), versions: each("version"), old_names: each("oldName") });
     for (const [name, { text }] of sent) {
       const typedSince = textOf(name);
-      saved.set(name, { text, version: versions[name] });
-      state.project.files[name] ??= "new";
+      saved.set(name, { text: text ?? "", version: versions[name] });
+      if (text === null) delete state.project.files[name];
+      else state.project.files[name] ??= "new";
       keep(name, { text: typedSince, version: versions[name] });
     }
     emit("texts");

@@ -3,6 +3,7 @@
 import { pieces } from "./colours.js";
 import { byId, counted, el, fill } from "./dom.js";
 import { edit, fileNames, isDraft, read, textOf } from "./drafts.js";
+import { goToRow, isGridShown } from "./grid.js";
 import { enableIndenting } from "./indenting.js";
 import { complain } from "./notices.js";
 import { lit, select } from "./selection.js";
@@ -10,6 +11,7 @@ import { on, state, update } from "./state.js";
 
 const area = byId("text");
 const places = new Map();
+const ruler = el("canvas").getContext("2d");
 let shown = "";
 let marked = 0;
 let latestWish = 0;
@@ -19,7 +21,7 @@ const lineHeight = () => parseFloat(getComputedStyle(area).lineHeight);
 const caretLine = () => area.value.slice(0, area.selectionStart).split("\n").length;
 
 /** A file that is opened `inPassing` gives up its tab to the next such file, unless it is edited. */
-export async function openFile(name, { line = 0, focus = false, inPassing = false } = {}) {
+export async function openFile(name, { line = 0, selection = null, focus = false, inPassing = false } = {}) {
   if (!fileNames().includes(name)) return;
   const wish = ++latestWish;
   await read([name]).catch(complain);
@@ -30,8 +32,46 @@ export async function openFile(name, { line = 0, focus = false, inPassing = fals
     if (inPassing) passingTab = name;
   }
   update({ tabs, open: name });
+  if (isGridShown()) return goToRow(line, focus);
   if (line) goTo(line);
-  if (focus) area.focus({ preventScroll: true });
+  if (selection) selectRange(...selection);
+  if (focus) focusEditor();
+}
+
+export function focusEditor() {
+  if (isGridShown()) goToRow(0, true);
+  else area.focus({ preventScroll: true });
+}
+
+/** Where the selection starts, in the window. */
+export function caretPoint() {
+  const { font, paddingLeft, paddingTop } = getComputedStyle(area);
+  const frame = area.getBoundingClientRect();
+  ruler.font = font;
+  const { width } = ruler.measureText(area.value.slice(0, area.selectionStart).split("\n").pop());
+  const bottom = frame.top + parseFloat(paddingTop) + caretLine() * lineHeight() - area.scrollTop;
+  return { x: frame.left + parseFloat(paddingLeft) + width - area.scrollLeft, top: bottom - lineHeight(), bottom };
+}
+
+export function selectRange(start, end) {
+  goTo(area.value.slice(0, start).split("\n").length);
+  area.setSelectionRange(start, end);
+  const x = caretPoint().x - area.getBoundingClientRect().left + area.scrollLeft;
+  area.scrollLeft = x < area.clientWidth - 80 ? 0 : x - area.clientWidth / 2;
+  paint();
+}
+
+/** The start and end of each place where the text has what is being sought, in any case. */
+export function matchesIn(text) {
+  const sought = new RegExp(state.finding.replace(/[^\w\s]/g, (sign) => (sign < "\x80" ? `\\${sign}` : sign)), "gi");
+  return state.finding ? [...text.matchAll(sought)].map(({ index, 0: found }) => [index, index + found.length]) : [];
+}
+
+/** An invisible copy of the line, in which the matches are marked. */
+function matchesNode(text, caret) {
+  const matches = matchesIn(text);
+  return matches.length > 0 && el("span.matches", {}, matches.map(([start, end], at) =>
+    [text.slice(matches[at - 1]?.[1] ?? 0, start), el(`mark.${start === caret ? "current" : ""}`, {}, text.slice(start, end))]));
 }
 
 function goTo(line) {
@@ -46,7 +86,7 @@ function goTo(line) {
 
 function showText() {
   const text = textOf(state.open) ?? "";
-  area.disabled = !state.open;
+  area.disabled = !state.open || textOf(state.open) === null;
   area.setAttribute("aria-label", `The text of ${state.open}`);
   if (shown !== state.open || text !== area.value) {
     places.set(shown, [area.selectionStart, area.scrollTop]);
@@ -59,6 +99,8 @@ function showText() {
 }
 
 function paint() {
+  if (isGridShown()) return;
+  const aboveCaret = area.value.slice(0, area.selectionStart).split("\n");
   const height = lineHeight();
   const first = Math.max(0, Math.floor(area.scrollTop / height) - 1);
   const lines = area.value.split("\n").slice(first, first + Math.ceil(area.clientHeight / height) + 2);
@@ -75,7 +117,8 @@ function paint() {
     const coloured = pieces(text.slice(indent.length), shown).map(([piece, kind]) => el(`span.${kind}`, {}, piece));
     return el(`div.line.${mood}.${number === marked ? "marked" : ""}`, { "data-line": number },
       el("span.number", {}, number),
-      el("span.code", {}, indent, el("span.words", {}, coloured), mistake && el("span.said", {}, mistake.message)));
+      el("span.code", {}, indent, el("span.words", {}, coloured), mistake && el("span.said", {}, mistake.message),
+        matchesNode(text, number === aboveCaret.length && aboveCaret.at(-1).length)));
   }));
 }
 
@@ -115,5 +158,5 @@ export function startEditor() {
   new ResizeObserver(keepCaretInView).observe(area);
   on("open texts", showText);
   on("mistakes", showMistakes);
-  on("selection view", paint);
+  on("selection view finding listForm", paint);
 }

@@ -2,6 +2,7 @@
 
 import { byId, counted, el, fill, reveal } from "./dom.js";
 import { openFile } from "./editor.js";
+import { mapField } from "./new_file.js";
 import { lit, select } from "./selection.js";
 import { on, state } from "./state.js";
 
@@ -53,10 +54,28 @@ function show() {
   reveal(byId("rows"), rows.filter(({ file }) => file === state.open).map(({ node }) => node));
 }
 
+/** Under the chosen field, a button for each part of it that nothing reads. */
+function offerMapping(field) {
+  const codes = [...new Set(field?.subfields.filter(({ unused }) => unused).map(({ code }) => code))];
+  const button = (code, label) => el(`button.small.${code ? "" : "primary"}`, {
+    title: `Start a table and a mapping for ${field.tag}${code && "$"}${code}`,
+    click: ({ target }) => {
+      target.disabled = true;
+      mapField(field.tag, code);
+    },
+  }, label);
+  fill(byId("unread"), (field?.unused || codes.length > 0) && [
+    el("p.soft", {}, "Put into the graph:"),
+    field.unused && button("", `Field ${field.tag}`),
+    codes.map((code) => button(code, `${field.tag}$${code}`)),
+  ]);
+}
+
 function light() {
   const { origins } = lit();
   const { position: chosen, table: chosenTable } = state.selection ?? {};
   const isChosen = typeof chosen === "number";
+  offerMapping(fields.find(({ position }) => position === chosen));
   for (const { position, node } of fields) {
     const own = isChosen ? [] : origins.filter((one) => one.positions.includes(position));
     node.classList.toggle("lit", position === chosen || own.length > 0);

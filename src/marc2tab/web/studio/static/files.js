@@ -1,17 +1,16 @@
-// Around the editor: its tabs, and opening, starting, reviewing and saving files.
+// Around the editor: its tabs, and opening, reviewing and saving files.
 
 import { call } from "./api.js";
 import { ask, byId, counted, el, fill } from "./dom.js";
 import * as drafts from "./drafts.js";
 import { openFile } from "./editor.js";
-import { edited } from "./live.js";
+import { baseName, grouped, stem } from "./file_names.js";
+import { openFind } from "./find.js";
+import { newFile } from "./new_file.js";
 import { complain, notice, toast } from "./notices.js";
 import { pick } from "./picker.js";
 import { offerProject } from "./project.js";
 import { on, state, update } from "./state.js";
-
-const baseName = (name) => name.split("/").pop();
-const stem = (name) => baseName(name).replace(/\.\w+$/, "");
 
 function showTabs() {
   const names = drafts.fileNames();
@@ -25,9 +24,8 @@ function showTabs() {
     const isOpen = name === state.open;
     const isFaulty = state.mistakes.some((one) => one.file === name && !one.warning);
     const close = () => update({ tabs: tabs.filter((other) => other !== name) });
-    return el(`div.tab.${isOpen ? "open" : ""}.${isFaulty ? "error" : ""}`, {},
-      el("button", { title: name, "aria-current": isOpen, click: () => openFile(name, { focus: true }) },
-        isOpen ? name : baseName(name)),
+    return el(`div.tab.${isOpen ? "open" : ""}.${isFaulty ? "error" : ""}.${drafts.textOf(name) === null ? "deleted" : ""}`, {},
+      el("button", { title: name, "aria-current": isOpen, click: () => openFile(name, { focus: true }) }, baseName(name)),
       drafts.isDraft(name)
         ? el("span.dot", { title: "Not saved", role: "img", "aria-label": "not saved" })
         : tabs.length > 1 && el("button.close", { "aria-label": `Close ${name}`, click: close }, "×"));
@@ -41,59 +39,43 @@ function showTabs() {
   byId("conflict").hidden = !drafts.isInConflict(state.open);
 }
 
-/** Its rank and its heading in the list of files. The chosen profile comes first. */
-function groupOf(name) {
-  const [top, second] = name.split("/");
-  if (top === state.profile) return second === "examples" ? [4, "Examples"] : [1, "Mappings"];
-  if (top === "tables") {
-    const isOthers = second !== state.profile && state.project.profiles.includes(second);
-    return isOthers ? [6, `Tables of ${second}`] : [2, "Tables"];
-  }
-  if (top === "codes") return [3, "Code lists"];
-  return state.project.profiles.includes(top) ? [6, `Profile ${top}`] : [5, "Shared by all profiles"];
+const MANUAL_PAGES = [
+  [/^codes\//, "tables.md#code-lists"],
+  [/^steps\//, "reference/steps.md"],
+  [/^tables\/.*\.sql$/, "tables.md#sql-tables"],
+  [/^tables\//, "tables.md"],
+  [/\/examples\//, "workbench.md#test"],
+  [/pages\.yml$/, "serve.md"],
+  [/\.ttl$/, "validate.md"],
+  [/\.ya?(ml|rrrml)$/, "mappings.md"],
+  [/^/, "studio.md"],
+];
+
+function showFileBar() {
+  const { open } = state;
+  const isDeleted = drafts.textOf(open) === null;
+  fill(byId("file-name"), open);
+  byId("manual").href = `manual/docs/${MANUAL_PAGES.find(([pattern]) => pattern.test(open))[1]}`;
+  byId("list-forms").hidden = !/\.csv$/i.test(open);
+  for (const button of byId("list-forms").children) button.setAttribute("aria-pressed", button.dataset.form === state.listForm);
+  for (const id of ["find-text", "rename", "delete"]) byId(id).disabled = !open || isDeleted;
+  byId("deleted").hidden = !isDeleted;
 }
 
 function pickFile() {
-  pick("Find a mapping, table or code list by name", async (query) => {
+  pick("Find a mapping, table, code list or steps by name", async (query) => {
     const words = query.toLowerCase().split(/\s+/);
-    const groups = new Map();
-    for (const name of drafts.fileNames()) {
-      if (!words.every((word) => name.toLowerCase().includes(word))) continue;
-      const key = groupOf(name).join("");
-      groups.set(key, [...(groups.get(key) ?? []), name]);
-    }
-    return [...groups.keys()].sort().flatMap((key) => [
-      el("h3", {}, key.slice(1)),
-      ...groups.get(key).map((name) => el("button.choice", { click: () => openFile(name, { focus: true }) },
+    return grouped((name) => words.every((word) => name.toLowerCase().includes(word))).flatMap(([heading, names]) => [
+      el("h3", {}, heading),
+      ...names.map((name) => el("button.choice", { click: () => openFile(name, { focus: true }) },
         el("b", {}, baseName(name), drafts.isDraft(name) && el("span.dot")), el("small", {}, name))),
     ]);
   });
 }
 
-export function newFile(tag = "") {
-  const form = byId("new-dialog").querySelector("form");
-  const tables = drafts.fileNames().filter((name) => name.startsWith("tables/"));
-  const latest = tables.includes(state.open) ? state.open : tables.find(drafts.isDraft);
-  form.reset();
-  form.elements.tag.value = tag;
-  fill(form.elements.table, tables.map(stem).sort().map((name) =>
-    el("option", { selected: latest && name === stem(latest) }, name)));
-  form.onchange = () => form.querySelectorAll("[data-kind]").forEach((label) => {
-    label.hidden = label.dataset.kind !== form.elements.kind.value;
-  });
-  form.onchange();
-  ask(byId("new-dialog"), async (answers) => {
-    const { name, text } = await call("new", { ...edited(), wish: Object.fromEntries(answers) });
-    byId("new-dialog").close();
-    drafts.edit(name, text);
-    await openFile(name, { focus: true });
-  });
-  form.elements.name.focus();
-}
-
 async function review(name) {
   await drafts.read([name], true);
-  const { lines, version } = await call("compare", { name, text: drafts.textOf(name) })
+  const { lines, version } = await call("compare", { name, text: drafts.textOf(name) ?? "" })
     .catch(() => ({ lines: [], version: null }));
   const isInConflict = drafts.isInConflict(name);
   fill(byId("compare-heading"), isInConflict ? `${name} has changed on disk` : `Your edits to ${name}`);
@@ -126,18 +108,22 @@ export function startFiles() {
   byId("save").onclick = saveAll;
   byId("discard").onclick = byId("compare").onclick = () => review(state.open).catch(complain);
   addEventListener("keydown", (event) => {
-    const action = (event.ctrlKey || event.metaKey) && !event.altKey && { s: saveAll, p: pickFile }[event.key];
+    // Outside the editor, Ctrl+F stays the browser's.
+    const find = byId("editor-pane").contains(event.target) && openFind;
+    const action = (event.ctrlKey || event.metaKey) && !event.altKey && { s: saveAll, p: pickFile, f: find }[event.key];
     if (!action) return;
     event.preventDefault();
     if (!document.querySelector("dialog[open]")) action();
   });
+  for (const button of byId("list-forms").children) button.onclick = () => update({ listForm: button.dataset.form });
+  on("open texts listForm", showFileBar);
   on("tabs open texts files mistakes", showTabs);
 }
 
 /** The file to begin with: the one last open, or else a mapping of the profile. */
 export function firstFile() {
   const names = drafts.fileNames();
-  const own = names.filter((name) => groupOf(name)[0] === 1 && /\.ya?(ml|rrrml)$/.test(name));
+  const own = names.filter((name) => name === `${state.profile}/${baseName(name)}` && /\.ya?(ml|rrrml)$/.test(name));
   const telling = own.find((name) => stem(name).includes("title")) ?? own[0];
   return [state.open, telling, names[0]].find((name) => names.includes(name));
 }

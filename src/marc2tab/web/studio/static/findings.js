@@ -3,9 +3,11 @@
 import { counted, el, figure } from "./dom.js";
 import { fileNames } from "./drafts.js";
 import { openFile } from "./editor.js";
-import { newFile } from "./files.js";
+import { mapField } from "./new_file.js";
 import { showRecord } from "./records.js";
 import { fileLink, termNode } from "./triples.js";
+
+export { merges } from "./merges.js";
 
 const ROWS_AT_ONCE = 50;
 
@@ -115,7 +117,7 @@ export function coverage({ records, unread, missing_codes: missing, unused_colum
       table(["Field", "#Records", "Share", "First in", ""], unread, ({ tag, code, records: count, first_record: n }) => {
         const name = tag + (code && `$${code}`);
         return [el("code", {}, name), figure(count), share(count), firstRecord(n, name),
-          !code && el("button.link", { click: () => newFile(tag) }, "Start a table")];
+          el("button.link", { click: () => { showRecord({ n }, name); mapField(tag, code ?? ""); } }, "Put into the graph")];
       }), true),
     section("Codes that the code lists lack", missing.length,
       table(["Field", "Code", "#Records", "First in", "Code list"], missing, (one) => [

@@ -2,7 +2,7 @@
 
 const STEP = "  ";
 
-function type(area, text) {
+export function type(area, text) {
   // Unlike setRangeText, this can be undone.
   if (document.execCommand(text ? "insertText" : "delete", false, text)) return;
   area.setRangeText(text, area.selectionStart, area.selectionEnd, "end");

@@ -1,8 +1,12 @@
 import { call } from "./api.js";
+import { startCompletion } from "./completion.js";
 import { byId, enableArrowKeys } from "./dom.js";
 import { openFile, startEditor } from "./editor.js";
 import { startFields } from "./fields.js";
 import { firstFile, startFiles } from "./files.js";
+import { startFind } from "./find.js";
+import { startGrid } from "./grid.js";
+import { startRenaming } from "./renaming.js";
 import { startKeeping } from "./save_example.js";
 import { startLive } from "./live.js";
 import { complain } from "./notices.js";
@@ -21,7 +25,11 @@ async function start() {
   byId("profile").value = state.profile;
   byId("profile").onchange = ({ target }) => update({ profile: target.value });
   document.querySelectorAll(".choices").forEach(enableArrowKeys);
+  startGrid();
   startEditor();
+  startCompletion();
+  startFind();
+  startRenaming();
   startFiles();
   startRecords();
   startFields();

@@ -1,7 +1,7 @@
 // The triples as bubbles and arrows: round for a resource, square for a text.
 
 import { el, svg } from "./dom.js";
-import { forest, isBlank, isText, textParts } from "./triple_tree.js";
+import { tripleTrees, isBlank, isText, textParts } from "./triple_tree.js";
 
 const ROW = 30;
 const HEIGHT = 22;
@@ -74,7 +74,7 @@ function crown(root, edge, control) {
 /** `control` makes a triple's part of the picture choosable. */
 export function picture(triples, pane, control) {
   ruler.font = `12px ${getComputedStyle(pane).fontFamily}`;
-  return forest(triples, () => true).map((tree) => el("div.tree", {},
+  return tripleTrees(triples, () => true).map((tree) => el("div.tree", {},
     el("h3", {}, el("span", {}, nameOf(tree.term))),
     crown(tree, pane.clientWidth - MARGIN, control)));
 }

@@ -12,19 +12,21 @@ const HEADINGS = {
   problems: ["Problems", "What a run would report about the records."],
   coverage: ["Coverage", "What the mappings leave unused, in the records and in themselves."],
   examples: ["Examples", "Whether each example of the profile still gives what it expects."],
+  merges: ["Merges", "What this record's works and agents are merged with in the whole input, and by which keys."],
 };
 const reports = {}; // kind → {basis, job, progress, error, content}
 
-const basis = () => JSON.stringify([edited(), state.project.files]);
+const subject = (kind) => (kind === "merges" ? { iri: state.iri, record: state.wanted } : {});
+const basis = (kind) => JSON.stringify([edited(), state.project.files, subject(kind)]);
 
 async function run(kind) {
   reports[kind]?.job?.stop();
-  const report = (reports[kind] = { basis: basis(), progress: { stage: "Starting" } });
+  const report = (reports[kind] = { basis: basis(kind), progress: { stage: "Starting" } });
   if (kind === "changes" && !draftNames().length) {
     report.content = el("p.empty", {}, "There are no unsaved edits. Edit a file, then ask again.");
     return show();
   }
-  report.job = startJob({ kind, ...edited() }, (progress) => {
+  report.job = startJob({ kind, ...edited(), ...subject(kind) }, (progress) => {
     report.progress = progress;
     showState();
   });
@@ -48,7 +50,7 @@ function showState() {
   fill(byId("report-state"),
     report.job && el("label.progress", {}, `${stage}…`, el("progress", total ? { value: done, max: total } : {})),
     report.error && el("pre.failure", {}, report.error),
-    report.content && report.basis !== basis() && el("p.notice", {}, "The mappings have changed since this ran."));
+    report.content && report.basis !== basis(state.page) && el("p.notice", {}, "The mappings have changed since this ran."));
 }
 
 function show() {
@@ -59,14 +61,16 @@ function show() {
   showState();
   if (page === "record") return;
   fill(byId("report-heading"), HEADINGS[page][0]);
-  fill(byId("report-about"), HEADINGS[page][1]);
+  fill(byId("report-about"), page === "merges" && state.iri ? state.iri : HEADINGS[page][1]);
   if (byId("report").firstChild !== reports[page]?.content) fill(byId("report"), reports[page]?.content);
 }
 
-function visit(page) {
-  update({ page });
+export const explain = (iri) => visit("merges", iri);
+
+function visit(page, iri = "") {
+  update({ iri, page });
   const report = reports[page];
-  const isCurrent = report?.basis === basis() && (report.job || report.content);
+  const isCurrent = report?.basis === basis(page) && (report.job || report.content);
   if (page !== "record" && !isCurrent) run(page);
 }
 
@@ -75,6 +79,7 @@ export function startReports() {
   byId("ask-changes").onclick = () => visit("changes");
   byId("report-run").onclick = () => (reports[state.page].job ? reports[state.page].job.stop() : run(state.page));
   on("page", show);
+  on("view", () => { byId("merges-tab").hidden = !state.view?.mergeable; });
   on("profile", () => visit(state.page));
   on("texts files", showState);
   show();

@@ -4,7 +4,7 @@ import { call } from "./api.js";
 import { ask, byId, el, fill } from "./dom.js";
 import { draftNames, edit, save } from "./drafts.js";
 import { openFile } from "./editor.js";
-import { forest, isBlank } from "./triple_tree.js";
+import { tripleTrees, isBlank } from "./triple_tree.js";
 import { edited } from "./live.js";
 import { complain, toast } from "./notices.js";
 import { lit } from "./selection.js";
@@ -14,7 +14,7 @@ import { termNode } from "./triples.js";
 const inOrder = ({ branches }) => branches.flatMap(({ triple, tree }) => [triple, ...(tree ? inOrder(tree) : [])]);
 
 function keep() {
-  const triples = forest(state.view.triples.filter(({ change }) => change !== "removed"), isBlank).flatMap(inOrder);
+  const triples = tripleTrees(state.view.triples.filter(({ change }) => change !== "removed"), isBlank).flatMap(inOrder);
   const chosen = lit().triples;
   const isTicked = ({ id, change }) => (chosen.size ? chosen.has(id) : change === "added");
   byId("keep-dialog").querySelector("form").reset();

@@ -13,10 +13,13 @@ export const state = {
   open: "", // The file in the editor.
   tabs: [],
   page: "record",
-  form: "list",
+  form: "list", // Of the triples: list or graph.
+  listForm: "grid", // Of a code list: grid or text.
+  finding: "", // The text that is being sought in the open file.
+  iri: "", // What the page of merges explains. Empty for all that the record mentions.
 };
 
-const REMEMBERED = ["profile", "wanted", "open", "tabs", "form"];
+const REMEMBERED = ["profile", "wanted", "open", "tabs", "form", "listForm"];
 const listeners = {};
 
 export function on(topics, listener) {

@@ -14,7 +14,7 @@ export function textParts(term) {
  * Each tree is {term, branches}, and each branch {triple, tree}. The busiest subject comes first.
  * A subject for which `nests` holds stands under the first triple that points to it.
  */
-export function forest(triples, nests) {
+export function tripleTrees(triples, nests) {
   const said = new Map();
   for (const triple of triples) said.set(triple.terms[0], [...(said.get(triple.terms[0]) ?? []), triple]);
   const isType = (triple) => triple.terms[1] === "a";

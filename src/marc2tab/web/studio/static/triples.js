@@ -2,9 +2,10 @@
 
 import { byId, counted, el, figure, fill, reveal } from "./dom.js";
 import { openFile } from "./editor.js";
-import { newFile } from "./files.js";
-import { forest, isBlank, isText, textParts } from "./triple_tree.js";
+import { newFile } from "./new_file.js";
+import { tripleTrees, isBlank, isText, textParts } from "./triple_tree.js";
 import { picture } from "./picture.js";
+import { explain } from "./reports.js";
 import { lit, select } from "./selection.js";
 import { on, state, update } from "./state.js";
 
@@ -49,9 +50,14 @@ function branchNodes({ branches }) {
   ]);
 }
 
+function whyButton(term) {
+  const iri = state.card?.n && state.view.mergeable?.[term];
+  return iri && el("button.link", { title: "Which records share this, and by which key", click: () => explain(iri) }, "Merged with what?");
+}
+
 function list(triples) {
-  return forest(triples, isBlank).map((tree) =>
-    el("div.subject", {}, el("h3", {}, termNode(tree.term)), branchNodes(tree)));
+  return tripleTrees(triples, isBlank).map((tree) =>
+    el("div.subject", {}, el("h3", {}, termNode(tree.term), whyButton(tree.term)), branchNodes(tree)));
 }
 
 function changeButton(change, triples) {

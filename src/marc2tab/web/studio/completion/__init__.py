@@ -1,0 +1,1 @@
+"""Suggests what can be typed at the caret."""
