@@ -13,7 +13,7 @@ from marc2tab.diff.page import as_html
 from marc2tab.diff.sides import open_sides
 from marc2tab.errors import Marc2TabError
 from marc2tab.mapping.rules import Rule
-from marc2tab.pipeline.materialize import converted
+from marc2tab.pipeline.conversion import converted
 from marc2tab.pipeline.options import Options, Progress
 from marc2tab.pipeline.report import Reporter
 from marc2tab.pipeline.workers import local_jobs
@@ -22,7 +22,7 @@ from marc2tab.web.studio.jobs import Order
 from marc2tab.workbench.check import check
 from marc2tab.workbench.coverage import coverage
 from marc2tab.workbench.example_files import read_examples
-from marc2tab.workbench.examples import run_example, unexercised
+from marc2tab.workbench.examples import run_examples, unexercised
 
 _MOST_OF_A_KIND = 1000
 
@@ -107,9 +107,8 @@ class Tasks:
         examples = read_examples(profile, mappings.mistakes)
         mappings.mistakes.raise_errors()
         progress.stage("Running the examples", len(examples))
-        outcomes, told = [], []
-        for example in examples:
-            outcomes.append(outcome := run_example(example))
+        outcomes, told = run_examples(examples), []
+        for example, outcome in zip(examples, outcomes, strict=True):
             failure = "" if outcome.passed else outcome.explanation().partition("\n")[2]
             place = self.edited.place(example.location)
             told.append(place | {"text": example.name, "failure": failure})
