@@ -110,7 +110,7 @@ def test_packaged_mappings_are_saved_only_in_a_project(here, start):
     assert "a.md" in again.ask("init")["files"]
 
 
-def test_new_files_start_without_mistakes(project, start):
+def test_new_files_start_without_errors(project, start):
     api, drafts = start(), {}
     for wish in (
         {"kind": "table", "name": "my_note", "tag": "599"},
@@ -124,7 +124,7 @@ def test_new_files_start_without_mistakes(project, start):
     assert "for: serial" in drafts["tables/my_note.yml"]
     assert "s: issn:$(issn)\n" in drafts["issn/my_notes.yml"]
     api.ask("save", drafts=drafts, versions={})
-    assert "No mistakes" in succeed("check", "-p", "issn").output
+    assert "0 errors and 1 warning" in succeed("check", "-p", "issn").output
     for name in ("tables/my_note.yml", "issn/my_notes.yml"):
         schema = drafts[name].split("\n")[0].removeprefix("# yaml-language-server: $schema=")
         assert (Path("mappings", name).parent / schema).is_file()
