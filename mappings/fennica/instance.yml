@@ -11,6 +11,12 @@ mappings:
       - [schema:datePublished, $(year)]
       - [schema:numberOfPages, $(pages), xsd:integer]
 
+  further_name:
+    sources: [[instance_name.csv~csv]]
+    s: catalogue:I$(stem)00
+    po:
+      - [schema:name, $(name)]
+
   description:
     sources: [[instance_description.csv~csv]]
     s: catalogue:I$(stem)00
@@ -27,6 +33,6 @@ mappings:
 
   url:
     sources: [[instance_url.csv~csv]]
-    s: catalogue:I$(stem)00
+    s: catalogue:I$(stem)$(number)
     po:
       - [schema:url, $(url)~iri]

@@ -12,7 +12,7 @@ mappings:
     s: publication of $(stem)~blanknode
     po:
       - [a, schema:PublicationEvent]
-      - [schema:startDate, $(date)]
+      - [schema:startDate, $(year)]
 
   organizer:
     sources: [[agent_identity.csv~csv]]

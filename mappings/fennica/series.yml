@@ -23,7 +23,15 @@ mappings:
     condition:
       - {function: equal, parameters: [[str1, $(role)], [str2, series]]}
       - {function: notEqual, parameters: [[str1, $(work)], [str2, $(own_work)]]}
-    po:
+    po: &part
       - p: schema:isPartOf
         inversepredicates: schema:hasPart
         o: catalogue:$(work)~iri
+
+  part_of_host:
+    sources: [[merged_mention.csv~csv]]
+    s: catalogue:$(own_work)
+    condition:
+      - {function: equal, parameters: [[str1, $(role)], [str2, host]]}
+      - {function: notEqual, parameters: [[str1, $(work)], [str2, $(own_work)]]}
+    po: *part

@@ -2,12 +2,15 @@
 # A translation is a work of its own, and points to its original.
 mappings:
   translation:
-    sources: [[record_work.csv~csv]]
-    s: catalogue:$(work)
+    sources: [[merged_mention.csv~csv]]
+    s: catalogue:$(own_work)
+    condition:
+      - {function: equal, parameters: [[str1, $(role)], [str2, original]]}
+      - {function: notEqual, parameters: [[str1, $(work)], [str2, $(own_work)]]}
     po:
       - p: schema:translationOfWork
         inversepredicates: schema:workTranslation
-        o: catalogue:$(original)~iri
+        o: catalogue:$(work)~iri
 
   original_language:
     sources: [[work_language.csv~csv]]

@@ -1,29 +1,33 @@
 -- about: One row for each agent that a record names, with the agent that it is merged into.
 -- columns:
 --   stem: The stem of the instance's IRI.
---   work: The work that the agent has to do with.
---   role: What it is to that work, or publisher.
---   kind: person or organization.
---   name: The name as this record has it.
---   birth: The year of birth.
---   death: The year of death.
---   member: The name that the agent has in IRIs if it is merged with no other.
+--   role: What it is to the record's work or copy, or publisher or distributor.
+--   member: The name that it had before.
+--   own_address: The authority IRI that it had before.
+--   other_name: Its name in another script.
+--   authority: The merged agent's authority record, by its IRI or else its number.
 --   agent: The merged agent's name in IRIs, unless it has an authority IRI.
 --   address: That authority IRI.
-WITH placed AS (
-    SELECT record, named.field, position, named.stem, named.role, kind, name, key, birth, death,
-        address, named.member, coalesce(titled.work, record_work.work) AS work,
-        -- A translation shares its agents with its original.
-        coalesce(titled.work, original, record_work.work) AS family
-    FROM agent_mention AS named JOIN record_work USING (record)
-    LEFT JOIN merged_mention AS titled USING (record, position)
+WITH linked AS (
+    SELECT cluster, member, key AS authority FROM agent_cluster
+    WHERE rule IN ('$0', 'authority file') AND shared_by NOTNULL
 ),
-dated AS (
-    -- Namesakes who were born in different years stay two people.
-    SELECT *, CASE WHEN min(birth) OVER same <> max(birth) OVER same THEN birth END AS namesake
-    FROM placed WINDOW same AS (PARTITION BY family, kind, key)
+chosen AS (
+    -- Of the IRIs from several files the commonest stands, and one of FAST only if it is alone.
+    SELECT cluster, first(authority ORDER BY authority LIKE '% %', authority LIKE '%/fast/%', n DESC, authority)
+            AS authority,
+        count(*) > count(DISTINCT regexp_replace(authority, '[^/:#)]*$', '')) AS is_torn
+    FROM (SELECT cluster, authority, count(*) AS n FROM linked GROUP BY ALL) GROUP BY cluster
+),
+merged AS (
+    SELECT member, cluster, linked.authority AS own,
+        -- Other headings may chain two IRIs of one file together. They stay two agents.
+        coalesce(if(is_torn, linked.authority, NULL), chosen.authority) AS authority
+    FROM (SELECT DISTINCT member, cluster FROM agent_cluster)
+    LEFT JOIN linked USING (cluster, member) LEFT JOIN chosen USING (cluster)
 )
-SELECT record, field, position, stem, work, role, kind, name, birth, death, member,
-    CASE WHEN min(address) OVER same IS NULL THEN min(member) OVER same END AS agent,
-    coalesce(address, min(address) OVER same) AS address
-FROM dated WINDOW same AS (PARTITION BY family, kind, key, namesake)
+SELECT record, field, position, stem, role, member, nullif(other_name, name) AS other_name, authority,
+    if(own LIKE '% %', NULL, own) AS own_address,
+    if(authority NOT LIKE '% %', NULL, coalesce(cluster, member)) AS agent,
+    if(authority LIKE '% %', NULL, authority) AS address
+FROM agent_mention LEFT JOIN merged USING (member)

@@ -6,28 +6,32 @@ columns:
   title:
     about: The title, with its subtitle and the number and name of its part.
     from:
-      # The punctuation before a subtitle stands after the medium in $h.
-      - from: 245$abhknp
-        where: {245$h: present}
-        steps: [replace: [' ?\[[^]]*\](?= ?[:;=./,]|$)', ""]]
-      - 245$abknp
+      - {from: 245$abknp, unless: {245$a: "<>"}}
+      - {from: 880$abknp, where: {$6: 245*}}
       - 130$anp
       - 240$anp
       - 222$a
       - 246$anp
-    steps: [trim_name: abbreviations]
+    punctuation: isbd
+    steps: [clean_title, trim_name: abbreviations]
   is_book:
     about: yes for a monograph that is text.
-    from: [{text: "yes", where: {LDR/06: [a, t], LDR/07: m}}]
+    text: "yes"
+    where: {LDR/06: [a, t], LDR/07: m}
+  is_electronic:
+    about: yes for anything in electronic form.
+    text: "yes"
+    where:
+      - {LDR/06: m}
+      - {LDR/06: [a, c, d, i, j, p, t], 008/23: [o, q, s]}
+      - {LDR/06: [e, f, g, k, o, r], 008/29: [o, q, s]}
+      - {338$b: c*, 300$c: absent}
+      - {007/00: c, "338": absent, 300$c: absent}
+      - {300$a: ["1 online*", "online-ress*", "1 verkkoaineisto*"]}
   is_ebook:
     about: yes for a book in electronic form.
+    from: is_electronic
     where: {is_book: present}
-    from:
-      - text: "yes"
-        where:
-          - {008/23: [o, q, s]}
-          - {338$b: c*, 300$c: absent}
-          - {007/00: c, "338": absent, 300$c: absent}
   year:
     about: The year in the statement of publication, or else the first date in the 008.
     from:

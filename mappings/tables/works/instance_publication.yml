@@ -7,35 +7,47 @@ rows:
 needs: stated
 where: {number: "1"}
 columns:
-  publisher:
-    about: The first publisher. Those after it are often distributors.
+  first_name:
+    about: The first name in $b. Those after it are often distributors.
     from: $b
     take: first
     steps: [clean_name]
-  publisher_key:
-    about: The publisher, as names are compared.
-    from: publisher
+  first_key:
+    about: The same, as names are compared.
+    from: first_name
     steps: [matching_key]
-  own_publisher_key:
-    about: The same, unless it is a government printer or another distributor.
-    from: publisher_key
+  own_key:
+    about: The same, unless it is a government printer or the like.
+    from: first_key
     steps: [drop_listed: distributors]
-  date:
-    about: The date as the statement gives it, without brackets.
-    from: $c
+  publisher:
+    about: That name without what is no part of it. Empty for a distributor.
+    from: $b
     take: first
-    steps: [clean_name]
+    steps: [publisher_name]
+  distributor:
+    about: That name, if it is not the publisher's.
+    from: first_name
+    where: {publisher: absent}
+    steps: [replace: ['(?i)^(?:for sale by|available from|distributed by|sold by) (?:the )?|[,(] ?\w+\W*$', ""]]
+  town:
+    about: The first place, as names are compared.
+    from: $a
+    take: first
+    steps: [place_name, matching_key]
+  country:
+    about: The code of that place's country or state.
+    from: 008/15-17
+    unless: {008/15-17: [xx, vp, "xx#"]}
+    steps: [match: '^[a-z]{2,3}$']
   year:
-    about: The year in that date. A correction counts, as in 1998 [i.e. 1999] or 5740 [1980].
-    from:
-      - {from: $c, steps: [match: '(?:i\. ?e\.,? ?|^\d{4} \[)(1[4-9]\d\d|20\d\d)(?!\d)']}
-      - {from: $c, steps: [match: '^[^-]*?(?<!\d)(1[4-9]\d\d|20\d\d)(?!\d)']}
+    about: The year of publication.
+    from: $c
+    steps: [year_of_publication]
   stated:
     about: Filled if the statement names a publisher, a date or a place.
-    from:
-      - publisher
-      - date
-      - {from: $a, take: first, steps: [clean_name]}
+    from: [first_name, {from: $c, steps: [clean_name]}, {from: $a, steps: [clean_name]}]
+    take: first
   number:
     about: 1, as only the first such statement counts.
     from: row_number

@@ -4,7 +4,6 @@
 --   title: Its title.
 --   issn: Its ISSN.
 --   is_series: yes for a serial or a series.
-SELECT record, field, position, work, title, issn, is_series FROM merged_mention
-QUALIFY row_number() OVER (
-    PARTITION BY work ORDER BY is_title_told NULLS LAST, role <> 'own', member
-) = 1
+SELECT record, field, position, work, title, min(issn) OVER same AS issn, min(is_series) OVER same AS is_series
+FROM merged_mention WINDOW same AS (PARTITION BY work)
+QUALIFY row_number() OVER (same ORDER BY title IS NULL, role <> 'own', title = upper(title), member) = 1

@@ -4,18 +4,24 @@
 --   relation: author, contributor or subject. A work has one author at most.
 --   agent: The agent's name in IRIs, unless it has an authority IRI.
 --   address: That authority IRI.
-WITH linked AS (
-    SELECT record, field, position, work, role, agent, address,
-        CASE role WHEN 'main' THEN 1 WHEN 'author of the named work' THEN 3 END AS claim, member
-    FROM agent_identity WHERE role <> 'publisher'
+WITH named AS (
+    SELECT record, agent_identity.field, agent_identity.position, agent_identity.role, agent,
+        agent_identity.address, member, key, named_work
+    FROM agent_identity JOIN agent_mention USING (record, member)
+    WHERE agent_identity.role NOT IN ('publisher', 'distributor', 'of one copy')
+),
+linked AS (
+    SELECT named.*, coalesce(titled.work, record_work.work) AS work,
+        CASE named.role WHEN 'main' THEN 1 WHEN 'author of the named work' THEN 3 END AS claim
+    FROM named JOIN record_work USING (record)
+    LEFT JOIN merged_mention AS titled ON titled.member = named_work
     UNION ALL
-    SELECT record, field, position, original, role, agent, address, 2, member
-    FROM agent_identity JOIN record_work USING (record)
-    WHERE role = 'main' AND original IS NOT NULL
+    SELECT named.*, work, 2 FROM named JOIN merged_mention AS original USING (record)
+    WHERE named.role = 'main' AND original.role = 'original'
 ),
 author AS (
-    SELECT work, arg_min(coalesce(agent, address), (claim, member)) AS author
-    FROM linked WHERE claim IS NOT NULL GROUP BY work
+    SELECT work, coalesce(agent, address) AS author, key AS author_key FROM linked WHERE claim NOTNULL
+    QUALIFY row_number() OVER (PARTITION BY work ORDER BY claim, member) = 1
 )
 SELECT record, field, position, work,
     CASE
@@ -25,3 +31,5 @@ SELECT record, field, position, work,
     END AS relation,
     agent, address
 FROM linked LEFT JOIN author USING (work)
+-- An author who is not known to be the same in two editions is still no contributor.
+WHERE relation <> 'contributor' OR claim IS NULL OR key <> author_key

@@ -5,16 +5,24 @@ rows:
   - 008/35-37
   - {from: 041$adh, unless: {ind2: "7"}}
 # Older records run their codes together, as in gerlat.
-split: '[^\s,;./]{1,3}'
+split: '[^\s,;./()]{1,3}'
 unless: {value: [und, zxx, mul]}
 columns:
+  code_before:
+    about: In an older record, as in 041 1# $aengger, the language of the text before that of the original.
+    from: 041$a
+    take: all
+    where: {tag: "041", ind1: "1", $h: absent}
+    steps: [match: '^([a-z]{3})[a-z]{3}$']
   language:
     about: The work's language, in BCP 47.
     from: value
-    unless: {code: h}
+    unless: [{code: h}, {value: {other than: code_before}}]
     lookup: languages.bcp47
+    by: &codes [code, terminology]
   original_language:
     about: The original's language.
     from: value
-    where: {code: h}
+    where: [{code: h}, {value: {other than: code_before}}]
     lookup: languages.bcp47
+    by: *codes

@@ -5,8 +5,8 @@ where: [{name: present}, {uniform_key: present}]
 columns:
   main:
     about: The main author.
-    from: agent_heading.key
-    where: {agent_heading.role: main}
+    from: work_author.author
+    where: {work_author.role: own}
   contributors:
     about: Without one, all contributors as one name, if the title is generic.
     from: agent_heading.own_key

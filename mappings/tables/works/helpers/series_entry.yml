@@ -44,9 +44,9 @@ columns:
   issuer:
     about: Whose series it is otherwise. A government printer issues the "Report" of many bodies.
     from:
-      - instance_publication.own_publisher_key
+      - instance_publication.own_key
       - {from: agent_heading.own_key, where: {agent_heading.field: ["110", "710"]}}
-      - {from: instance_publication.publisher_key, where: {distinctive: present}}
+      - {from: instance_publication.first_key, where: {distinctive: present}}
   key:
     about: The key that it has if it has no ISSN. Empty if nothing says whose series it is.
     from:

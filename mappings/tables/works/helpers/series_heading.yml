@@ -27,6 +27,7 @@ columns:
       - {from: $tnp, where: {tag: ["800", "810", "811"], $t: present}}
       - {from: $abnp, steps: [drop_birth_years]}
       - issn
+    punctuation: isbd
     steps: [trim_name: abbreviations]
   title_key:
     about: The same, as titles are compared, and without a parallel title.

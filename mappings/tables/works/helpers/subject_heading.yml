@@ -10,33 +10,37 @@ rows:
   - "650"
   - "651"
   - 653$a
+  # A link of a German subject chain, unless it names the form.
+  - {from: "689", unless: {whole_field: "*$Af"}}
 columns:
   title:
     about: The title, if the subject is a work.
     from:
       - {from: $adkmnpr, where: {tag: "630"}}
-      - {from: $tdgkmnpr, where: {tag: "610"}}
-      - {from: $tkmpr, where: {tag: "611"}}
-      - {from: $tkmnpr, where: {tag: "600"}, steps: [drop_birth_years]}
+      - {from: $tdgkmnpr from $t, where: {tag: "610"}}
+      - {from: $tkmnpr from $t, where: {tag: ["600", "611"]}, steps: [drop_birth_years]}
+    punctuation: isbd
     steps: [trim_name: abbreviations]
   title_key:
     about: The same, as titles are compared.
     from: title
     steps: [title_as_key]
-  author:
-    about: The name before that title.
-    from: agent_heading.key
-    same: field
-  key:
-    about: The key of that work.
-    from: [template: $(title_key) / $(author), title_key]
   label:
     about: Any other subject, with -- before each subdivision.
-    where: {tag: ["648", "65*"]}
-    from:
-      - {from: $abvxyz, join: "--"}
-    steps: [drop_birth_years, trim_name: abbreviations]
+    where: {tag: ["648", 65X, "689"]}
+    from: $abgtvxyz
+    punctuation: [{$b: --, $t: "."}, isbd]
+    steps: [heading_name]
+  label_key:
+    about: The same, as subjects are compared.
+    from: label
+    steps: [subject_as_key]
   address:
     about: The authority IRI.
     from: [{from: $0, steps: [heading_iri]}, {from: $1, steps: [heading_iri]}]
     take: first usable
+  is_work:
+    about: yes if it is a work of this catalogue, as it has a title and no IRI of its own but a number's.
+    text: "yes"
+    where: {title: present}
+    unless: {address: present, $01: ["*http*", (DE-588)*, (isni)*, (orcid)*, (viaf)*]}

@@ -27,8 +27,10 @@ def date(value: str) -> str:
 _BORN = r"(?:\b(?:[bsfn]\.|born|synt\.|syntynyt|född|geb\.|geboren|née?)|\*)"
 _DIED = r"(?:\b(?:[dkm]\.|died|kuollut|död|gest\.|gestorben|morte?)|†)"
 _ABOUT = r"(?:(?:approximately|approx\.|circa|ca?\.?|noin|n\.|ehkä|um|vers|omkr\.) ?)?"
-# Not a decade, as in 1620s, 1620-luvulla or 1620-talet.
-_YEAR = r"(1[0-9]{3}|20[0-9]{2}|[1-9][0-9]{2})(?![0-9s]|-luv|-tal)"
+# Not a decade, as in 1620s, 1620-luvulla, 1620-talet or 162X.
+_YEAR = r"(1[0-9]{3}|20[0-9]{2}|[1-9][0-9]{2}(?![Xxu_*]))(?![0-9s]|-luv|-tal)"
+# Beside a year of four digits, 196? and 196. are decades too.
+_DECADE = re.compile(r"(?<![0-9])(?:1[0-9]|20)[0-9](?![0-9])")
 _BIRTH = re.compile(rf"{_BORN} ?{_ABOUT}{_YEAR}|^{_ABOUT}{_YEAR}[^-]*-")
 _DEATH = re.compile(
     rf"{_DIED} ?{_ABOUT}{_YEAR}|^(?:{_ABOUT}[0-9]{{2}}[0-9.?][^-]*|\?)?- ?{_ABOUT}{_YEAR}"
@@ -38,7 +40,8 @@ _BEFORE_OUR_ERA = re.compile(r"(?i)\b(?:B\. ?C|BCE?\b|eKr|eaa|f\. ?Kr|v\. ?Chr|a
 
 def _year_in(pattern: re.Pattern[str], dates: str) -> str:
     found = pattern.search(re.sub("[‐-―−]", "-", dates).lstrip("([ "))
-    return found[1] or found[2] if found and not _BEFORE_OUR_ERA.search(dates) else ""
+    year = found[1] or found[2] if found and not _BEFORE_OUR_ERA.search(dates) else ""
+    return "" if _DECADE.match(year) and re.search("[0-9]{4}", dates) else year
 
 
 @step()
