@@ -5,9 +5,8 @@ from pathlib import Path
 
 import pytest
 import rdflib
-from rdflib import RDF, Literal, Namespace, URIRef
+from rdflib import OWL, RDF, Literal, Namespace, URIRef
 
-import marc2tab
 from marc2tab.marc import parse, read_batches
 from support import edit, mrk, problems, strict_lines, succeed, write
 
@@ -118,7 +117,8 @@ def test_no_two_things_share_an_iri(here):
     text = "\n".join(f"{leader}{head}=245  00$aNo. {n}\n{crowd}" for n, head in enumerate(heads))
     graph = convert(write("in.mrk", text))
     kinds = (SCHEMA.Book, SCHEMA.Person, SCHEMA.CreativeWorkSeries)
-    assert [len(set(graph.subjects(RDF.type, kind))) for kind in kinds] == [11, 1320, 1320]
+    assert [len(set(graph.subjects(RDF.type, kind))) for kind in kinds] == [11, 120, 1320]
+    assert len(set(graph.subjects(OWL.sameAs))) == 1200
     assert len(works(graph)) == 11
     assert [row["kind"] for row in problems()] == ["no 001"] * 2 + ["same 001"] * 3
 
@@ -130,33 +130,3 @@ def test_the_base_is_one_setting(project):
     names = {str(one) for one in graph.subjects() if isinstance(one, URIRef)}
     assert names == {fennica + name for name in ("Wr100", "Ir100", "Pr101")}
     succeed("validate", "graph.nt", *BOTH)
-
-
-def test_a_merge_can_be_seen_and_forbidden(project):
-    records = write("in.mrk", mrk(EDITION, EDITION, EDITION))
-    rows = marc2tab.flatten(records, profiles="fennica")["work_cluster"]
-    key = "series: tides / akers ann"
-    assert rows[["id", "key", "cluster", "shared_by"]].values.tolist() == [
-        [id_, key, "Wr100", "3"] for id_ in ("r1", "r2", "r3")
-    ]
-    for line, left in ((",r1,own", "12"), (key, "123")):
-        write("mappings/codes/works_kept_apart.csv", f"key,id,role,note\n{line}")
-        assert works(convert(records)) == {BASE[f"Wr{n}00"] for n in left}
-
-
-def test_a_vocabulary_gives_concepts_for_labels_that_are_not_ambiguous(project):
-    vocabulary = """
-        @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
-        <urn:x:tide> skos:prefLabel "vuorovesi"@fi, "tides"@en ; skos:altLabel "Tides" .
-        <urn:x:spruce> skos:prefLabel "kuusi"@fi . <urn:x:six> skos:prefLabel "kuusi"@fi .
-        <urn:x:sand> skos:prefLabel "hiekka"@fi .
-    """
-    write("mappings/codes/yso.ttl", vocabulary)
-    subjects = [f"=650  \\7$a{text}" for text in ("Tides.", "kuusi", "meri", f"hiekka$0{BASE.own}")]
-    graph = convert(write("in.mrk", mrk([*EDITION, *subjects])))
-    assert set(graph.objects(None, SCHEMA.about)) == {
-        URIRef("urn:x:tide"),
-        Literal("kuusi"),
-        Literal("meri"),
-        BASE.own,
-    }

@@ -1,4 +1,4 @@
-"""Finding translators in statements of responsibility, as catalogues in many languages word them."""
+"""Finding translators in statements of responsibility, as many languages word them."""
 
 import pytest
 
@@ -64,7 +64,9 @@ NOTES = {
 
 
 def bound(name, codes, *more):
-    return STEPS[name].bind([read_code_list(ROOT / f"mappings/codes/{codes}.csv", Mistakes()), *more])
+    return STEPS[name].bind(
+        [read_code_list(ROOT / f"mappings/codes/{codes}.csv", Mistakes()), *more]
+    )
 
 
 @pytest.fixture(scope="module")

@@ -50,3 +50,25 @@ examples:
     forbid: |
       catalogue:I00000000700 a bf:Instance .
     problems: [same 001]
+
+  a title gets the punctuation that its record lacks, and loses its medium:
+    marc: |
+      =LDR  00000nam\a2200000\c\4500
+      =001  1
+      =008  010101s2001\\\\xxu\\\\\\\\\\\\\\\\\ger\d
+      =245  10$aMoorwege$bein Wanderbuch$nBand 2$pDer Norden
+
+      =LDR  00000nas\a2200000\c\4500
+      =001  2
+      =008  010101c20019999gw\mr\p\\\\\\\0\\\a0ger\d
+      =022  \\$a9991-0012
+      =245  00$aTorf-Bericht$nE$pEntwässerung
+
+      =LDR  00000nam\a2200000\c\4500
+      =001  3
+      =008  010101s2001\\\\xxu\\\\\\\\\\\\\\\\\ger\d
+      =245  00$aLieder vom Moor$hTonträger$bfür Kinder
+    expect: |
+      catalogue:I00000000100 schema:name "Moorwege : ein Wanderbuch. Band 2, Der Norden" .
+      catalogue:I00000000200 schema:name "Torf-Bericht. E, Entwässerung" .
+      catalogue:I00000000300 schema:name "Lieder vom Moor : für Kinder" .

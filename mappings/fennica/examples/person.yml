@@ -61,3 +61,82 @@ examples:
     forbid: |
       [] schema:name "Akers, A." .
       catalogue:P00000000101 a schema:Person .
+
+  a former owner is no contributor but a 720 is, a decade is no year, and a second $a no name:
+    marc: |
+      =LDR  00000nam\a2200000\a\4500
+      =001  1
+      =008  010101s2001\\\\xxu\\\\\\\\\\\\\\\\\eng\d
+      =100  1\$aVarnholt, Edda,$d1870-1940.
+      =245  14$aThe salt garden.
+      =700  1\$aQuill, Orrin,$eformer owner.$5XxU
+      =720  1\$aNadia Fenwick$4ill
+
+      =LDR  00000nam\a2200000\c\4500
+      =001  2
+      =008  010101s2001\\\\xxu\\\\\\\\\\\\\\\\\ger\d
+      =100  1\$aVarnholt, Edda$d1890-196X
+      =245  10$aMoorwege
+
+      =LDR  00000cam a2200000 i 4500
+      =001  3
+      =245  00$aRepeats
+      =700  1\$aOne, Ann$aTwo, Bob
+
+      =LDR  00000cam a2200000 i 4500
+      =001  4
+      =041  0\$afra
+      =245  00$aLes ports
+    expect: |
+      catalogue:W00000000100 schema:contributor catalogue:P00000000103 .
+      catalogue:P00000000103 schema:name "Nadia Fenwick" .
+      catalogue:W00000000300 schema:contributor [ schema:name "One, Ann" ] .
+      catalogue:W00000000400 schema:inLanguage "fr" .
+    forbid: |
+      catalogue:W00000000100 schema:contributor catalogue:P00000000102 .
+      catalogue:P00000000201 schema:deathDate [] .
+    problems: [repeated subfield]
+
+  one heading is one person, namesakes stay two, and an undated name joins neither:
+    marc: |
+      =001  1
+      =100  1\$aVirtanen, Matti,$d1950-
+      =245  10$aSand
+
+      =001  2
+      =100  1\$aVirtanen, Matti,$d1960-
+      =245  10$aSand
+
+      =001  3
+      =100  1\$aVirtanen, Matti.
+      =245  10$aSalt
+
+      =001  4
+      =100  1\$aVirtanen, Matti,$d1950-2020.
+      =245  10$aReeds
+
+      =001  5
+      =100  1\$aVirtanen, Matti.
+      =245  10$aReeds
+
+      =001  6
+      =100  1\$aAho, Ann.$0(FIN11)1
+      =245  10$aPeat
+
+      =001  7
+      =100  1\$aAho, Ann.$0(FIN11)2
+      =245  10$aMoss
+
+      =001  8
+      =100  1\$aAho, Ann.
+      =245  10$aFen
+    expect: |
+      catalogue:W00000000100 schema:author catalogue:P00000000101 .
+      catalogue:W00000000200 schema:author catalogue:P00000000201 .
+      catalogue:W00000000300 schema:author catalogue:P00000000301 .
+      catalogue:W00000000400 schema:author catalogue:P00000000101 ; schema:workExample catalogue:I00000000500 .
+      catalogue:W00000000600 schema:author <http://urn.fi/URN:NBN:fi:au:finaf:1> .
+      catalogue:W00000000700 schema:author <http://urn.fi/URN:NBN:fi:au:finaf:2> .
+      catalogue:W00000000800 schema:author catalogue:P00000000801 .
+    forbid: |
+      [] schema:contributor [] .

@@ -75,3 +75,32 @@ examples:
     forbid: |
       catalogue:W00000000101 a schema:Periodical .
     problems: [more than an ISSN, not an ISSN]
+
+  a $w leads to the record of a series, and a 773 to a host:
+    marc: |
+      =LDR  00000nas\a2200000\c\4500
+      =001  1
+      =008  010101c20019999gw\mr\p\\\\\\\0\\\a0ger\d
+      =022  \\$a9991-0012
+      =035  \\$a(XX-1)S77
+      =245  00$aSchriften zur Moorkunde
+
+      =LDR  00000nam\a2200000\c\4500
+      =001  2
+      =008  010101s2001\\\\xxu\\\\\\\\\\\\\\\\\ger\d
+      =245  00$aTorfmoose
+      =264  \1$aFenby$bRied-Verlag$c2001
+      =490  1\$aSchriften zur Moorkunde$v3
+      =830  \0$aSchriften zur Moorkunde$w(XX-1)S77$v3
+
+      =LDR  00000naa\a2200000\c\4500
+      =001  3
+      =008  010101s2001\\\\xxu\\\\\\\\\\\\\\\\\ger\d
+      =245  00$aEin Aufsatz
+      =773  08$tSchriften zur Moorkunde$x9991-0012$w(XX-1)S77$gHeft 4
+    expect: |
+      catalogue:W00000000100 schema:hasPart catalogue:W00000000200, catalogue:W00000000300 .
+      catalogue:W00000000200 schema:isPartOf catalogue:W00000000100 .
+      catalogue:W00000000300 schema:isPartOf catalogue:W00000000100 .
+    forbid: |
+      catalogue:W00000000201 a bf:Work .

@@ -23,7 +23,7 @@ examples:
     expect: |
       catalogue:W00000000300 a schema:CreativeWork, bf:Work ; schema:name "Tides" ;
         schema:workExample catalogue:I00000000300, catalogue:I00000002000 ;
-        schema:author catalogue:P00000000301 ; schema:contributor catalogue:P00000002002 ;
+        schema:author catalogue:P00000000301 ; schema:contributor catalogue:P00000000401 ;
         schema:inLanguage "en", "fr" ; rdau:P60049 rdacontent:1020 .
       catalogue:I00000002000 schema:exampleOfWork catalogue:W00000000300 .
       catalogue:I00000000400 schema:exampleOfWork catalogue:W00000000400 .

@@ -41,6 +41,7 @@ columns:
     about: The number of pages in the longest sequence.
     from: 300$a
     steps:
-      # The numbers before a word for pages, unless they count plates or are a range such as 332-344.
-      - match: '(?i)(?<![\d-])((?:\[?\d++\]?,? ?|(?:(?:unnumbered )?pages?|[ivxl]+), ){1,12})(?:unnumbered )?(?:pages?|pp?|s|sivua?|sidor|sid|seiten?|páginas|pagine)\b(?! of plates)'
+      - before: " + "
+      # The numbers before a word for pages, unless they count plates or preliminary leaves, or are a range such as 332-344.
+      - match: '(?i)(?<![\d-])((?:\[?\d++\]?,? ?|(?:(?:unnumbered )?pages?|[ivxl]+), ){1,12})(?:unnumbered )?(?:pages?|pp?|s|sivua?|sidor|sid|seiten?|páginas|pagine)\b(?! of plates|\. ?l\b)'
       - largest_number

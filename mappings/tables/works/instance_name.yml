@@ -2,7 +2,7 @@
 about: One row for each further name of an instance, in another script or another language.
 for: record_stem
 rows:
-  - {from: "245", where: [{field: "880"}, {$a: "*="}, {$h: "*="}, {$b: "= *"}]}
+  - {from: "245", where: [{field: "880", $a: present}, {$a: "*="}, {$h: "*="}, {$b: "= *"}]}
   - {from: "246", where: {ind2: "1"}}
 with_880: "yes"
 columns:
@@ -11,4 +11,4 @@ columns:
     from:
       - {from: $abknp, where: [{field: "880"}, {tag: "246"}], punctuation: isbd}
       - {from: $b, unless: {246 ind2: "1"}, steps: [match: '[^= ][^=]*']}
-    steps: [trim_name: abbreviations]
+    steps: [before: " / ", trim_name: abbreviations]

@@ -4,16 +4,14 @@ for: record_work
 rows:
   - 008/35-37
   - {from: 041$adh, unless: {ind2: "7"}}
-# Older records run their codes together, as in gerlat.
-split: '[^\s,;./()]{1,3}'
+# Older records run their codes together, as in gerlat. Any other word stays whole, to be reported.
+split: '(?i)(?<![a-z])(?!(?:[a-z]{3})+(?![a-z]))[^,;./()]{2,}|[^\s,;./()]{1,3}'
 unless: {value: [und, zxx, mul]}
 columns:
   code_before:
     about: In an older record, as in 041 1# $aengger, the language of the text before that of the original.
-    from: 041$a
-    take: all
-    where: {tag: "041", ind1: "1", $h: absent}
-    steps: [match: '^([a-z]{3})[a-z]{3}$']
+    from: whole_field
+    steps: [match: '^0411.\$a([a-z]{3})[a-z]{3}$']
   language:
     about: The work's language, in BCP 47.
     from: value

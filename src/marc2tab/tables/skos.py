@@ -3,11 +3,15 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import islice
 from pathlib import Path
+from typing import Any, BinaryIO
 
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyoxigraph
 
 from marc2tab.digests import digest, file_checksum
@@ -23,6 +27,7 @@ _KINDS = {
     f"http://www.w3.org/2004/02/skos/core#{name}Label": kind
     for name, kind in (("pref", "preferred"), ("alt", "alternative"), ("hidden", "hidden"))
 }
+_ROWS_AT_ONCE = 50_000
 _DEPRECATED = "http://www.w3.org/2002/07/owl#deprecated"
 
 
@@ -57,30 +62,35 @@ def _checksum(path: Path) -> str:
 
 @lru_cache(maxsize=8)
 def _labels(path: Path, _checksum: str) -> pa.Table:
-    rows, deprecated = [], set()
-    for concept, predicate, text in _texts(path):
-        if predicate in _KINDS:
-            label = clean_text(text.value)
-            rows.append((label, concept, text.language, _KINDS[predicate], path.stem))
-        elif text.value in ("true", "1"):
-            deprecated.add(concept)
-    kept = [row for row in rows if row[0] and row[1] not in deprecated]
-    if not kept:
-        raise MistakeError(Location(path), "This vocabulary has no concept with a skos:prefLabel.")
-    return pa.table([pa.array(cells, pa.string()) for cells in zip(*kept, strict=True)], _COLUMNS)
-
-
-def _texts(path: Path) -> Iterator[tuple[str, str, pyoxigraph.Literal]]:
-    wanted = {*_KINDS, _DEPRECATED}
     try:
-        for triple in pyoxigraph.parse(io.BytesIO(read_text(path).encode()), "text/turtle"):
-            if (predicate := triple.predicate.value) in wanted:
-                concept, text = triple.subject, triple.object
-                if isinstance(concept, pyoxigraph.NamedNode) and isinstance(
-                    text, pyoxigraph.Literal
-                ):
-                    yield concept.value, predicate, text
+        with suppress(SyntaxError, ValueError), path.open("rb") as file:
+            return _parsed(path, file)
+        # Only a file that is not plain UTF-8 is read into memory whole, to be decoded.
+        return _parsed(path, io.BytesIO(read_text(path).encode()))
     except (SyntaxError, ValueError) as error:
         line = re.search(r"line (\d+)", str(error))
         location = Location(path, int(line[1]) if line else 1)
         raise MistakeError(location, f"This is not valid Turtle: {error}.") from error
+
+
+def _parsed(path: Path, turtle: BinaryIO) -> pa.Table:
+    deprecated: list[str] = []
+    rows, batches = _rows(turtle, path.stem, deprecated), []
+    while batch := list(islice(rows, _ROWS_AT_ONCE)):
+        columns = [pa.array(cells, pa.string()) for cells in zip(*batch, strict=True)]
+        batches.append(pa.table(columns, _COLUMNS))
+    is_current = ~pc.field("concept").isin(pa.array(deprecated, pa.string()))
+    kept = [batch.filter(is_current) if deprecated else batch for batch in batches]
+    if not any(map(len, kept)):
+        raise MistakeError(Location(path), "This vocabulary has no concept with a skos:prefLabel.")
+    return pa.concat_tables(kept)
+
+
+def _rows(turtle: BinaryIO, vocabulary: str, deprecated: list[str]) -> Iterator[tuple[Any, ...]]:
+    """A row for each label. The deprecated concepts are added to that list on the way."""
+    for concept, predicate, text in pyoxigraph.parse(turtle, "text/turtle"):
+        if isinstance(concept, pyoxigraph.NamedNode) and isinstance(text, pyoxigraph.Literal):
+            if (kind := _KINDS.get(predicate.value)) and (label := clean_text(text.value)):
+                yield label, concept.value, text.language, kind, vocabulary
+            elif predicate.value == _DEPRECATED and text.value in ("true", "1"):
+                deprecated.append(concept.value)

@@ -99,7 +99,7 @@ def _origin(traced: Traced, record: Record) -> Origin:
 def as_turtle_with_comments(shown: Preview, heading: str) -> str:
     """The whole preview is valid Turtle, so it can be saved or piped as it is."""
     comments = [heading, "", *_fields(shown), "", *_rows(shown), *_outcome(shown)]
-    return _commented(comments) + shown.turtle()
+    return commented(comments) + shown.turtle()
 
 
 def without_a_record(profiles: Sequence[Profile]) -> str:
@@ -111,10 +111,11 @@ def without_a_record(profiles: Sequence[Profile]) -> str:
         f"{counted(len(labels), 'TRIPLE', 'TRIPLES')} from code lists; no record is read",
     ]
     turtle = readable_turtle(sample.triples, prefixes_of(profiles), labels)
-    return _commented(comments) + turtle
+    return commented(comments) + turtle
 
 
-def _commented(lines: list[str]) -> str:
+def commented(lines: list[str]) -> str:
+    """The lines as Turtle comments."""
     return "".join(f"# {printable(line)}".rstrip() + "\n" for line in lines) + "\n"
 
 

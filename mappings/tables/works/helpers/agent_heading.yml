@@ -28,7 +28,7 @@ columns:
         where:
           - {$4: [trl, "*/trl"]}
           - $e: [transl*, tr, trans, joint tr*, "* and tr*", "*käänt*", suom*, övers*, (över*, overs*,
-              übers*, trad*, vertaler*, tłum*, překl*, prev*, ford*, пер*]
+              übers*, trad*, vertaler*, tł*, překl*, prev*, ford*, пер*]
       - {text: other contributor, where: [{$e: present}, {$4: present}]}
       - text: contributor
   names:
@@ -39,7 +39,7 @@ columns:
     about: The name in the field itself, without a relator term. A person's name has no dates.
     from:
       - {from: $a, take: first, where: {tag: [X00, "720"]}, unless: {tag: X00, names: ["0", "1"]}, steps: [drop_dates]}
-      - {from: $abc, where: {tag: X00}, steps: [drop_dates]}
+      - {from: $abc, where: {tag: X00}, steps: [drop_dates, replace: [' :\w+\W*$', ""]]}
       - {from: $abcdgn before $t, where: {tag: X10}}
       - {from: $acdegnq before $t, where: {tag: X11}}
     punctuation: isbd
@@ -98,5 +98,8 @@ columns:
   address:
     about: The authority IRI. That of a heading with a title or a subdivision is not the agent's.
     where: {$tvxyz: absent}
-    from: [{from: $0, steps: [heading_iri]}, {from: $1, steps: [heading_iri]}]
+    from:
+      - {from: $0, steps: [drop_fast_number, heading_iri]}
+      - {from: $1, steps: [heading_iri]}
+      - {from: $0, steps: [heading_iri]}
     take: first usable

@@ -5,7 +5,7 @@
 --   name: The name as the record has it, if the key reaches other works by that name.
 --   rule: $0, authority file, heading, undated name, publisher or same title.
 --   key: Agents that share a key are merged.
---   rank: 1 if its title shows which namesake it is. Such a mention names the merged agent.
+--   rank: 1 if its heading or title shows which namesake it is. Such a mention names the merged agent.
 WITH named AS (
     SELECT record, agent_mention.field, agent_mention.position, id, member, agent_mention.name,
         if(agent_mention.kind = 'person', '', 'body: ') || key AS name_key,
@@ -46,8 +46,10 @@ shared_name AS (
     HAVING min(namesake) <> max(namesake)
 ),
 titled AS (
-    SELECT name_key, topic, min(namesake) = max(namesake) AS is_one
-    FROM known WHERE namesake NOTNULL GROUP BY ALL
+    -- Those of one name and title are one agent, unless their dates differ or one file has two IRIs.
+    SELECT name_key, topic, count(DISTINCT authority) = count(DISTINCT file)
+        AND count(DISTINCT heading) FILTER (coalesce(years, fuller) NOTNULL) <= 1 AS is_one
+    FROM known WHERE namesake NOTNULL GROUP BY name_key, topic
 ),
 keyed AS (
     -- Where namesakes share a name, a bare mention goes with the one who has its title, and no further.
@@ -56,7 +58,7 @@ keyed AS (
     FROM known LEFT JOIN shared_name USING (name_key) LEFT JOIN titled USING (name_key, topic)
 ),
 listed AS (
-    SELECT record, field, position, id, member, name, if(is_one, 1, 2) AS rank, unnest([
+    SELECT record, field, position, id, member, name, if(namesake NOTNULL OR is_one, 1, 2) AS rank, unnest([
         (if(address NOTNULL, '$0', 'authority file'), authority),
         (if(is_undated, 'undated name', 'heading'), if(by_name AND NOT is_imprint, heading, NULL)),
         ('publisher', if(by_name AND reach NOTNULL, name_key || ' / ' || town, NULL)),

@@ -27,8 +27,13 @@ columns:
     where: {table: instance_publication}
     lookup: publisher_names.reach
   topic:
-    about: The title under which the agent is named.
-    from: [{from: work_mention.title_key, same: field}, own_work.topic]
+    about: The title under which the agent is named. "The Society" of one "Journal" is not that of the next.
+    from:
+      - from: stem
+        where: {table: instance_publication}
+        unless: [{reach: country}, {agent_heading.key: {same as: key}}]
+      - {from: work_mention.title_key, same: field}
+      - own_work.topic
   # Published IRIs hold these numbers, so a kind of mention that is added must come last.
   turn:
     about: 2 for the mentions that are numbered after the others.

@@ -1,15 +1,23 @@
 -- about: One row for each translation, with what its own record and those of other editions show of it.
 -- columns:
 --   original: The title of its original, as titles are compared.
+--   language: Its language, if that is coded.
 --   translators: Its translators, as they are compared.
 --   is_set_apart: yes for a collection that bears the title of a single work.
-WITH told AS (
-    SELECT record, transcribed, title_key, language, original_language, is_collection, noted_key,
+WITH stated AS (
+    SELECT record, transcribed, title_key, language AS coded, original_language, is_collection, noted_key,
         sure, perhaps, year, publisher_key, is_translation NOTNULL AS is_told,
         coalesce(uniform_key, original_key) AS named,
         -- Without an author or a uniform title, a record is compared with no other.
         coalesce(author, if(uniform_key IS NULL, stem, '')) AS author
     FROM translation LEFT JOIN (FROM work_author WHERE role = 'own') USING (record)
+),
+told AS (
+    SELECT stated.*, coalesce(coded, only_language) AS language
+    FROM stated LEFT JOIN (
+        SELECT author, transcribed, is_told, min(coded) AS only_language FROM stated
+        WHERE is_told GROUP BY ALL HAVING min(coded) = max(coded)
+    ) USING (author, transcribed, is_told)
 ),
 vote AS (
     SELECT author, coalesce(named, noted_key, transcribed) AS work,
@@ -41,7 +49,7 @@ alike AS (
     FROM placed WHERE is_foreign AND transcribed NOTNULL GROUP BY edition
 ),
 translated AS (
-    SELECT record, edition, sure, perhaps, year, publisher_key,
+    SELECT record, edition, language, sure, perhaps, year, publisher_key,
         coalesce(named, if(is_collection IS NULL, coalesce(shown, noted_key), NULL)) AS original,
         is_collection NOTNULL AND named IS NULL AND is_named AS is_set_apart
     FROM placed LEFT JOIN alike USING (edition) WHERE is_foreign OR (is_evident AND named IS NULL)
@@ -66,7 +74,7 @@ publisher_one AS (
     SELECT edition, publisher_key, min(sure) AS translators FROM credited
     WHERE translators NOTNULL GROUP BY ALL HAVING min(translators) = max(translators)
 )
-SELECT record, original, if(is_set_apart, 'yes', NULL) AS is_set_apart,
+SELECT record, original, language, if(is_set_apart, 'yes', NULL) AS is_set_apart,
     -- An edition that names nobody is by the only translator that its publisher has for the title,
     -- or by the only one of all, unless it is older than all that name them.
     coalesce(credited.translators, publisher_one.translators,

@@ -15,9 +15,9 @@ plain AS (
 translated AS (
     -- A record that has the translator in a heading and in its statement joins both spellings.
     SELECT record, name, original, original || concat(' + ' || further_originals) AS originals,
-        transcribed || if(is_set_apart IS NULL, '', ' (collection)') AS title, language_key,
+        transcribed || if(is_set_apart IS NULL, '', ' (collection)') AS title,
         unnest(list_distinct([concat(known.translators), translation.translators])) AS credited,
-        concat(' / ' || name, ' / in ', language_key, ' by ' || nullif(credited, '')) AS ending
+        concat(' / ' || name, ' / in ', coalesce(known.language, language_key), ' by ' || nullif(credited, '')) AS ending
     FROM translation JOIN known_translation AS known USING (record) JOIN name USING (record)
 )
 SELECT record, 'own' AS role, 0 AS work_position,

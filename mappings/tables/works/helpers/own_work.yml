@@ -29,7 +29,7 @@ columns:
     about: The title of the original, as a note gives it.
     from:
       - {from: 500$a, take: first usable, steps: [after_phrase: original_title_phrases, noted_title]}
-      - {from: 246$a, where: {$i: [original*, alkuteos*, t*original*]}}
+      - {from: 246$a, where: {$i: [original*, alkuteos*, t* orig*, t* oryg*]}}
       - {from: 534$t, where: {$p: [transl*, original title*]}}
     steps: [trim_name: abbreviations]
   original_title:
@@ -103,10 +103,18 @@ columns:
     from: [130$adkmnpr, 240$adkmnpr]
     punctuation: isbd
     steps: [trim_name: abbreviations]
+  uniform_titles:
+    about: How many 240s there are. A record with several holds several works.
+    from: 240$a
+    take: count
   uniform_title:
-    about: The same, unless it is collective, as "Works" and "Poems. Selections" are.
+    about: The uniform title, unless it is collective, as "Works" and "Poems. Selections" are.
     from: stated_uniform
-    unless: [{130$kp: &selections [selections*, valikoima*, urval*, auswahl*, extraits*, selección*]}, {240$kp: *selections}, {240$a: "*. selections*"}]
+    where: {uniform_titles: ["0", "1"]}
+    unless:
+      - 130$kp: &selections [selections*, valikoima*, urval*, auswahl*, extraits*, selección*]
+      - 240$kp: *selections
+      - 240$a: "*. selections*"
     steps: [drop_listed: generic_titles]
   is_collection:
     about: yes if it is collective.

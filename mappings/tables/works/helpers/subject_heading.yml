@@ -37,7 +37,10 @@ columns:
     steps: [subject_as_key]
   address:
     about: The authority IRI.
-    from: [{from: $0, steps: [heading_iri]}, {from: $1, steps: [heading_iri]}]
+    from:
+      - {from: $0, steps: [drop_fast_number, heading_iri]}
+      - {from: $1, steps: [heading_iri]}
+      - {from: $0, steps: [heading_iri]}
     take: first usable
   is_work:
     about: yes if it is a work of this catalogue, as it has a title and no IRI of its own but a number's.
