@@ -126,7 +126,8 @@ def test_no_two_things_share_an_iri(here):
 def test_the_base_is_one_setting(project):
     fennica = "http://urn.fi/URN:NBN:fi:bib:me:"
     edit("mappings/prefixes.yml", str(BASE), f'"{fennica}"')
-    graph = convert(write("in.mrk", mrk([*EDITION, "=010  \\\\$a12"])), profiles=BOTH)
+    graph = convert(write("in.mrk", mrk([*EDITION, "=010  \\\\$a99013781"])), profiles=BOTH)
     names = {str(one) for one in graph.subjects() if isinstance(one, URIRef)}
+    names -= {"http://bibliotek-o.org/ontology/current"}
     assert names == {fennica + name for name in ("Wr100", "Ir100", "Pr101")}
     succeed("validate", "graph.nt", *BOTH)

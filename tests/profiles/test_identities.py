@@ -1,4 +1,4 @@
-"""Merging in the fennica profile: how well it does, that IRIs last, and seeing and forbidding it."""
+"""Merging in the fennica profile: how well it does, that IRIs last, and how to forbid it."""
 
 import csv
 import re

@@ -8,16 +8,17 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
-import pyarrow as pa
-import pyarrow.compute as pc
 import pyoxigraph
 
 from marc2tab.digests import digest, file_checksum
 from marc2tab.marc.text import clean_text
 from marc2tab.mistakes import Location, MistakeError, read_text
 from marc2tab.tables.codes import CodeList
+
+if TYPE_CHECKING:
+    import pyarrow as pa
 
 SKOS = "skos"
 SKOS_SUFFIXES = (".ttl", ".nt")
@@ -42,7 +43,9 @@ class SkosLabels(CodeList):
     def fingerprint(self) -> str:
         return digest([(path.stem, checksum) for path, checksum in self.files])
 
-    def arrow(self) -> pa.Table:
+    def arrow(self) -> "pa.Table":
+        import pyarrow as pa
+
         return pa.concat_tables([super().arrow(), *(_labels(*file) for file in self.files)])
 
 
@@ -61,7 +64,7 @@ def _checksum(path: Path) -> str:
 
 
 @lru_cache(maxsize=8)
-def _labels(path: Path, _checksum: str) -> pa.Table:
+def _labels(path: Path, _checksum: str) -> "pa.Table":
     try:
         with suppress(SyntaxError, ValueError), path.open("rb") as file:
             return _parsed(path, file)
@@ -73,7 +76,10 @@ def _labels(path: Path, _checksum: str) -> pa.Table:
         raise MistakeError(location, f"This is not valid Turtle: {error}.") from error
 
 
-def _parsed(path: Path, turtle: BinaryIO) -> pa.Table:
+def _parsed(path: Path, turtle: BinaryIO) -> "pa.Table":
+    import pyarrow as pa
+    import pyarrow.compute as pc
+
     deprecated: list[str] = []
     rows, batches = _rows(turtle, path.stem, deprecated), []
     while batch := list(islice(rows, _ROWS_AT_ONCE)):

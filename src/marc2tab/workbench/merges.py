@@ -65,7 +65,7 @@ class Mention:
     """The other values of its row, such as a title."""
 
     def __str__(self) -> str:
-        record = self.number and f"record {self.number} of {self.file}"
+        record = f"record {self.number} of {self.file}" if self.number else ""
         return " · ".join(filter(None, (self.id, record, self.field, *self.cells)))
 
 
