@@ -23,14 +23,6 @@ class Field(NamedTuple):
     """Code and clean text. No text is empty."""
 
 
-def placed(field: pymarc.Field, position: int) -> Field:
-    indicators = "".join(field.indicators or ())
-    # Twice as quick as calling Field.
-    return tuple.__new__(
-        Field, (field.tag, position, indicators, field.data or "", field.subfields)
-    )
-
-
 class Problem(NamedTuple):
     """Something wrong with a record, in a sentence that a cataloguer can act on."""
 
@@ -68,4 +60,17 @@ class Record:
 
     @property
     def fields(self) -> list[Field]:
-        return list(map(placed, self.marc.fields, self.positions))
+        # Twice as quick as calling Field. Slicing gives plain tuples, which unpack faster.
+        return [
+            tuple.__new__(
+                Field,
+                (
+                    one.tag,
+                    position,
+                    "".join(one.indicators or ()),
+                    one.data or "",
+                    [subfield[:] for subfield in one.subfields],
+                ),
+            )
+            for one, position in zip(self.marc.fields, self.positions, strict=True)
+        ]

@@ -1,9 +1,11 @@
 """The rows of a table while it is built, held column by column, which is quicker than by row."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import compress
-from typing import TypeVar
+from functools import cached_property, wraps
+from itertools import chain
+from typing import Any, TypeVar
 
 from marc2tab.marc.record import Field
 from marc2tab.tables.field_index import FieldIndex
@@ -16,6 +18,7 @@ HIDDEN = ("\0", "")
 _OF_THE_WHOLE_FIELD = "23568"
 Subfields = list[tuple[str, str]]
 Item = TypeVar("Item")
+Key = TypeVar("Key", bound=Hashable)
 
 
 @dataclass
@@ -44,6 +47,7 @@ class RowBatch:
     _moved: dict[tuple[str, bool], tuple["RowBatch", list[int]]] = field(
         default_factory=dict, init=False
     )
+    memo: dict[Hashable, Any] = field(default_factory=dict, init=False)
 
     @classmethod
     def of_fields(cls, index: FieldIndex, tag: str, *, is_880: bool = False) -> "RowBatch":
@@ -53,8 +57,8 @@ class RowBatch:
     def __len__(self) -> int:
         return len(self.records)
 
-    def where(self, mask: Sequence[object]) -> "RowBatch":
-        return self if all(mask) else self.take(list(compress(range(len(self)), mask)))
+    def only(self, rows: Collection[int]) -> "RowBatch":
+        return self if len(rows) == len(self) else self.take(sorted(rows))
 
     def take(self, rows: list[int]) -> "RowBatch":
         return RowBatch(
@@ -71,14 +75,22 @@ class RowBatch:
             self.span,
         )
 
+    @cached_property
+    def _by_code(self) -> dict[str, list[tuple[int, int, str]]]:
+        by_code = defaultdict(list)
+        for row, one in enumerate(self.fields):
+            for place, (code, text) in enumerate(one.subfields):
+                by_code[code].append((row, place, text))
+        return by_code
+
+    def find(self, codes: str) -> list[tuple[int, int, str]]:
+        """The row, place and text of each subfield with one of the codes, in order."""
+        found = [own for code, own in self._by_code.items() if code in codes]
+        return found[0] if len(found) == 1 else sorted(chain.from_iterable(found))
+
     def subfields(self, code: str, seen: "RowBatch") -> "RowBatch":
         """A row for each subfield with this code in `seen`, a narrower view of these rows."""
-        found = [
-            (row, place, subfield[1])
-            for row, one in enumerate(seen.fields)
-            for place, subfield in enumerate(one.subfields)
-            if subfield[0] == code
-        ]
+        found = seen.find(code)
         rows, places, values = map(list, zip(*found, strict=True)) if found else [[]] * 3
         batch = self.take(rows)
         batch.code, batch.places, batch.values = code, places, values
@@ -102,7 +114,10 @@ class RowBatch:
 
     def with_subfields(self, change: Callable[[Subfields], Subfields]) -> "RowBatch":
         """The same rows, with each subfield changed in its place."""
-        fields = [one._replace(subfields=change(one.subfields)) for one in self.fields]
+        fields = [
+            one if (new := change(one.subfields)) is one.subfields else one._replace(subfields=new)
+            for one in self.fields
+        ]
         if not self.code:
             return replace(self, fields=fields)
         own = zip(fields, self.places, strict=True)
@@ -172,6 +187,19 @@ class RowBatch:
             else by_record.get(record, ())
             for record, one in rows
         ]
+
+
+def once_per_batch(function: Callable[[RowBatch, Key], Item]) -> Callable[[RowBatch, Key], Item]:
+    """Keeps the function's results with the batch, as many columns and tests ask the same."""
+
+    @wraps(function)
+    def remembering(batch: RowBatch, key: Key) -> Item:
+        if (function, key) not in batch.memo:
+            batch.memo[function, key] = function(batch, key)
+        result: Item = batch.memo[function, key]
+        return result
+
+    return remembering
 
 
 def hide(subfields: Subfields, shown: range, spared: str = "") -> Subfields:

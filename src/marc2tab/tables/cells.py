@@ -1,12 +1,14 @@
 """The text that a selector gives for each row of a batch, from the row's own field."""
 
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator
 from functools import partial
+from itertools import compress
 
 from marc2tab.marc.record import Field
 from marc2tab.marc.text import clean_text
-from marc2tab.tables.batches import HIDDEN, RowBatch, Subfields, hide
+from marc2tab.tables.batches import HIDDEN, RowBatch, Subfields, hide, once_per_batch
 from marc2tab.tables.model import BLANK, Choice
 from marc2tab.tables.nodes import field_ids
 from marc2tab.tables.punctuation import joiner
@@ -24,8 +26,16 @@ def each_distinct(values: list[str], convert: Callable[[str], str]) -> list[str]
     return list(map(converted.__getitem__, values))
 
 
-def own_values(batch: RowBatch, selector: Selector, choice: Choice = _PLAIN) -> list[str]:
-    """One text for each row. Several subfields are taken and joined as the choice says."""
+def own_values(
+    batch: RowBatch,
+    selector: Selector,
+    choice: Choice = _PLAIN,
+    rows: Collection[int] | None = None,
+) -> list[str]:
+    """One text for each row. Several subfields are taken and joined as the choice says.
+
+    If `rows` are given, the others may be left empty.
+    """
     if selector.kind == "column":
         return batch.cells[selector.name]
     if not (batch.tag and batch):
@@ -36,41 +46,55 @@ def own_values(batch: RowBatch, selector: Selector, choice: Choice = _PLAIN) -> 
         return each_distinct(signs, _one_sign if end - start == 1 else _several_signs)
     if selector.kind == "positions":
         return [" ".join(field.data.split()) for field in batch.fields]
-    batch = narrowed(batch, selector)
     if selector.kind == "word":
-        return _word_values(batch, selector)
-    values = _subfield_values(batch, selector.codes, choice)
+        return _word_values(narrowed(batch, selector), selector)
+    if _is_own_subfield(batch, selector) and choice.take not in _REACHES:
+        values = narrowed(batch, selector).values or []
+    else:
+        values = _subfield_values(batch, selector, choice, rows)
     if choice.non_filing:
         return list(map(_filing_form, values, _indicators(batch, choice.non_filing)))
     return values
 
 
+@once_per_batch
 def repeated_values(batch: RowBatch, selector: Selector) -> list[tuple[int, str]]:
     """Each subfield that the selector names, with its row."""
-    if selector.kind != "subfields" or (batch.code and batch.code in selector.codes):
-        return [one for one in enumerate(own_values(batch, selector)) if one[1]]
-    return [
-        (row, text)
-        for row, field in enumerate(narrowed(batch, selector).fields)
-        for code, text in field.subfields
-        if code in selector.codes
-    ]
+    if selector.kind != "subfields" or _is_own_subfield(batch, selector):
+        values = own_values(batch, selector)
+        return list(compress(enumerate(values), values))
+    return [(row, text) for row, _, text in _find(batch, selector)]
 
 
 def narrowed(batch: RowBatch, selector: Selector) -> RowBatch:
     """The rows, seeing only the section of the field and the positions that the selector names."""
     if selector.section:
-        batch = batch.with_subfields(partial(_in_section, selector.section))
+        batch = _section_of(batch, selector.section)
     if selector.span:
         batch = batch.with_subfields(partial(_at_positions, selector.span))
     return batch
+
+
+def _is_own_subfield(batch: RowBatch, selector: Selector) -> bool:
+    return bool(batch.code) and batch.code in selector.codes
+
+
+def _find(batch: RowBatch, selector: Selector) -> list[tuple[int, int, str]]:
+    found = batch.find(selector.codes)
+    is_narrow = selector.section or selector.span
+    return narrowed(batch, selector).find(selector.codes) if found and is_narrow else found
+
+
+@once_per_batch
+def _section_of(batch: RowBatch, section: Section) -> RowBatch:
+    return batch.with_subfields(partial(_in_section, section))
 
 
 def _in_section(section: Section, subfields: Subfields) -> Subfields:
     end = len(subfields)
     border = next((at for at, (code, _) in enumerate(subfields) if code in section.codes), end)
     if section.side == "before":
-        return hide(subfields, range(border))
+        return subfields if border == end else hide(subfields, range(border))
     return hide(subfields, range(border + (section.side == "after"), end))
 
 
@@ -89,6 +113,7 @@ def _several_signs(signs: str) -> str:
     return clean_text(signs) if signs.strip(" |") else ""
 
 
+@once_per_batch
 def _word_values(batch: RowBatch, selector: Selector) -> list[str]:
     word = selector.name
     if word in ("ind1", "ind2"):
@@ -149,27 +174,40 @@ def _language_tags(batch: RowBatch, selector: Selector) -> Iterator[str]:
         yield language_tag(script, selector.languages.get(code, ()))
 
 
-def _subfield_values(batch: RowBatch, codes: str, choice: Choice) -> list[str]:
-    take, joined = choice.take, joiner(choice.join)
-    is_relative = bool(batch.code) and take in _REACHES
-    if batch.code and batch.code in codes and not is_relative:
-        return batch.values or []
-    if take == "all" and not choice.punctuation:
-        return [joined([t for c, t in field.subfields if c in codes]) for field in batch.fields]
-    values = []
-    for row, field in enumerate(batch.fields):
-        places = [place for place, (code, _) in enumerate(field.subfields) if code in codes]
-        if is_relative:
+def _subfield_values(
+    batch: RowBatch, selector: Selector, choice: Choice, rows: Collection[int] | None
+) -> list[str]:
+    values, found = [""] * len(batch), _find(batch, selector)
+    if rows is not None and len(rows) < len(batch):
+        found = [one for one in found if one[0] in rows]
+    take, joined, punctuation = choice.take, joiner(choice.join), choice.punctuation
+    reaches = _REACHES.get(take) if batch.code else None
+    if not (reaches or punctuation):
+        for row, _, text in found:
+            values[row] = text
+        if len(found) == len(values) - values.count(""):
+            return values
+    places_of = defaultdict(list)
+    for row, place, _ in found:
+        places_of[row].append(place)
+    fields, picked = (
+        narrowed(batch, selector).fields if found else [],
+        _PICKS.get(take, slice(None)),
+    )
+    for row, places in places_of.items():
+        tag, _, _, _, subfields = fields[row]
+        if reaches:
             here = batch.places[row]
-            if choice.punctuation and take == "down to here":
-                here = choice.punctuation.end_of_qualifiers(field.tag, field.subfields, here)
-            places = [place for place in places if _REACHES[take](place, here)]
-        places = places[_PICKS.get(take, slice(None))]
-        if choice.punctuation:
-            is_bare = batch.index.records[batch.records[row]].leader[18] in _PUNCTUATION_OMITTED
-            values.append(choice.punctuation.join(field.tag, field.subfields, places, is_bare))
+            if punctuation and take == "down to here":
+                here = punctuation.end_of_qualifiers(tag, subfields, here)
+            places = [place for place in places if reaches(place, here)]
+        if not (places := places[picked]):
+            continue
+        if punctuation:
+            is_bare = batch.index.leaders[batch.records[row]][18] in _PUNCTUATION_OMITTED
+            values[row] = punctuation.join(tag, subfields, places, is_bare)
         else:
-            values.append(joined([field.subfields[place][1] for place in places]))
+            values[row] = joined([subfields[place][1] for place in places])
     return values
 
 

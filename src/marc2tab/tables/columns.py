@@ -1,14 +1,14 @@
 """Fills a column for a batch of rows: picks each value, and runs it through the steps."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import compress
 
 from marc2tab.tables.batches import RowBatch
 from marc2tab.tables.cells import each_distinct, own_values, repeated_values
-from marc2tab.tables.filters import Siblings, first_of_each_row, passes
+from marc2tab.tables.filters import Siblings, first_of_each_row, passing
 from marc2tab.tables.model import EACH_OF_ONE_FIELD, TAKES_APART, Choice, Column, FieldTable
 from marc2tab.tables.punctuation import joiner
 from marc2tab.tables.raw import ProblemRow
@@ -45,6 +45,8 @@ class ColumnFiller:
             if all(cells):
                 break
             values, is_first = self._chosen(batch, choice), not any(cells)
+            if not any(values):
+                continue
             if not is_first:
                 values = ["" if cell else value for cell, value in zip(cells, values, strict=True)]
             values = self._stepped(batch, range(len(batch)), values, choice)
@@ -74,11 +76,11 @@ class ColumnFiller:
             return [one for one in enumerate(self._chosen(batch, choice)) if one[1]]
         (selector,) = choice.selectors
         source, rows = self._source(batch, selector, choice)
-        found = repeated_values(source, selector)
+        if not (kept := self._passing(source, choice)):
+            return []
+        found = [one for one in repeated_values(source, selector) if one[0] in kept]
         if selector.kind == "positions":
             found = [(row, sign) for row, signs in found for sign in signs if sign not in " |#"]
-        mask = self._mask(source, choice)
-        found = [one for one in found if mask[one[0]]]
         if choice.take == EACH_OF_ONE_FIELD:
             firsts = {rows[row]: row for row, _ in reversed(found)}
             found = [(row, value) for row, value in found if firsts[rows[row]] == row]
@@ -92,6 +94,8 @@ class ColumnFiller:
             return [str(counts[row]) for row in range(len(batch))]
         if len(choice.selectors) == 1 and not choice.template:
             return self._selected(batch, choice.selectors[0], choice)
+        if not (kept := self._passing(batch, choice)):
+            return [""] * len(batch)
         unfiltered = replace(choice, filters=())
         rows = zip(
             *(self._selected(batch, one, unfiltered) for one in choice.selectors), strict=True
@@ -103,7 +107,7 @@ class ColumnFiller:
         else:
             joined = joiner(choice.join)
             values = [joined(list(filter(None, row))) for row in rows]
-        return self._filtered(batch, values, choice)
+        return _only_in(kept, values)
 
     def _source(
         self, batch: RowBatch, selector: Selector, choice: Choice
@@ -116,7 +120,9 @@ class ColumnFiller:
 
     def _selected(self, batch: RowBatch, selector: Selector, choice: Choice) -> list[str]:
         source, rows = self._source(batch, selector, choice)
-        values = self._filtered(source, own_values(source, selector, choice), choice)
+        if not (kept := self._passing(source, choice)):
+            return [""] * len(batch)
+        values = _only_in(kept, own_values(source, selector, choice, kept))
         if source is batch:
             return values
         if choice.take != "all fields":
@@ -126,16 +132,11 @@ class ColumnFiller:
             gathered[row].append(value)
         return list(map(joiner(choice.join), gathered))
 
-    def _mask(self, batch: RowBatch, choice: Choice) -> list[bool]:
-        return passes(
-            batch, choice.filters, self._siblings if batch.tag in self._row_tags else list
-        )
-
-    def _filtered(self, batch: RowBatch, values: list[str], choice: Choice) -> list[str]:
+    def _passing(self, batch: RowBatch, choice: Choice) -> Collection[int]:
         if not choice.filters:
-            return values
-        mask = self._mask(batch, choice)
-        return [value if holds else "" for value, holds in zip(values, mask, strict=True)]
+            return range(len(batch))
+        siblings = self._siblings if batch.tag in self._row_tags else list
+        return passing(batch, choice.filters, siblings)
 
     def _stepped(
         self, batch: RowBatch, rows: Sequence[int], values: list[str], owner: Choice | Column
@@ -146,7 +147,8 @@ class ColumnFiller:
             try:
                 return apply_steps(owner.steps, value)
             except BadValue as bad:
-                failures[value] = bad
+                # Its traceback would keep the whole shard in memory.
+                failures[value] = bad.with_traceback(None)
                 return ""
 
         results = each_distinct(values, stepped) if owner.steps else values
@@ -182,6 +184,16 @@ class ColumnFiller:
             return f"{tag}${batch.code}"
         sources = (source.selector for source in self._table.sources)
         return next((one.text for one in sources if one.tag == tag), tag)
+
+
+def _only_in(rows: Collection[int], values: list[str]) -> list[str]:
+    """The values, with those of all other rows emptied."""
+    if len(rows) == len(values):
+        return values
+    kept = [""] * len(values)
+    for row in rows:
+        kept[row] = values[row]
+    return kept
 
 
 def _first_usable(candidates: Found, steps: Sequence[Step]) -> Found:

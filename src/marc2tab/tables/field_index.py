@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from marc2tab.marc.record import Field, Record, placed
+from marc2tab.marc.record import Field, Record
 from marc2tab.tables.linked_fields import LinkedFields
 from marc2tab.tables.tags import ALTERNATE_SCRIPT, LEADER, MATERIALS, SERIAL_CODES, expand, is_range
 
@@ -16,11 +16,14 @@ class FieldIndex:
 
     def __init__(self, records: Sequence[Record]) -> None:
         self.records = records
+        self.leaders = [record.leader for record in records]
         by_tag: defaultdict[str, list[tuple[int, Field]]] = defaultdict(list)
         for index, record in enumerate(records):
-            for position, field in zip(record.positions, record.marc.fields, strict=True):
-                by_tag[field.tag].append((index, placed(field, position)))
-        by_tag[LEADER] = [(i, Field(LEADER, 0, "", r.leader, [])) for i, r in enumerate(records)]
+            for field in record.fields:
+                by_tag[field.tag].append((index, field))
+        by_tag[LEADER] = [
+            (i, Field(LEADER, 0, "", text, [])) for i, text in enumerate(self.leaders)
+        ]
         for tag in ("006", "008"):
             by_tag[tag] = [(index, _padded(one)) for index, one in by_tag[tag]]
         self._by_tag = dict(by_tag)
@@ -59,7 +62,7 @@ class FieldIndex:
 
     def _of_material(self, name: str) -> list[tuple[int, Field]]:
         kinds = MATERIALS[name]
-        in_008 = [_material(record.leader) in kinds for record in self.records]
+        in_008 = [_material(leader) in kinds for leader in self.leaders]
         return [
             (index, one)
             for index, one in self.fields("008")

@@ -2,11 +2,10 @@
 
 import operator
 import re
-from collections.abc import Callable, Iterable, Sequence
-from itertools import compress
-from operator import and_, not_, or_
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from marc2tab.tables.batches import RowBatch
+from marc2tab.tables.batches import RowBatch, once_per_batch
 from marc2tab.tables.cells import own_values, repeated_values
 from marc2tab.tables.model import Filter, Match, Test
 from marc2tab.tables.selectors import Selector
@@ -23,14 +22,13 @@ _COMPARE: dict[str, Callable[..., bool]] = {
 NUMBER = r"-?[0-9]+(\.[0-9]+)?"
 
 
-def passes(batch: RowBatch, filters: Sequence[Filter], siblings: Siblings) -> list[bool]:
-    mask = [True] * len(batch)
-    for one in filters if batch else ():
-        holds = [False] * len(batch)
-        for match in one.matches:
-            holds = list(map(or_, holds, _matches(batch, match, siblings)))
-        mask = list(map(and_, mask, map(not_, holds) if one.negated else holds))
-    return mask
+def passing(batch: RowBatch, filters: Sequence[Filter], siblings: Siblings) -> set[int]:
+    rows = set(range(len(batch)))
+    for one in filters:
+        if rows:
+            holding = set[int]().union(*(_matching(batch, m, siblings) for m in one.matches))
+            rows = rows - holding if one.negated else rows & holding
+    return rows
 
 
 def first_of_each_row(rows: Sequence[int], values: Sequence[str], count: int) -> list[str]:
@@ -41,62 +39,84 @@ def first_of_each_row(rows: Sequence[int], values: Sequence[str], count: int) ->
     return firsts
 
 
-def _matches(batch: RowBatch, match: Match, siblings: Siblings) -> list[bool]:
-    mask = _all_hold(batch, match.tests)
-    if not (match.occurrence and batch.tag and any(mask)):
-        return mask
+def _matching(batch: RowBatch, match: Match, siblings: Siblings) -> set[int]:
+    rows = _where_all_hold(batch, match.tests)
+    if not (match.occurrence and batch.tag and rows):
+        return rows
     extreme = min if match.occurrence == "first" else max
     best: dict[int, int] = {}
     for other in (batch, *siblings()):
-        rows = zip(other.records, _positions(other), strict=True)
-        for record, position in compress(rows, _all_hold(other, match.tests)):
+        positions = _positions(other)
+        for row in _where_all_hold(other, match.tests):
+            record, position = other.records[row], positions[row]
             best[record] = extreme(best.get(record, position), position)
-    return [
-        holds and best[record] == position
-        for holds, record, position in zip(mask, batch.records, _positions(batch), strict=True)
-    ]
+    positions = _positions(batch)
+    return {row for row in rows if best[batch.records[row]] == positions[row]}
 
 
 def _positions(batch: RowBatch) -> list[int]:
     return [field.position for field in (batch.regular_fields() if batch.is_880 else batch.fields)]
 
 
-def _all_hold(batch: RowBatch, tests: Sequence[Test]) -> list[bool]:
+def _where_all_hold(batch: RowBatch, tests: Sequence[Test]) -> set[int]:
     """Tests of one tag must hold in one field, unless they all allow for its absence."""
-    mask = [True] * len(batch)
+    rows: set[int] | None = None
+    for holding in _each_holding(batch, tests):
+        if not (rows := holding if rows is None else rows & holding):
+            break
+    return set(range(len(batch))) if rows is None else rows
+
+
+def _each_holding(batch: RowBatch, tests: Sequence[Test]) -> Iterator[set[int]]:
     elsewhere: dict[str, list[Test]] = {}
     for test in tests:
         if not test.other and not batch.is_own(test.selector):
             elsewhere.setdefault(test.selector.tag, []).append(test)
-        elif any(mask):
-            mask = list(map(and_, mask, _holds(batch, test)))
+        else:
+            yield _holding(batch, test)
     for together in elsewhere.values():
         if len(together) == 1 or all(test.allows_absence for test in together):
-            for test in together:
-                mask = list(map(and_, mask, _holds(batch, test)))
+            yield from (_holding(batch, test) for test in together)
         else:
             moved, rows = batch.moved_to(together[0].selector)
-            passing = set(compress(rows, _all_hold(moved, together)))
-            mask = [holds and row in passing for row, holds in enumerate(mask)]
-    return mask
+            yield {rows[row] for row in _where_all_hold(moved, together)}
 
 
-def _holds(batch: RowBatch, test: Test) -> list[bool]:
+def _holding(batch: RowBatch, test: Test) -> set[int]:
     """A test looks at every occurrence of a repeated field or subfield."""
     if test.other:
-        sides = _value(batch, test.selector), _value(batch, test.other)
-        return [_compares(test.comparison, *pair) for pair in zip(*sides, strict=True)]
-    if batch.is_own(test.selector):
-        found = repeated_values(batch, test.selector)
-    else:
-        moved, rows = batch.moved_to(test.selector)
-        found = [(rows[row], value) for row, value in repeated_values(moved, test.selector)]
-    fits = re.compile(test.pattern).fullmatch
-    fitting = {value for value in {value for _, value in found} if fits(value.casefold())}
-    passing = {row for row, value in found if value in fitting}
+        pairs = list(zip(_value(batch, test.selector), _value(batch, test.other), strict=True))
+        holds = {pair: _compares(test.comparison, *pair) for pair in set(pairs)}
+        return {row for row, pair in enumerate(pairs) if holds[pair]}
+    rows: set[int] = set()
+    if "present" in test.values:
+        rows = _rows_with(batch, test.selector)
+    elif test.pattern:
+        fits, by_value = re.compile(test.pattern).fullmatch, _rows_by_value(batch, test.selector)
+        rows.update(*(own for value, own in by_value.items() if fits(value.casefold())))
     if test.allows_absence:
-        passing |= set(range(len(batch))).difference(row for row, _ in found)
-    return list(map(passing.__contains__, range(len(batch))))
+        return rows | (set(range(len(batch))) - _rows_with(batch, test.selector))
+    return rows
+
+
+@once_per_batch
+def _rows_with(batch: RowBatch, selector: Selector) -> set[int]:
+    return {row for row, _ in _found(batch, selector)}
+
+
+@once_per_batch
+def _rows_by_value(batch: RowBatch, selector: Selector) -> dict[str, list[int]]:
+    rows = defaultdict(list)
+    for row, value in _found(batch, selector):
+        rows[value].append(row)
+    return rows
+
+
+def _found(batch: RowBatch, selector: Selector) -> list[tuple[int, str]]:
+    if batch.is_own(selector):
+        return repeated_values(batch, selector)
+    moved, rows = batch.moved_to(selector)
+    return [(rows[row], value) for row, value in repeated_values(moved, selector)]
 
 
 def _value(batch: RowBatch, selector: Selector) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import compress, count
 
 import pyarrow as pa
 
@@ -10,7 +11,7 @@ from marc2tab.tables.batches import RowBatch
 from marc2tab.tables.cells import narrowed, own_values
 from marc2tab.tables.columns import ColumnFiller
 from marc2tab.tables.field_index import FieldIndex
-from marc2tab.tables.filters import passes
+from marc2tab.tables.filters import passing
 from marc2tab.tables.model import Column, FieldTable, RowSource, one_too_many
 from marc2tab.tables.nodes import nodes
 from marc2tab.tables.raw import raw_table
@@ -29,15 +30,16 @@ class Flattener:
         self._index, self._numbers = FieldIndex(records), numbers
 
     def rows(self, table: FieldTable, *, with_nodes: bool = True) -> pa.Table:
-        builder = _Builder(table, self._index, self._numbers)
+        builder = _Builder(table, self._index)
+        filler = ColumnFiller(table, self._numbers, builder.accepted_fields)
         columns: dict[str, list[object]] = {}
-        for batch in builder.batches():
+        for batch in builder.batches(filler):
             made = self._origins(batch) | batch.cells
             if with_nodes:
                 made["node"] = nodes(table.name, batch)
             for name, cells in made.items():
                 columns.setdefault(name, []).extend(cells)
-        return raw_table(table, columns, builder.filler.problems)
+        return raw_table(table, columns, filler.problems)
 
     def _origins(self, batch: RowBatch) -> dict[str, Sequence[object]]:
         origins: dict[str, Sequence[object]] = {"record": [self._numbers[r] for r in batch.records]}
@@ -49,23 +51,22 @@ class Flattener:
 
 
 class _Builder:
-    def __init__(self, table: FieldTable, index: FieldIndex, numbers: Sequence[int]) -> None:
+    def __init__(self, table: FieldTable, index: FieldIndex) -> None:
         self._table, self._index = table, index
-        self.filler = ColumnFiller(table, numbers, self._accepted_fields)
 
-    def batches(self) -> list[RowBatch]:
+    def batches(self, filler: ColumnFiller) -> list[RowBatch]:
         batches = []
         for batch in filter(None, self._unfilled()):
             for operation in self._table.early:
                 if isinstance(operation, Column):
-                    batch = self.filler.filled(batch, operation)
+                    batch = filler.filled(batch, operation)
                 else:
-                    batch = batch.where(passes(batch, [operation], self._fields))
+                    batch = batch.only(passing(batch, [operation], self._fields))
             if batch.tag and not self._table.late:
                 cells = (batch.cells[column.name] for column in self._table.own_columns)
-                batch = batch.where(list(map(any, zip(*cells, strict=True))))
+                batch = batch.only(list(compress(count(), map(any, zip(*cells, strict=True)))))
             batches.append(batch)
-        return self._first_of_each_key(batches) if self._table.is_keyed_early else batches
+        return self._first_of_each_key(batches, filler) if self._table.is_keyed_early else batches
 
     def _unfilled(self) -> Iterator[RowBatch]:
         if not self._table.sources:
@@ -99,12 +100,12 @@ class _Builder:
 
     def _accepted(self, batch: RowBatch, source: RowSource | None) -> RowBatch:
         filters = (*(source.filters if source else ()), *self._table.filters)
-        return batch.where(passes(batch, filters, self._fields))
+        return batch.only(passing(batch, filters, self._fields))
 
     def _fields(self) -> Iterator[RowBatch]:
         return (batch for source in self._table.sources for batch in self._fields_of(source))
 
-    def _accepted_fields(self) -> Iterator[RowBatch]:
+    def accepted_fields(self) -> Iterator[RowBatch]:
         for source in self._table.sources:
             yield from (self._accepted(batch, source) for batch in self._fields_of(source))
 
@@ -120,26 +121,26 @@ class _Builder:
         batch.values = [part for _, part in parts]
         return batch
 
-    def _first_of_each_key(self, batches: list[RowBatch]) -> list[RowBatch]:
+    def _first_of_each_key(self, batches: list[RowBatch], filler: ColumnFiller) -> list[RowBatch]:
         in_order = sorted(
             (record, batch.tag and batch.fields[row].position, batch.places[row : row + 1], n, row)
             for n, batch in enumerate(batches)
             for row, record in enumerate(batch.records)
         )
         names = [name for name in self._table.key if name != "record"]
-        masks = [[False] * len(batch) for batch in batches]
+        firsts: list[list[int]] = [[] for _ in batches]
         kept: dict[tuple[object, ...], tuple[RowBatch, int]] = {}
         for record, _, _, number, row in in_order:
             batch = batches[number]
             key = (record, batch.is_880, *(batch.cells[name][row] for name in names))
             first, first_row = kept.setdefault(key, (batch, row))
             if first is batch and first_row == row:
-                masks[number][row] = True
+                firsts[number].append(row)
             elif differing := [
                 cells[row]
                 for n, cells in batch.cells.items()
                 if cells[row] != first.cells[n][first_row]
             ]:
                 value = own_values(batch.take([row]), VALUE)[0] or differing[0]
-                self.filler.report(batch, row, VALUE, value, one_too_many(self._table))
-        return [batch.where(mask) for batch, mask in zip(batches, masks, strict=True)]
+                filler.report(batch, row, VALUE, value, one_too_many(self._table))
+        return [batch.only(rows) for batch, rows in zip(batches, firsts, strict=True)]

@@ -19,20 +19,30 @@ def nodes(table: str, batch: RowBatch) -> list[str]:
     elif batch.is_880 and values:
         places, values = map(list, zip(*_regular_subfields(batch, fields, values), strict=True))
     identities = [batch.index.identities[record] for record in batch.records]
-    parts = [identities, list(map(_content, fields)), places, values]
-    rows = zip(*filter(None, parts), strict=True)
-    seeds = ("\x1d".join((table, *map(str, row))) for row in rows)
+    parts = [[table] * len(batch), identities, _contents(fields), list(map(str, places)), values]
+    seeds = map("\x1d".join, zip(*filter(None, parts), strict=True))
     return [sha256(seed.encode()).hexdigest()[:_NODE_DIGITS] for seed in seeds]
 
 
 def field_ids(batch: RowBatch) -> list[str]:
-    rows = zip(batch.records, batch.regular_fields(), strict=True)
-    seeds = (f"{batch.index.identities[record]}\x1d{_content(one)}" for record, one in rows)
+    rows = zip(batch.records, _contents(batch.regular_fields()), strict=True)
+    seeds = (f"{batch.index.identities[record]}\x1d{content}" for record, content in rows)
     return [sha256(seed.encode()).hexdigest()[:_FIELD_ID_DIGITS] for seed in seeds]
 
 
+def _contents(fields: Sequence[Field]) -> list[str]:
+    """Rows of the same field follow one another, and share the work."""
+    contents, last, content = [], None, ""
+    for field in fields:
+        if field is not last:
+            last, content = field, _content(field)
+        contents.append(content)
+    return contents
+
+
 def _content(field: Field) -> str:
-    return "\x1f".join([field.tag, field.indicators, field.data, *map("".join, field.subfields)])
+    subfields = [code + text for code, text in field.subfields]
+    return "\x1f".join([field.tag, field.indicators, field.data, *subfields])
 
 
 def _regular_subfields(
