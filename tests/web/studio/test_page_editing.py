@@ -5,7 +5,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from support import mrk, succeed, write
+from support import edit, mrk, succeed, write
 
 expect.set_options(timeout=30_000)
 
@@ -81,3 +81,22 @@ def test_a_long_list_is_edited_as_a_grid_and_renamed_and_keeps_its_form(small, v
     press(page, "Save")
     expect(page.locator(".tab.open")).to_have_text("main.yml")
     assert not path.with_stem("spies").exists()
+
+
+def test_a_merge_is_explained_and_forbidden(small, visit):
+    write("in.mrk", mrk(*([f"=900  \\\\$a{a}$b{b}"] for a, b in ("1x", "2y", "3x"))))
+    cluster = "about: Merged.\ncluster: thing\nmember: a\nkey: b\nkeep_apart: apart"
+    write("mappings/tables/merged.yml", cluster)
+    apart = write("mappings/codes/apart.csv", "a;b;note\n")
+    edit("mappings/p/main.yml", "thing.csv", "merged.csv")
+    page = visit()
+    press(page, "Merged with what?")
+    expect(page.locator("#report summary")).to_have_text("xjoins 2")
+    expect(page.locator("#report .link")).to_have_text(["r1", "r3"])
+    press(page, "Forbid this key")
+    expect(page.get_by_label("b, line 2")).to_have_value("x")
+    press(page, "Run again")
+    expect(page.locator("#report")).to_contain_text("Nothing here shares a key")
+    press(page, "Save")
+    expect(page.locator(".toast")).to_have_text("Saved codes/apart.csv.")
+    assert apart.read_text() == "a;b;note\n;x;\n"

@@ -142,7 +142,8 @@ def init() -> Json:
 @routes.post("/api/jobs")
 def start_job() -> Json:
     kind, profile = _given("kind", str), _given("profile", str)
-    return {"id": _studio().start_job(kind, profile, _drafts())}
+    about = _merged_thing() if kind == "merges" else ""
+    return {"id": _studio().start_job(kind, profile, _drafts(), about)}
 
 
 @routes.get("/api/jobs/<name>")
@@ -197,6 +198,15 @@ def _drafts() -> Drafts:
     if not all(isinstance(text, str | None) for text in drafts.values()):
         abort(400, '"drafts" holds texts.')
     return drafts
+
+
+def _merged_thing() -> tuple[str, int] | str:
+    if iri := _given("iri", str):
+        return iri
+    _, card = _studio().records.find(_given("record", dict))
+    if "file" not in card:
+        abort(400, "A pasted record is not in the input, so nothing is merged with it.")
+    return card["file"], card["number"]
 
 
 def _proposed(write: Callable[[Profile], list[NewFile]]) -> list[Json]:

@@ -14,7 +14,7 @@ from pathlib import Path
 from marc2tab.project.config import Config
 from marc2tab.web.studio.draft_copy import Drafts, Json
 
-KINDS = ("check", "changes", "problems", "coverage", "examples")
+KINDS = ("check", "changes", "problems", "coverage", "examples", "merges")
 _SECONDS_TO_TIDY_UP = 2
 
 
@@ -27,6 +27,8 @@ class Order:
     drafts: Drafts
     scratch: Path
     """A folder for this job alone."""
+    about: tuple[str, int] | str = ""
+    """For merges: a record's file and number, or an IRI."""
 
 
 class Job:

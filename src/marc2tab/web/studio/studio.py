@@ -77,10 +77,14 @@ class Studio:
             config = load_config(self._new_project / "config.ini")
             self._use(replace(config, encoding=self._config.encoding))
 
-    def start_job(self, kind: str, profile: str, drafts: Drafts) -> str:
+    def start_job(
+        self, kind: str, profile: str, drafts: Drafts, about: tuple[str, int] | str
+    ) -> str:
         if kind not in KINDS:
             raise InputError(f"A job is one of: {', '.join(KINDS)}.")
-        order = Order(kind, self._config, self.records.inputs, profile, drafts, self._new_folder())
+        order = Order(
+            kind, self._config, self.records.inputs, profile, drafts, self._new_folder(), about
+        )
         return self.jobs.start(order)
 
     def _use(self, config: Config) -> None:

@@ -23,6 +23,7 @@ from marc2tab.workbench.check import check
 from marc2tab.workbench.coverage import coverage
 from marc2tab.workbench.example_files import read_examples
 from marc2tab.workbench.examples import run_examples, unexercised
+from marc2tab.workbench.merges import Merge, find_merges
 
 _MOST_OF_A_KIND = 1000
 
@@ -31,7 +32,7 @@ def _tell(news: Json) -> None:
     print(json.dumps(news), flush=True)
 
 
-class _Telling(Progress):
+class _PrintedProgress(Progress):
     def stage(self, name: str, total: int | None = None, unit: str = "") -> None:
         self._news: Json = {"stage": name, "total": total, "done": 0}
         _tell(self._news)
@@ -49,7 +50,7 @@ class Tasks:
         self.edited = self._copy("edited", order.drafts)
         self._config = self.edited.config
         # One core is left for the typing.
-        self._options = Options(jobs=max(1, local_jobs(None) - 1), progress=_Telling())
+        self._options = Options(jobs=max(1, local_jobs(None) - 1), progress=_PrintedProgress())
 
     def check(self) -> Json:
         # config.ini is not the studio's to edit, and may name profiles that are out of its reach.
@@ -116,6 +117,21 @@ class Tasks:
         all_pass = all(outcome.passed for outcome in outcomes)
         idle = unexercised(profile, outcomes) if all_pass else []
         return {"examples": told, "unexercised": list(map(self._rule, idle))}
+
+    def merges(self) -> Json:
+        order = self._order
+        profiles = self._config.checked_profiles([order.profile])
+        found = find_merges(self._config, order.inputs, profiles, self._options, order.about)
+        return {"merges": list(map(self._merge, found))}
+
+    def _merge(self, merge: Merge) -> Json:
+        lists = (self.edited.place(codes.location)["file"] for codes in merge.table.code_lists)
+        return vars(merge) | {
+            "table": merge.table.name,
+            "list": next(lists, ""),
+            "asked": asdict(merge.asked),
+            "keys": list(map(asdict, merge.keys)),
+        }
 
     def _rule(self, rule: Rule) -> Json:
         return self.edited.place(rule.location) | {"text": rule.written}

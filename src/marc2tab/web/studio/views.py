@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from functools import cache
+from urllib.parse import unquote
 
 from marc2tab.graph.terms import RDF_TYPE, Shortener, split_triple
 from marc2tab.mapping.rules import Rule
 from marc2tab.marc import Record
 from marc2tab.mistakes import Location
 from marc2tab.project.lineage import parts_of_rule
-from marc2tab.tables.model import Table
+from marc2tab.tables.model import ClusterTable, Table
 from marc2tab.tables.tags import LEADER
 from marc2tab.web.studio.draft_copy import DraftCopy, Json
 from marc2tab.workbench.coverage import codes_read
@@ -40,6 +41,7 @@ def full_view(shown: Preview, reading: Sequence[Table], copy: DraftCopy) -> Json
         "own_files": sorted(
             {copy.place(Location(path))["file"] for table in reading for path in table.files}
         ),
+        "mergeable": _mergeable(shown, shorten),
         "problems": shown.sample.problems,
         "passed_over": shown.sample.passed_over[0],
     }
@@ -51,6 +53,21 @@ def with_changes(view: Json, saved: Json) -> Json:
     kept = [one if one["id"] in before else one | {"change": "added"} for one in view["triples"]]
     gone = [one | {"change": "removed"} for one in saved["triples"] if one["id"] not in now]
     return view | {"triples": sorted([*gone, *kept], key=lambda one: one["terms"][:2])}
+
+
+def _mergeable(shown: Preview, shorten: Shortener) -> dict[str, str] | None:
+    """The IRIs of the subjects that a cluster table knows. None if there is no such table."""
+    tables = [table for table in shown.sample.tables if isinstance(table, ClusterTable)]
+    ends = tuple(
+        row[column]
+        for table in tables
+        for row in shown.sample.rows.get(table.name, ())
+        for column in (table.member, table.shared)
+        if row[column]
+    )
+    subjects = {split_triple(triple)[0] for triple in shown.origins}
+    known = (one for one in subjects if one[0] == "<" and unquote(one[1:-1]).endswith(ends))
+    return {shorten.display(one): one[1:-1] for one in sorted(known)} if tables else None
 
 
 def _fields(record: Record, read: dict[str, set[str]] | None) -> list[Json]:
