@@ -93,7 +93,7 @@ def _fields(record: Record, read: dict[str, set[str]] | None) -> list[Json]:
 
 
 def _table(table: Table, shown: Preview, copy: DraftCopy) -> Json:
-    own = [column.name for column in table.own_columns]
+    own = [column.name for column in table.own_columns or table.columns]
     return copy.place(table.location) | {
         "name": table.name,
         "about": table.about,

@@ -93,17 +93,17 @@ class Place:
         return self._code_lists()
 
     def _in_mapping(self, caret: Caret) -> Iterator[Suggestion]:
+        starts_pair = caret.key in _PAIR_KEYS and not caret.items
         if caret.key in SOURCE_KEYS:
             form = "{}.csv~csv" if caret.brackets or caret.key == "access" else "[[{}.csv~csv]]"
             for one in (*self._tables(), *self._code_lists("codes/")):
                 yield one._replace(insert=form.format(one.text))
-        elif caret.key in _PREDICATE_KEYS or (caret.key in _PAIR_KEYS and not caret.items):
-            if caret.brackets or caret.key in _PREDICATE_KEYS:
-                yield Suggestion("a", "Gives the subject a class.")
-                yield from self._terms(caret.typed, "property")
+        elif caret.key in _PREDICATE_KEYS or (starts_pair and caret.brackets == 1):
+            yield Suggestion("a", "Gives the subject a class.")
+            yield from self._terms(caret.typed, "property")
         elif caret.items == ("a",):
             yield from self._terms(caret.typed, "class")
-        elif caret.key in _TERM_KEYS:
+        elif caret.key in _TERM_KEYS and (caret.brackets or not starts_pair):
             yield from self._references()
             yield from self._terms(caret.typed) if caret.typed else ()
 

@@ -23,9 +23,11 @@ function showTabs() {
   fill(byId("tabs"), tabs.map((name) => {
     const isOpen = name === state.open;
     const isFaulty = state.mistakes.some((one) => one.file === name && !one.warning);
+    const hasNamesake = tabs.some((other) => other !== name && baseName(other) === baseName(name));
+    const label = hasNamesake ? name.split("/").slice(-2).join("/") : baseName(name);
     const close = () => update({ tabs: tabs.filter((other) => other !== name) });
     return el(`div.tab.${isOpen ? "open" : ""}.${isFaulty ? "error" : ""}.${drafts.textOf(name) === null ? "deleted" : ""}`, {},
-      el("button", { title: name, "aria-current": isOpen, click: () => openFile(name, { focus: true }) }, baseName(name)),
+      el("button", { title: name, "aria-current": isOpen, click: () => openFile(name, { focus: true }) }, label),
       drafts.isDraft(name)
         ? el("span.dot", { title: "Not saved", role: "img", "aria-label": "not saved" })
         : tabs.length > 1 && el("button.close", { "aria-label": `Close ${name}`, click: close }, "×"));

@@ -1,5 +1,6 @@
 import { call } from "./api.js";
 import { startCompletion } from "./completion.js";
+import { startDivider } from "./divider.js";
 import { byId, enableArrowKeys } from "./dom.js";
 import { openFile, startEditor } from "./editor.js";
 import { startFields } from "./fields.js";
@@ -25,6 +26,7 @@ async function start() {
   byId("profile").value = state.profile;
   byId("profile").onchange = ({ target }) => update({ profile: target.value });
   document.querySelectorAll(".choices").forEach(enableArrowKeys);
+  startDivider();
   startGrid();
   startEditor();
   startCompletion();

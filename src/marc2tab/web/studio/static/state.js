@@ -15,11 +15,12 @@ export const state = {
   page: "record",
   form: "list", // Of the triples: list or graph.
   listForm: "grid", // Of a code list: grid or text.
+  editorWidth: 36, // In percent of the page.
   finding: "", // The text that is being sought in the open file.
   iri: "", // What the page of merges explains. Empty for all that the record mentions.
 };
 
-const REMEMBERED = ["profile", "wanted", "open", "tabs", "form", "listForm"];
+const REMEMBERED = ["profile", "wanted", "open", "tabs", "form", "listForm", "editorWidth"];
 const listeners = {};
 
 export function on(topics, listener) {
