@@ -1,7 +1,7 @@
 """A record with its rows and triples, as the page shows them."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from urllib.parse import unquote
 
 from marc2tab.graph.terms import RDF_TYPE, Shortener, split_triple
@@ -26,7 +26,7 @@ def full_view(shown: Preview, reading: Sequence[Table], copy: DraftCopy) -> Json
     """A field is marked as unused if none of the tables in `reading` reads it."""
     shorten, subfields = Shortener(shown.prefixes), cache(_subfields)
     return {
-        "fields": _fields(shown.record, codes_read(reading)),
+        "fields": _fields(shown.record, _codes_read(reading)),
         "tables": [_table(table, shown, copy) for table in shown.tables],
         "triples": [
             {
@@ -53,6 +53,20 @@ def with_changes(view: Json, saved: Json) -> Json:
     kept = [one if one["id"] in before else one | {"change": "added"} for one in view["triples"]]
     gone = [one | {"change": "removed"} for one in saved["triples"] if one["id"] not in now]
     return view | {"triples": sorted([*gone, *kept], key=lambda one: one["terms"][:2])}
+
+
+def _codes_read(tables: Sequence[Table]) -> dict[str, set[str]]:
+    read = codes_read([])
+    for table in tables:
+        for tag, codes in _codes_read_by(table).items():
+            read.setdefault(tag, set()).update(codes)
+    return read
+
+
+@lru_cache(maxsize=500)
+def _codes_read_by(table: Table) -> dict[str, set[str]]:
+    """Cached, as a table that an edit has left alone is the same object as before."""
+    return codes_read([table])
 
 
 def _mergeable(shown: Preview, shorten: Shortener) -> dict[str, str] | None:
