@@ -4,6 +4,9 @@ kinds:
   Work:
     class: bf:Work
     namespace: catalogue:W
+    title:
+      - schema:name
+      - Original of $(schema:workTranslation/schema:name)
     summary:
       - $(schema:author)
       - $(schema:inLanguage)
@@ -41,9 +44,10 @@ kinds:
     tell_apart:
       - ISBN $(schema:isbn)
       - $(schema:numberOfPages) pages
-    search: schema:isbn
+    search: [schema:name, schema:isbn]
     sections:
       Edition:
+        Titles: schema:name
         Of the work: schema:exampleOfWork
         Author: schema:exampleOfWork/schema:author
         ISBN: schema:isbn
@@ -66,23 +70,35 @@ kinds:
       - Author of $(^schema:author)
       - Contributor to $(^schema:contributor)
       - Subject of $(^schema:about)
-    search: schema:name
+    search: [schema:name, schema:alternateName]
     sections:
       Works: &works
         Author of: {path: ^schema:author, under: schema:translationOfWork}
         Contributor to: {path: ^schema:contributor, under: schema:translationOfWork}
         Subject of: ^schema:about
+      Names: &names
+        Also known as: schema:alternateName
+        Same as: [schema:sameAs, owl:sameAs]
 
   Organisation:
     class: schema:Organization
     tell_apart: *known_for
-    search: schema:name
+    search: [schema:name, schema:alternateName]
     sections:
       Works: *works
+      Names: *names
       Publications:
         Publisher of: ^schema:publisher
 
-# A former IRI of a work or agent redirects to the present one.
+  Place:
+    class: schema:Place
+    namespace: catalogue:L
+    search: schema:name
+    sections:
+      Publications:
+        Published here: ^schema:location/^schema:publication
+
+# A former IRI of a work, agent or place redirects to the present one.
 moved: owl:sameAs
 
 languages: {codes: languages, by: bcp47, show: name}

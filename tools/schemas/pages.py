@@ -63,7 +63,7 @@ def _kind() -> Schema:
         "class": (_TEXTS, "A resource of any of these classes is of this kind."),
         "namespace": (TEXT, "Its IRI must also start with this."),
         "fragment": (_TEXTS, "What must follow the # in its IRI. * stands for any text."),
-        "title": (_TEXTS, "Paths to its title. The first that has a value counts."),
+        "title": (_TEXTS, "Paths to its title, or texts with $(path). The first found counts."),
         "summary": (_TEXTS, "Short texts with $(path) in them, shown with the title."),
         "tell_apart": (_TEXTS, "More such texts, shown where two in a list look the same."),
         "search": (_TEXTS, "Paths to the texts that find it, besides its title."),

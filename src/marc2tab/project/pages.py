@@ -48,7 +48,7 @@ class Kind:
     namespace: str
     fragments: tuple[str, ...]
     """If given, what follows the # in the IRI must fit one of these, where * is any text."""
-    title: PropertyPaths
+    title: tuple[Template, ...]
     summary: tuple[Template, ...]
     tell_apart: tuple[Template, ...]
     """Added to the summary in a list where another resource looks the same."""
@@ -65,8 +65,8 @@ class Kind:
 
     def shown_paths(self) -> Iterator[PropertyPath]:
         """The paths from a resource whose values its page shows."""
-        yield from self.title
-        yield from (part for one in self.summary for part in one if not isinstance(part, str))
+        for template in (*self.title, *self.summary):
+            yield from (part for part in template if not isinstance(part, str))
         for section in self.sections:
             fields = section.fields.values()
             yield from section.each or (path for one in fields for path in one.paths)

@@ -131,7 +131,7 @@ class _File:
             frozenset(syntax.terms(classes)),
             syntax.iri(namespace.text(), namespace) if namespace else "",
             tuple(one.text().removeprefix("#") for one in keys.listed("fragment")),
-            syntax.paths(keys.listed("title")),
+            tuple(map(syntax.path_or_template, keys.listed("title"))),
             tuple(map(syntax.template, keys.listed("summary"))),
             tuple(map(syntax.template, keys.listed("tell_apart"))),
             syntax.paths(keys.listed("search")),

@@ -56,6 +56,9 @@ class Syntax:
         parts = enumerate(re.split(r"\$\((.*?)\)", node.text()))
         return tuple(self._path(part, node) if index % 2 else part for index, part in parts)
 
+    def path_or_template(self, node: Node) -> Template:
+        return self.template(node) if "$(" in node.text() else self.paths([node])
+
     def _path(self, text: str, node: Node) -> PropertyPath:
         if text == ".":
             return ()

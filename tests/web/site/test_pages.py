@@ -33,6 +33,7 @@ PAGES = """
           Edition: {Of: ex:of}
       Person:
         class: ex:Person
+        title: [ex:name, Friend of $(ex:knows/ex:name)]
         sections:
           Works:
             Wrote: {path: ^ex:author, under: ex:translates}
@@ -49,6 +50,7 @@ GRAPH = f"""
     two:Other a :Work ; :name "A mere part" .
 
     :ann a :Person ; :name "Ann" .
+    :anon a :Person ; :knows :ann .
     :z :author :ann ; :name "Zest" .
     :a :author :ann ; :name "Alone" ; :translates :unlisted .
     :b :author :ann ; :name "Brio" ; :translates :z .
@@ -108,6 +110,10 @@ def test_results_are_counted_and_filtered_by_kind(client):
 def test_results_that_look_alike_are_told_apart(client):
     words = client.get("/search", q="twin").words
     assert "Twin Work · ex:2#Work Twin Work · ex:3#Work Twin Work · Size 9" in words
+
+
+def test_a_title_may_be_made_of_other_text(client):
+    assert "Person Friend of Ann" in client.get("/anon").words
 
 
 def test_translations_stand_under_their_original(client):

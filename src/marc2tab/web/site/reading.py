@@ -1,7 +1,7 @@
 """A graph as pages.yml reads it: the kinds, titles and summaries of its nodes."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import zip_longest
 from urllib.parse import unquote
 
@@ -28,6 +28,13 @@ def in_words(iri: str) -> str:
     name = re.sub("(?<=[a-z])[A-Z](?=[a-z])", lambda found: f" {found[0].lower()}", name)
     name = re.sub("(?<=[a-z])(?=[A-Z])", " ", name)
     return name[:1].upper() + name[1:]
+
+
+def _filled(template: Template, text_of: Callable[[PropertyPath], str]) -> str:
+    values = {part: text_of(part) for part in template if not isinstance(part, str)}
+    if values and not any(values.values()):
+        return ""
+    return "".join(part if isinstance(part, str) else values[part] for part in template).strip()
 
 
 class Values(list[str]):
@@ -145,13 +152,17 @@ class Reading:
     def title(self, node: str, kinds: list[Kind] | None = None) -> str:
         """The name that the graph gives it, if any."""
         kinds = self.kinds(node) if kinds is None else kinds
-        for path in (*(path for kind in kinds for path in kind.title), *self.pages.labels):
-            literals = [parse_literal(one) for one in self.follow(node, [path]) if one[0] == '"']
-            # The pages are in English.
-            for literal in sorted(literals, key=lambda one: one.language[:2] not in ("", "en")):
-                if literal.text.strip():
-                    return literal.text
+        own = (template for kind in kinds for template in kind.title)
+        for template in (*own, *((path,) for path in self.pages.labels)):
+            if title := _filled(template, lambda path: self._first_text(node, path)):
+                return title
         return ""
+
+    def _first_text(self, node: str, path: PropertyPath) -> str:
+        literals = [parse_literal(one) for one in self.follow(node, [path]) if one[0] == '"']
+        # The pages are in English.
+        literals.sort(key=lambda one: one.language[:2] not in ("", "en"))
+        return next((one.text for one in literals if one.text.strip()), "")
 
     def text(self, term: str) -> str:
         """Any term in words. It is never empty for a node."""
@@ -166,10 +177,7 @@ class Reading:
 
     def filled(self, node: str, template: Template) -> str:
         """`ISSN $(ex:issn)` gives `ISSN 0317-8471`, or nothing if none of its paths has a value."""
-        values = {part: self._listed(node, part) for part in template if not isinstance(part, str)}
-        if values and not any(values.values()):
-            return ""
-        return "".join(part if isinstance(part, str) else values[part] for part in template).strip()
+        return _filled(template, lambda path: self._listed(node, path))
 
     def _listed(self, node: str, path: PropertyPath) -> str:
         found = self.follow(node, [path])
