@@ -21,20 +21,23 @@ from typing import Any, TypeVar
 
 from platformdirs import user_cache_path
 
-from marc2tab.digests import digest
+from marc2tab.digests import digest, file_checksum
+from marc2tab.tracing import Trace, note, tracing
 
 _MOST_BYTES = 50_000_000
 _BLOCK = 4096
 _OWN_FILE = re.compile(r"[0-9a-f]{40}(\.\w+)?")
 _folder: ContextVar[Path | None] = ContextVar("folder", default=None)
+_checksums: ContextVar[dict[str, str]] = ContextVar("checksums")
 Result = TypeVar("Result")
 
 
 @contextmanager
 def remembering() -> Iterator[None]:
-    """Outside this block, nothing is recalled or kept."""
+    """For the length of one command. Outside this block, nothing is recalled or kept."""
     folder = user_cache_path("marc2tab", appauthor=False) / "memo"
     token = _folder.set(folder)
+    _checksums.set({})
     try:
         yield
     finally:
@@ -47,6 +50,23 @@ def remembered(key: object, compute: Callable[[], Result]) -> Result:
     result: Result | None = recall(key)
     if result is None:
         keep(key, result := compute())
+    return result
+
+
+def remembered_reading(key: object, read: Callable[[], Result]) -> Result:
+    """Like `remembered`, but `read` may also depend on the content of the files that it reads.
+
+    If it finds a mistake, even a warning, it is run again the next time.
+    """
+    result: Result
+    if (known := recall(key)) and all(_is_unchanged(*file) for file in known["files"].items()):
+        note(Trace(known["files"]))
+        result = known["result"]
+    else:
+        with tracing() as trace:
+            result = read()
+        if not trace.has_mistakes:
+            keep(key, {"files": trace.files, "result": result})
     return result
 
 
@@ -69,6 +89,16 @@ def keep(key: object, result: object) -> None:
             path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
             draft.write_text(f"{digest(path.name, text)}\n{text}", encoding="ascii")
             draft.replace(path)
+
+
+def _is_unchanged(path: str, checksum: str) -> bool:
+    found = _checksums.get()
+    if path not in found:
+        try:
+            found[path] = file_checksum(Path(path))
+        except OSError:
+            return False
+    return found[path] == checksum
 
 
 def _path(key: object) -> Path | None:

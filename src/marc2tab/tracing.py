@@ -33,9 +33,21 @@ def tracing() -> Iterator[Trace]:
         note(trace)
 
 
+@contextmanager
+def untraced() -> Iterator[None]:
+    """What is read in the block counts for no block around it."""
+    token = _current.set(None)
+    try:
+        yield
+    finally:
+        _current.reset(token)
+
+
 def note(trace: Trace) -> None:
     if current := _current.get():
-        current.files |= trace.files
+        if not trace.files.keys() <= current.files.keys():
+            # Of a file that changed meanwhile, the checksum that no longer fits must stay.
+            current.files = trace.files | current.files
         current.has_mistakes |= trace.has_mistakes
 
 

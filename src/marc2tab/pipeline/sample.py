@@ -189,7 +189,7 @@ class _Conversion:
     def _rows_of(self, source: RuleSource) -> pa.Table:
         if not source.tables[1:]:
             return self._filled[source.table.name]
-        return self._database.apart(source.query, sorted({one.name for one in source.tables}))
+        return self._database.joined(source)
 
     def _by_sample(self, rows: pa.Table) -> Iterator[tuple[Sample, dict[str, Any]]]:
         return ((self._results[row.pop(SAMPLE)], row) for row in rows.to_pylist())

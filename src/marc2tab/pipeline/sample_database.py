@@ -9,7 +9,7 @@ Rows that go in or come out have the column SAMPLE, and each sample's records ar
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -18,15 +18,18 @@ from typing import Any
 import pyarrow as pa
 
 from marc2tab.digests import digest
-from marc2tab.memo import keep, recall
+from marc2tab.mapping.rules import JOINED, RuleSource
+from marc2tab.memo import keep, recall, remembered
 from marc2tab.tables.database import Database, Rows, report_sql_error_at
 from marc2tab.tables.definitions import raw_name, reading_order
 from marc2tab.tables.model import INPUT, QueryTable, Table, YamlTable
+from marc2tab.tables.reading.query_outline import columns_needed, meaning, syntax_tree
 from marc2tab.tables.sql import quoted
 
 SAMPLE = "_sample"
 """The column that says which sample a row belongs to, from 0."""
 _STRIDE = 1 << 32
+_MOST_REMEMBERED = 500
 
 
 def stored_number(sample: int, record: int) -> int:
@@ -42,7 +45,7 @@ class SampleDatabase(Database):
         """Where tables are stored with SAMPLE. In the others, `record` tells the sample."""
         self._unnumbered: set[str] = set()
         """The tables that may have a row without a record."""
-        self._digests: dict[str, list[str]] = {}
+        self._fetched: dict[str, pa.Table] = {}
 
     def build(self, table: Table) -> pa.Table:
         """Builds the table from those that it reads, and returns its rows in order."""
@@ -53,7 +56,8 @@ class SampleDatabase(Database):
                 rows = self._run_for(table, partial(self.definition, table), "rows")
                 self.store(table.name, rows)
         order = reading_order(table.column_names)
-        return self.arrow(f"{self._with_sample(table.name)} ORDER BY {order}")
+        self._fetched[table.name] = self.arrow(f"{self._with_sample(table.name)} ORDER BY {order}")
+        return self._fetched[table.name]
 
     def add_raw(self, table: Table, rows: Rows) -> None:
         """Flattened rows, whose records have their `stored_number`."""
@@ -71,7 +75,8 @@ class SampleDatabase(Database):
         self.name_rows("_new", rows)
         stored = self._labelled[name] = quoted(f"_labelled_{name}")
         if "record" in rows.schema.names:
-            view = f"SELECT * REPLACE (record + {SAMPLE} * {_STRIDE} AS record) FROM {stored}"
+            number = f"record + {SAMPLE} * {_STRIDE} AS record"
+            view = f"SELECT * EXCLUDE ({SAMPLE}) REPLACE ({number}) FROM {stored}"
         else:
             view = f"SELECT own.*, record FROM {stored} AS own JOIN input "
             view += f"ON record // {_STRIDE} = {SAMPLE}"
@@ -89,7 +94,19 @@ class SampleDatabase(Database):
         """The rows that a query on the named tables gives for each sample alone."""
         if self._samples == 1:
             return self.together(query)
-        return self._one_by_one(lambda: query, reads, query)
+        return self._one_by_one(lambda: query, dict.fromkeys(reads), query)
+
+    def joined(self, source: RuleSource) -> pa.Table:
+        """The rows of a source that reads several tables."""
+        names = sorted({table.name for table in source.tables})
+        pairs_by_record = not source.other or ("record", "record") in source.on
+        if self._samples == 1 or not (pairs_by_record and self._unnumbered.isdisjoint(names)):
+            return self.apart(source.query, names)
+        rows = self.together(source.query)
+        if source.other:
+            place = rows.schema.get_field_index(f"{JOINED}record")
+            rows = rows.set_column(place, f"{JOINED}record", rows["record"])
+        return rows
 
     def problems_in(self, tables: Sequence[Table], flawed: Collection[Table]) -> list[pa.Table]:
         """What goes wrong in the tables. Those in `flawed` had problems as they were flattened."""
@@ -121,29 +138,38 @@ class SampleDatabase(Database):
         return replace(table, reads=tuple(reads))
 
     def _run_for(self, table: Table, query: Callable[[], str], purpose: str) -> pa.Table:
-        # A fingerprint changes with the tables that are read, even if their rows stay the same.
-        definition = query() if isinstance(table, QueryTable) else table.fingerprint
+        reads = {other.name: list(other.column_names) for other in table.reads}
+        definition = table.fingerprint
+        if isinstance(table, QueryTable):
+            # Its fingerprint changes with any edit to the tables that it reads.
+            own, reads = remembered(
+                ("needs", table.sql, reads), partial(self._meaning_and_needs, table)
+            )
+            definition = query().replace(table.sql, own)
         identity = (purpose, table.name, definition, [one.fingerprint for one in table.code_lists])
-        return self._one_by_one(query, [other.name for other in table.reads], identity)
+        return self._one_by_one(query, reads, identity)
+
+    def _meaning_and_needs(self, table: QueryTable) -> tuple[str, dict[str, list[str]]]:
+        tree = syntax_tree(self.connection, table.sql)
+        return meaning(tree), {other.name: columns_needed(tree, other) for other in table.reads}
 
     def _one_by_one(
-        self, query: Callable[[], str], reads: Sequence[str], identity: object
+        self, query: Callable[[], str], reads: Mapping[str, list[str] | None], identity: object
     ) -> pa.Table:
-        """`identity` is all that decides the result, but for the rows that are read."""
-        inputs = [self._digests_of(name) for name in reads]
+        """`identity` and the columns in `reads` (None for all) must decide the result."""
+        inputs = [self._digests_of(*one) for one in reads.items()]
         keys = [digest([one[sample] for one in inputs]) for sample in range(self._samples)]
-        # Profiles share tables and not examples, so the first sample tells their entries apart.
-        entry = ("sample rows", identity, self._digests_of(INPUT.name)[0])
-        earlier: list[dict[str, Any]] = recall(entry) or [{}, {}]
+        earlier: list[dict[str, Any]] = recall(("sample rows", identity)) or [{}, {}]
         types, known = earlier
         if missing := {key: sample for sample, key in enumerate(keys) if key not in known}:
-            with self._hiding_other_samples(reads):
+            with self._hiding_other_samples(list(reads)):
                 for key, sample in missing.items():
                     self.connection.execute(f"SET VARIABLE sample = {sample}")
                     rows = self.arrow(query())
                     types = {column.name: str(column.type) for column in rows.schema}
                     known[key] = rows.to_pylist()
-            keep(entry, [types, {key: known[key] for key in keys}])
+            latest = [*[*known][-_MOST_REMEMBERED:], *keys]
+            keep(("sample rows", identity), [types, {key: known[key] for key in latest}])
         return pa.Table.from_pylist(
             [row | {SAMPLE: sample} for sample, key in enumerate(keys) for row in known[key]],
             pa.schema(types | {SAMPLE: "int64"}),
@@ -161,15 +187,15 @@ class SampleDatabase(Database):
         for name in names:
             self.connection.execute(f"DROP VIEW temp.{quoted(name)}")
 
-    def _digests_of(self, name: str) -> list[str]:
+    def _digests_of(self, name: str, columns: list[str] | None) -> list[str]:
         """Of each sample's rows in the table."""
-        if name not in self._digests:
-            rows, own = self.arrow(self._with_sample(name)), defaultdict(list)
-            for row in rows.to_pylist():
-                own[row.pop(SAMPLE)].append(repr([*row.values()]))
-            names = rows.schema.names
-            self._digests[name] = [digest(names, sorted(own[n])) for n in range(self._samples)]
-        return self._digests[name]
+        if name not in self._fetched:
+            self._fetched[name] = self.arrow(self._with_sample(name))
+        rows, own = self._fetched[name], defaultdict(list)
+        names = [SAMPLE, *(rows.drop_columns(SAMPLE).schema.names if columns is None else columns)]
+        for sample, *cells in zip(*(rows[one].to_pylist() for one in names), strict=True):
+            own[sample].append(repr(cells))
+        return [digest(names, sorted(own[sample])) for sample in range(self._samples)]
 
     def _with_sample(self, name: str) -> str:
         if name in self._labelled:

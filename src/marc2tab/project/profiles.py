@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import partial
 from pathlib import Path
 
 from marc2tab.errors import MappingError
@@ -10,11 +10,13 @@ from marc2tab.mapping.files import MappingFile
 from marc2tab.mapping.rules import Rule
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mapping.yarrrml import RuleReader, read_prefixes
+from marc2tab.memo import remembered_reading
 from marc2tab.mistakes import Location, Mistakes, advice, short_path
 from marc2tab.project.borrowing import BORROW_KEYS, named_rules, restricted, rules_except
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.model import PROBLEM_COLUMNS, Table, with_all_they_read
 from marc2tab.tables.registry import YAML_SUFFIXES, TableRegistry, visible_files
+from marc2tab.tracing import Once
 from marc2tab.yamlnodes import Keys, Node, load_yaml
 
 PROFILE_KEYS = ("about", "records", "problems", "borrow")
@@ -38,20 +40,11 @@ class Profile:
     """The profiles that it borrows rules from."""
     mappings: "Mappings" = field(repr=False)
 
-    def with_code_lists(self, code_lists: Iterable[CodeList]) -> "Profile":
+    def with_code_lists(self, code_lists: Sequence[CodeList]) -> "Profile":
         """The same profile, read with these code lists in place of the files of the same names."""
         other = Mappings(self.mappings.folder, self.mappings.profile_folders)
-        other.registry = _RegistryWith(other, code_lists)
+        other.registry = self.mappings.registry.with_code_lists(code_lists, other.mistakes)
         return other.checked([self.name])[0]
-
-
-class _RegistryWith(TableRegistry):
-    def __init__(self, mappings: "Mappings", code_lists: Iterable[CodeList]) -> None:
-        super().__init__(mappings.folder, mappings.mistakes)
-        self._stand_ins = {codes.name: codes for codes in code_lists}
-
-    def code_list(self, name: str, asked_at: Location) -> CodeList:
-        return self._stand_ins.get(name) or super().code_list(name, asked_at)
 
 
 def tables_of(profiles: Iterable[Profile]) -> list[Table]:
@@ -77,9 +70,8 @@ class Mappings:
         self.mistakes = Mistakes()
         self.registry = TableRegistry(folder, self.mistakes)
         self._vocabulary = Vocabulary(folder / "vocabulary.csv", self.mistakes)
-        self._profiles: dict[str, Profile] = {}
+        self._once = Once()
         self._being_read: list[str] = []
-        self._written: dict[str, tuple[list[Rule], dict[str, str]]] = {}
         self.profile_folders = {
             path.name: path
             for path in sorted(folder.iterdir())
@@ -101,56 +93,79 @@ class Mappings:
         return self.profile_folders[name]
 
     def profile(self, name: str) -> Profile:
-        if name not in self._profiles:
-            self._being_read.append(name)
-            try:
-                self._profiles[name] = self._read_profile(name, self.folder_of(name))
-            finally:
-                self._being_read.pop()
-        return self._profiles[name]
+        self._being_read.append(name)
+        try:
+            return self._once.get(("profile", name), partial(self._read_profile, name))
+        finally:
+            self._being_read.pop()
 
     def unmentioned_tables(self) -> list[Table]:
         """The tables that no other file reads: those that a cataloguer has yet to map.
 
         Files are parsed for this, but not checked, and one that cannot be parsed reads nothing.
         """
-        ignored, mentioned = Mistakes(), set()
-        for name in self.registry.table_files:
+        files, tables = self.registry.table_files, []
+        for name in sorted(files.keys() - self._tables_mentioned(), key=files.__getitem__):
+            with self.mistakes.noting():
+                tables.append(self.registry.table(name, Location(files[name])))
+        return tables
+
+    @property
+    def prefixes(self) -> dict[str, str]:
+        return self._once.get("prefixes", self._read_prefixes)
+
+    def _read_prefixes(self) -> dict[str, str]:
+        path = self.folder / "prefixes.yml"
+        if not path.exists():
+            return {}
+        with self.mistakes.noting():
+            keys = load_yaml(path, self.mistakes).keys(self.mistakes, ("prefixes",))
+            return read_prefixes(keys.need("prefixes", "lists them"), self.mistakes)
+        self.mistakes.note_no_more()
+        return {}
+
+    def _tables_mentioned(self) -> set[str]:
+        ignored, mentioned, doubts = Mistakes(), set(), {}
+        for name, path in self.registry.table_files.items():
             with ignored.noting():
-                mentioned |= self.registry.names_read_by(name) - {name}
+                key = ("mentions", str(path))
+                certain, doubts[name] = remembered_reading(
+                    key, partial(self.registry.mentions, name)
+                )
+                mentioned |= set(certain) - {name}
         for folder in self.profile_folders.values():
             for path in _yaml_files(folder):
                 with ignored.noting():
-                    mentioned |= _tables_named_in(path, ignored)
-        tables = []
-        for name, path in self.registry.table_files.items():
-            if name not in mentioned:
-                with self.mistakes.noting():
-                    tables.append(self.registry.table(name, Location(path)))
-        return tables
+                    key = ("sources", str(path))
+                    mentioned.update(remembered_reading(key, partial(_tables_named_in, path)))
+        for name, doubtful in doubts.items():
+            if (self.registry.table_files.keys() & doubtful) - mentioned - {name}:
+                key = (self.registry.listing, f"read by {name}")
+                mentioned.update(remembered_reading(key, partial(self._read_by, name, doubtful)))
+        return mentioned
 
-    @cached_property
-    def prefixes(self) -> dict[str, str]:
-        path = self.folder / "prefixes.yml"
-        with self.mistakes.noting():
-            if path.exists():
-                keys = load_yaml(path, self.mistakes).keys(self.mistakes, ("prefixes",))
-                return read_prefixes(keys.need("prefixes", "lists them"), self.mistakes)
-        return {}
+    def _read_by(self, name: str, otherwise: list[str]) -> list[str]:
+        """The tables that this one reads. Its mistakes are not noted."""
+        ignored = Mistakes()
+        with ignored.noting():
+            registry = self.registry.with_code_lists([], ignored)
+            return [table.name for table in registry.table(name, Location(self.folder)).reads]
+        return otherwise
 
     def _written_in(self, name: str) -> tuple[list[Rule], dict[str, str]]:
         """The rules and prefixes of a profile's own YARRRML files."""
-        if name not in self._written:
-            folder = self.folder_of(name)
-            if not (files := _yaml_files(folder)):
-                raise MappingError(f"{short_path(folder)} holds no YARRRML files for {name}.")
-            _warn_of_unread_files(folder, self.mistakes)
-            reader = RuleReader(self.registry, self.prefixes, self._vocabulary, self.mistakes)
-            rules = reader.read(path for path in files if path.stem not in NOT_YARRRML)
-            self._written[name] = rules, reader.prefixes
-        return self._written[name]
+        return self._once.get(("rules", name), partial(self._read_rules, name))
 
-    def _read_profile(self, name: str, folder: Path) -> Profile:
+    def _read_rules(self, name: str) -> tuple[list[Rule], dict[str, str]]:
+        folder = self.folder_of(name)
+        if not (files := _yaml_files(folder)):
+            raise MappingError(f"{short_path(folder)} holds no YARRRML files for {name}.")
+        _warn_of_unread_files(folder, self.mistakes)
+        reader = RuleReader(self.registry, self.prefixes, self._vocabulary, self.mistakes)
+        return reader.read(path for path in files if path.stem not in NOT_YARRRML), reader.prefixes
+
+    def _read_profile(self, name: str) -> Profile:
+        folder = self.folder_of(name)
         rules, prefixes = self._written_in(name)
         keys = _settings(folder, self.mistakes)
         about, records, problems = "", None, []
@@ -231,15 +246,18 @@ def _settings(folder: Path, mistakes: Mistakes) -> Keys:
     return Keys(Node({}, Location(folder), Location(folder)))
 
 
-def _tables_named_in(path: Path, mistakes: Mistakes) -> set[str]:
+def _tables_named_in(path: Path) -> list[str]:
     """In a profile.yml or a YARRRML file."""
+    mistakes = Mistakes()
+    if path.stem not in NOT_YARRRML:
+        return sorted(MappingFile.read(path, mistakes).table_names())
     if path.stem != "profile":
-        return set() if path.stem in NOT_YARRRML else MappingFile.read(path, mistakes).table_names()
-    keys = _settings(path.parent, mistakes)
+        return []
+    keys = load_yaml(path, mistakes).keys(mistakes, PROFILE_KEYS)
     borrowed = (node.keys(mistakes, BORROW_KEYS) for node in keys.listed("borrow"))
     nodes = [*keys.listed("records"), *keys.listed("problems")]
     nodes += (node for one in borrowed for node in one.listed("only"))
-    return {node.text() for node in nodes}
+    return [node.text() for node in nodes]
 
 
 def _warn_of_unread_files(folder: Path, mistakes: Mistakes) -> None:

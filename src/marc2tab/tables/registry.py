@@ -1,20 +1,22 @@
 """The tables and code lists of a mappings folder, each read when it is first asked for."""
 
-from collections.abc import Callable, Collection
-from functools import cached_property
+from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
+from marc2tab.digests import digest
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice, short_path
 from marc2tab.tables.codes import PREFIXES, CodeList, read_code_list, read_prefix_list
-from marc2tab.tables.model import INPUT, NAME, CodeTable, Column, Table, with_all_they_read
+from marc2tab.tables.model import INPUT, NAME, CodeTable, Column, Table
 from marc2tab.tables.reading.clusters import read_cluster_table
 from marc2tab.tables.reading.context import Context
-from marc2tab.tables.reading.mentions import tables_named
+from marc2tab.tables.reading.mentions import Mentions, tables_named
 from marc2tab.tables.reading.queries import QueryReader
 from marc2tab.tables.reading.steps import StepReader
 from marc2tab.tables.reading.tables import CODES_FOLDER, TableReader
 from marc2tab.tables.skos import SKOS, SKOS_SUFFIXES, UNREAD_SUFFIXES, skos_labels
+from marc2tab.tracing import Once, Trace, note
 from marc2tab.yamlnodes import load_yaml
 
 YAML_SUFFIXES = (".yml", ".yaml")
@@ -28,100 +30,114 @@ def visible_files(folder: Path, pattern: str, suffixes: Collection[str]) -> list
         path
         for path in folder.glob(pattern)
         if path.suffix.lower() in suffixes
-        and not any(part.startswith((".", "~", "#")) for part in path.relative_to(folder).parts)
+        and not any(part.startswith((".", "~", "#")) for part in path.parts[len(folder.parts) :])
     )
 
 
 class TableRegistry:
     def __init__(self, folder: Path, mistakes: Mistakes) -> None:
         self._mistakes = mistakes
-        self._folder = folder
         self._taken_twice: set[Path] = set()
         self.table_files = self._files(folder / "tables", TABLE_SUFFIXES, INPUT.name)
         self.step_files = self._files(folder / "steps", YAML_SUFFIXES, "lookup")
         self._codes_folder = folder / "codes"
         self._code_files = self._files(self._codes_folder, (".csv",), SKOS)
-        self._tables: dict[str, Table | None] = {INPUT.name: INPUT}
-        self._code_lists: dict[str, CodeList | None] = {}
+        self._skos_files = visible_files(self._codes_folder, "**/*", SKOS_SUFFIXES)
+        self._packed_files = visible_files(self._codes_folder, "**/*", UNREAD_SUFFIXES)
+        self._prefixes_file = folder / f"{PREFIXES}.yml"
+        named = (*self.table_files.values(), *self.step_files.values(), *self._code_files.values())
+        others = (*self._skos_files, *self._packed_files, *sorted(self._taken_twice))
+        self.listing = digest(list(map(str, (*named, *others))), self._prefixes_file.exists())
+        """A digest of the files' names. A new file can change what a name means in any other."""
+        self._once = Once()
+        self._queries = QueryReader(self, mistakes)
         self._being_read: list[str] = []
 
     def table(self, name: str, asked_at: Location) -> Table:
         if name.startswith(CODES_FOLDER):
             return _code_table(self.code_list(name.removeprefix(CODES_FOLDER), asked_at))
+        if name == INPUT.name:
+            return INPUT
         if name in self._being_read:
             circle = " → ".join([*self._being_read[self._being_read.index(name) :], name])
             raise MistakeError(asked_at, f"These tables read each other in a circle: {circle}.")
-        if name not in self.table_files and name != INPUT.name:
+        if name not in self.table_files:
             choices = [*self.table_files, INPUT.name]
             raise MistakeError(asked_at, f'There is no table "{name}".{advice(name, choices)}')
         self._being_read.append(name)
         try:
-            return self._once(self._tables, name, lambda: self._read(self.table_files[name]))
+            return self._loaded(name, lambda: self._read(self.table_files[name]))
         finally:
             self._being_read.pop()
 
     def code_list(self, name: str, asked_at: Location) -> CodeList:
         if name == SKOS:
-            return self._once(self._code_lists, name, self._vocabularies)
+            return self._loaded(CODES_FOLDER + name, self._vocabularies)
         if name == PREFIXES and name not in self._code_files:
-            path = self._folder / f"{PREFIXES}.yml"
-            return self._once(self._code_lists, name, lambda: read_prefix_list(path))
+            return self._loaded(CODES_FOLDER + name, lambda: read_prefix_list(self._prefixes_file))
         if name not in self._code_files:
             raise MistakeError(
                 asked_at, f'There is no code list "{name}".{advice(name, self._code_files)}'
             )
         if (path := self._code_files[name]) in self._taken_twice:
             raise AlreadyReported
-        return self._once(self._code_lists, name, lambda: read_code_list(path, self._mistakes))
+        return self._loaded(CODES_FOLDER + name, lambda: read_code_list(path, self._mistakes))
+
+    def checks(self) -> dict[str, Callable[[], object]]:
+        """A function for each code list, sequence of steps and table, which reads it."""
+        checks: dict[str, Callable[[], object]] = {
+            CODES_FOLDER + name: partial(self.code_list, name, Location(path))
+            for name, path in self._code_files.items()
+        }
+        checks[CODES_FOLDER + SKOS] = self._parse_vocabularies
+        steps = StepReader(Context(self, self._mistakes))
+        checks |= {f"steps/{name}": partial(steps.sequence, name) for name in self.step_files}
+        return checks | {
+            name: partial(self.table, name, Location(path))
+            for name, path in self.table_files.items()
+        }
 
     def all_tables(self) -> list[Table]:
-        """Those that can be read. Reads every code list too, so that all mistakes are noted."""
-        for name, path in self._code_files.items():
+        """Those that can be read. Reads all other files too, so that all mistakes are noted."""
+        found = []
+        for read in self.checks().values():
             with self._mistakes.noting():
-                self.code_list(name, Location(path))
-        with self._mistakes.noting():
-            self.code_list(SKOS, Location(self._codes_folder)).arrow()
-        for name in self.step_files:
-            with self._mistakes.noting():
-                StepReader(Context(self, self._mistakes)).sequence(name)
-        tables = []
-        for name, path in self.table_files.items():
-            with self._mistakes.noting():
-                tables.append(self.table(name, Location(path)))
-        return tables
+                found.append(read())
+        return [table for table in found if isinstance(table, Table)]
 
-    def names_read_by(self, name: str) -> set[str]:
-        """The tables that this one reads, by parsing its file alone. Raises MistakeError."""
+    def mentions(self, name: str) -> Mentions:
+        """The tables that this one names, by parsing its file alone. Raises MistakeError."""
         path = self.table_files[name]
         if path.suffix.lower() == ".sql":
-            return self._queries.tables_named(path)
-        return tables_named(load_yaml(path, Mistakes())) & self.table_files.keys()
+            return Mentions(sorted(self._queries.tables_named(path)), [])
+        return tables_named(load_yaml(path, Mistakes()))
 
     def reuse(self, earlier: "TableRegistry", changed: Collection[Path]) -> None:
-        """Take over what an earlier reading without errors found in files that are as they were."""
-        present = {*self.table_files.values(), *self._code_files.values(), INPUT.location.path}
-        present |= {*self.step_files.values(), self._folder / f"{PREFIXES}.yml"}
-        labels = earlier._code_lists.get(SKOS)
-        if labels and not any(path.suffix.lower() in SKOS_SUFFIXES for path in changed):
-            present.add(labels.location.path)
-        # Files with warnings are read again, so that the warnings are noted again.
-        sound = present - {*changed, *(mistake.location.path for mistake in earlier._mistakes)}
-        for codes in filter(None, earlier._code_lists.values()):
-            if codes.location.path in sound:
-                self._code_lists[codes.name] = codes
-        for table in filter(None, earlier._tables.values()):
-            if all(one.files <= sound for one in with_all_they_read([table])):
-                self._tables[table.name] = table
+        """Take over what an earlier registry read, without mistakes, from files not `changed`."""
+        if earlier.listing == self.listing:
+            paths = set(map(str, changed))
+            self._once.results |= {
+                key: (result, trace)
+                for key, (result, trace) in earlier._once.results.items()
+                if not trace.has_mistakes and paths.isdisjoint(trace.files)
+            }
 
-    def _once(
-        self, known: dict[str, Loaded | None], name: str, read: Callable[[], Loaded]
-    ) -> Loaded:
-        if name not in known:
-            loaded = None
+    def with_code_lists(self, stand_ins: Sequence[CodeList], mistakes: Mistakes) -> "TableRegistry":
+        """A registry that has these in place of the code lists of the same names."""
+        other = TableRegistry(self._codes_folder.parent, mistakes)
+        # The built-in lists need no file, so nothing shows which tables read them.
+        if all(codes.name in self._code_files for codes in stand_ins):
+            other.reuse(self, [self._code_files[codes.name] for codes in stand_ins])
+        other._once.results |= {CODES_FOLDER + one.name: (one, Trace()) for one in stand_ins}
+        return other
+
+    def _loaded(self, name: str, read: Callable[[], Loaded]) -> Loaded:
+        def noting_mistakes() -> Loaded | None:
             with self._mistakes.noting():
-                loaded = read()
-            known[name] = loaded
-        if (found := known[name]) is None:
+                return read()
+            return None
+
+        if (found := self._once.get(name, noting_mistakes)) is None:
             raise AlreadyReported
         return found
 
@@ -136,15 +152,15 @@ class TableRegistry:
         return TableReader(root, Context(self, self._mistakes)).read()
 
     def _vocabularies(self) -> CodeList:
-        for path in visible_files(self._codes_folder, "**/*", UNREAD_SUFFIXES):
+        for path in self._packed_files:
             message = "This file is passed over. Give a vocabulary as Turtle, and not packed."
             self._mistakes.warn(Location(path), message)
-        files = visible_files(self._codes_folder, "**/*", SKOS_SUFFIXES)
-        return skos_labels(self._codes_folder, files)
+        labels = skos_labels(self._codes_folder, self._skos_files)
+        note(Trace({str(path): checksum for path, checksum in labels.files}))
+        return labels
 
-    @cached_property
-    def _queries(self) -> QueryReader:
-        return QueryReader(self, self._mistakes)
+    def _parse_vocabularies(self) -> None:
+        self.code_list(SKOS, Location(self._codes_folder)).arrow()
 
     def _files(self, folder: Path, suffixes: Collection[str], built_in: str) -> dict[str, Path]:
         files: dict[str, Path] = {}

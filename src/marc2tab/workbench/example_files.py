@@ -35,13 +35,17 @@ class Example:
 
 def read_examples(profile: Profile, mistakes: Mistakes) -> list[Example]:
     examples = []
-    for path in visible_files(profile.folder / "examples", "*", YAML_SUFFIXES):
+    for path in example_files(profile.folder):
         with mistakes.noting():
-            examples += _read_file(path, profile, mistakes)
+            examples += read_example_file(path, profile, mistakes)
     return examples
 
 
-def _read_file(path: Path, profile: Profile, mistakes: Mistakes) -> list[Example]:
+def example_files(profile_folder: Path) -> list[Path]:
+    return visible_files(profile_folder / "examples", "*", YAML_SUFFIXES)
+
+
+def read_example_file(path: Path, profile: Profile, mistakes: Mistakes) -> list[Example]:
     keys = load_yaml(path, mistakes).keys(mistakes, FILE_KEYS)
     base = _base(keys["base"], profile.prefixes) if "base" in keys else None
     common = keys["every_record"].text() if "every_record" in keys else ""

@@ -4,11 +4,13 @@ from pathlib import Path
 import click
 
 from marc2tab.cli import shared
+from marc2tab.memo import remembering
 
 
 @click.command("check")
 @shared.profiles_option("all")
 @shared.project_options
+@remembering()
 def command(profiles: tuple[str, ...], config: Path | None, mappings: Path | None) -> None:
     """Find the mistakes in the mappings folder.
 

@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from marc2tab.cli import shared
+from marc2tab.memo import remembering
 
 
 @click.command("preview")
@@ -29,6 +30,7 @@ from marc2tab.cli import shared
 )
 @shared.profiles_option()
 @shared.project_options
+@remembering()
 def command(
     inputs: tuple[str, ...],
     encoding: str | None,

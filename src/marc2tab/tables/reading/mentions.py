@@ -1,6 +1,7 @@
 """The tables that a YAML table names, found in its parsed file without reading those tables."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from marc2tab.tables.reading.columns import PLACEHOLDER
 from marc2tab.tables.reading.filters import COMPARISONS
@@ -10,8 +11,15 @@ from marc2tab.yamlnodes import Node
 _HOLD_SELECTORS = ("from", "combine", "same", *COMPARISONS)
 
 
-def tables_named(root: Node) -> set[str]:
-    """With some words beside them that name no table."""
+class Mentions(NamedTuple):
+    """Both lists may hold words that name no table."""
+
+    certain: list[str]
+    doubtful: list[str]
+    """Names in tests, such as `{title: present}`, where an inherited column hides a table."""
+
+
+def tables_named(root: Node) -> Mentions:
     entries = root.entries()
     direct = (
         item
@@ -21,10 +29,9 @@ def tables_named(root: Node) -> set[str]:
     )
     names = {item.value for item in direct if isinstance(item.value, str)}
     own = entries["columns"].entries() if "columns" in entries else {}
-    for text in _selectors(root, ""):
-        found = OTHER_COLUMN.fullmatch(text)
-        names |= {found[1]} if found else {text} - own.keys()
-    return names
+    texts = set(_selectors(root, ""))
+    names |= {found[1] for text in texts if (found := OTHER_COLUMN.fullmatch(text))}
+    return Mentions(sorted(names), sorted(texts - own.keys()))
 
 
 def _selectors(node: Node, key: str) -> Iterator[str]:

@@ -1,29 +1,23 @@
 """Reads and checks the SQL file of a table that is made from other tables."""
 
-import json
 import re
-from collections.abc import Iterator
+from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
-from typing import Any
-
-import duckdb
+from typing import TYPE_CHECKING, Any
 
 from marc2tab.digests import digest
+from marc2tab.memo import remembered
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice, read_text
 from marc2tab.tables.codes import CodeList
-from marc2tab.tables.database import CODES, connect, declare, declare_codes, plain_message
 from marc2tab.tables.model import NAME, PROVENANCE, Column, QueryTable, Table
 from marc2tab.tables.reading.context import Registry
-from marc2tab.tables.reading.query_lineage import made_from, names_read
+from marc2tab.tables.reading.query_outline import Outline, outline_of, syntax_tree
 from marc2tab.tables.reading.tables import read_key
 from marc2tab.yamlnodes import load_yaml
 
-_TABLE_FUNCTIONS = ("generate_series", "range", "unnest")
-_CHANGING = re.compile(
-    r"random|setseed|.*uuid.*|now|today|(get_)?current_.*|local(time|timestamp)|age|getenv"
-    r"|transaction_timestamp|txid_current|nextval|currval|sleep_ms|write_log|version|getvariable"
-)
-_CLOCK_WORDS = re.compile(r"current_(date|time|timestamp)|local(time|timestamp)")
+if TYPE_CHECKING:
+    from marc2tab.tables.database import Connection
 
 
 class QueryReader:
@@ -31,7 +25,6 @@ class QueryReader:
 
     def __init__(self, registry: Registry, mistakes: Mistakes) -> None:
         self._registry, self._mistakes = registry, mistakes
-        self._connection = connect(threads=1)
 
     def read(self, path: Path) -> QueryTable:
         text = read_text(path)
@@ -41,9 +34,15 @@ class QueryReader:
         with self._mistakes.noting():
             about = keys.need("about", 'is a first line such as "-- about: One row for"').text()
         source = _SqlText(path, text)
-        parsed = self._parsed(source)
-        tables, code_lists = self._what_it_reads(source, parsed)
-        names = self._column_names(source)
+        outline = self._outline(source)
+        tables, code_lists = self._what_it_reads(source, outline)
+        inputs = (
+            [(t.name, t.column_names) for t in tables],
+            [(c.name, c.columns) for c in code_lists],
+        )
+        names = remembered(
+            ("columns", source.sql, inputs), lambda: self._column_names(source, tables, code_lists)
+        )
         described = keys["columns"].entries() if "columns" in keys else {}
         for name, node in described.items():
             if name not in names:
@@ -74,52 +73,45 @@ class QueryReader:
             code_lists=code_lists,
             key=key,
             sql=source.sql,
-            names_read=names_read(parsed),
-            made_from=made_from(parsed),
+            names_read=frozenset(outline["names_read"]),
+            made_from={name: frozenset(read) for name, read in outline["made_from"].items()},
         )
 
     def tables_named(self, path: Path) -> set[str]:
         """The tables that the query reads, by parsing it alone."""
-        nodes = _nodes(self._parsed(_SqlText(path, read_text(path))), frozenset())
-        return {
-            node["table_name"].lower()
-            for node, local_names in nodes
-            if node.get("type") == "BASE_TABLE" and not node["schema_name"]
-            if node["table_name"].lower() not in local_names
-        }
+        outline = self._outline(_SqlText(path, read_text(path)))
+        return {name for _, is_code_list, name in outline["reads"] if not is_code_list}
 
     def _what_it_reads(
-        self, source: "_SqlText", parsed: Any
+        self, source: "_SqlText", outline: Outline
     ) -> tuple[tuple[Table, ...], tuple[CodeList, ...]]:
         tables: dict[str, Table] = {}
         code_lists: dict[str, CodeList] = {}
         failures = self._mistakes.failures
-        for node, local_names in _nodes(parsed, frozenset()):
-            location = source.at_byte(node.get("query_location", 0))
+        for offset, message in outline["refusals"]:
+            self._mistakes.error(source.at_byte(offset), message)
+        for offset, is_code_list, name in outline["reads"]:
             with self._mistakes.noting():
-                _refuse_outside_world(node, location)
-                if node.get("type") != "BASE_TABLE":
-                    continue
-                schema, name = node["schema_name"].lower(), node["table_name"]
-                if schema == CODES and not node["catalog_name"]:
-                    code_lists[name.lower()] = self._registry.code_list(name.lower(), location)
-                elif schema:
-                    raise MistakeError(
-                        location, f"SQL sees the tables, and code lists as {CODES}.NAME."
-                    )
-                elif name.lower() not in local_names:
-                    tables[name.lower()] = self._registry.table(name.lower(), location)
+                if is_code_list:
+                    code_lists[name] = self._registry.code_list(name, source.at_byte(offset))
+                else:
+                    tables[name] = self._registry.table(name, source.at_byte(offset))
         if self._mistakes.failures > failures:
             raise AlreadyReported
-        for table in tables.values():
-            declare(self._connection, table)
-        for codes in code_lists.values():
-            declare_codes(self._connection, codes)
         return tuple(tables.values()), tuple(code_lists.values())
 
+    # DuckDB is imported late from here on, as a query that is remembered does without it.
+    @cached_property
+    def _connection(self) -> "Connection":
+        from marc2tab.tables.database import connect
+
+        return connect(threads=1)
+
+    def _outline(self, source: "_SqlText") -> Outline:
+        return remembered(("outline", source.sql), lambda: outline_of(self._parsed(source)))
+
     def _parsed(self, source: "_SqlText") -> Any:
-        answer = self._connection.execute("SELECT json_serialize_sql(?::TEXT)", [source.sql])
-        parsed = json.loads(answer.fetchall()[0][0])
+        parsed = syntax_tree(self._connection, source.sql)
         if parsed["error"] and "position" in parsed:
             location = source.at_character(int(parsed["position"]))
             raise MistakeError(location, f"This is not valid SQL: {parsed['error_message']}.")
@@ -127,7 +119,17 @@ class QueryReader:
             raise MistakeError(source.start, "A table's SQL is one SELECT and nothing else.")
         return parsed["statements"][0]
 
-    def _column_names(self, source: "_SqlText") -> list[str]:
+    def _column_names(
+        self, source: "_SqlText", tables: Sequence[Table], code_lists: Sequence[CodeList]
+    ) -> list[str]:
+        import duckdb
+
+        from marc2tab.tables.database import declare, declare_codes, plain_message
+
+        for table in tables:
+            declare(self._connection, table)
+        for codes in code_lists:
+            declare_codes(self._connection, codes)
         try:
             described = self._connection.execute(f"DESCRIBE {source.sql}").fetchall()
         except duckdb.Error as error:
@@ -162,37 +164,3 @@ def _header(text: str) -> str:
     """The comment lines at the top, as YAML on the same line numbers."""
     comments = re.match(r"(?:[ \t]*(?:--.*)?\n)*", text)
     return re.sub(r"(?m)^[ \t]*-- ?", "", comments[0] if comments else "")
-
-
-def _nodes(tree: Any, local: frozenset[str]) -> Iterator[tuple[dict[str, Any], frozenset[str]]]:
-    """Each node of a parsed query, with the names that WITH has defined at that point."""
-    if isinstance(tree, list):
-        for item in tree:
-            yield from _nodes(item, local)
-    elif isinstance(tree, dict):
-        for definition in tree.get("cte_map", {}).get("map", []):
-            yield from _nodes(definition["value"], local)
-            local |= {definition["key"].lower()}
-        if tree.get("type") == "RECURSIVE_CTE_NODE":
-            local |= {tree["cte_name"].lower()}
-        yield tree, local
-        for key, child in tree.items():
-            if key != "cte_map":
-                yield from _nodes(child, local)
-
-
-def _refuse_outside_world(node: dict[str, Any], location: Location) -> None:
-    kind = node.get("type")
-    if kind == "SHOW_REF" or (
-        kind == "TABLE_FUNCTION" and node["function"].get("function_name") not in _TABLE_FUNCTIONS
-    ):
-        message = "SQL sees the tables and code lists, and no files. Put the data in a code list."
-        raise MistakeError(location, message)
-    is_changing = (
-        node.get("sample")
-        or (kind == "FUNCTION" and _CHANGING.fullmatch(node["function_name"].lower()))
-        or (kind == "COLUMN_REF" and _CLOCK_WORDS.fullmatch(node["column_names"][-1].lower()))
-    )
-    if is_changing:
-        message = "This would give another graph on every run. Use only what the tables hold."
-        raise MistakeError(location, message)
