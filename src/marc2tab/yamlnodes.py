@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes,
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 50
 _MOST_VALUES = 200_000
+_HALF_A_CHARACTER = re.compile("[\ud800-\udfff]")
 _RESPELLED_ELSEWHERE = re.compile(r"0\d+|\d+\.\d*0|(?i:yes|no|on|off)")
 
 
@@ -127,6 +128,7 @@ class _Builder:
     def __init__(self, path: Path, mistakes: Mistakes, events: Iterator[Any]) -> None:
         self._path, self._mistakes, self._events = path, mistakes, events
         self._anchors: dict[str, Node] = {}
+        self._latest = Location(path)
 
     def document(self) -> Node:
         top = Location(self._path)
@@ -141,7 +143,9 @@ class _Builder:
         return documents[0] if documents else Node({}, top, top)
 
     def _node(self, event: Any, key_location: Location | None, depth: int) -> Node:
-        location = Location(self._path, event.start_mark.line + 1)
+        if (line := event.start_mark.line + 1) != self._latest.line:
+            self._latest = Location(self._path, line)
+        location = self._latest
         key_location = key_location or location
         if depth > _DEEPEST:
             raise MistakeError(location, f"This is nested more than {_DEEPEST} levels deep.")
@@ -172,7 +176,7 @@ class _Builder:
                 f"marc2tab reads {event.value} as you spelled it, but editors and other YAML "
                 f'tools take it for a number or a truth value. Write "{event.value}" in quotes.',
             )
-        if re.search("[\ud800-\udfff]", event.value):
+        if _HALF_A_CHARACTER.search(event.value):
             raise MistakeError(
                 location, "This escape names half a character. Type the character itself."
             )
@@ -193,8 +197,10 @@ class _Builder:
                 first = entries[key.text()].key_location.line
                 message = f'"{key.text()}" is already on line {first}. Rename or remove one.'
                 self._mistakes.error(key.location, message)
+            elif value.key_location is key.location:
+                entries[key.text()] = value
             else:
-                entries[key.text()] = Node(value.value, value.location, key.location, value.size)
+                entries[key.text()] = replace(value, key_location=key.location)
         return entries
 
 

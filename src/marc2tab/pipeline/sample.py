@@ -14,13 +14,12 @@ from marc2tab.mapping.prepared_rows import RowPreparer
 from marc2tab.mapping.rules import Rule, RuleSource
 from marc2tab.marc import Record
 from marc2tab.pipeline import accounts
-from marc2tab.pipeline.sample_database import SAMPLE, SampleDatabase, stored_number
+from marc2tab.pipeline.sample_database import SAMPLE, Built, SampleDatabase, stored_number
 from marc2tab.pipeline.shards import NumberedRecord, TableRequest, raw_tables
 from marc2tab.project.profiles import Profile, tables_of
-from marc2tab.tables.database import declare
 from marc2tab.tables.definitions import raw_name
 from marc2tab.tables.model import INPUT, Table, with_all_they_read
-from marc2tab.tables.raw import ProblemRow, has_problems, problem_table
+from marc2tab.tables.raw import ProblemRow, problem_table
 
 
 class Traced(NamedTuple):
@@ -60,7 +59,7 @@ class _Made(NamedTuple):
 class SampleCache:
     """Rows and triples by the fingerprint of their table or rules. Valid for one set of records."""
 
-    rows: dict[str, pa.Table] = field(default_factory=dict)
+    tables: dict[str, Built] = field(default_factory=dict)
     triples: dict[tuple[str, ...], _Made] = field(default_factory=dict)
 
 
@@ -96,10 +95,13 @@ def _flattened(samples: Sequence[Sequence[Record]], tables: list[Table]) -> dict
         for index, records in enumerate(samples)
         for number, record in enumerate(records, 1)
     ]
-    numbers = pa.array([stored_number(index, one.number) for index, one in read], pa.int64())
+    indexes = pa.array([index for index, _ in read], pa.int64())
+    numbers = pa.array([one.number for _, one in read], pa.int64())
     raw = raw_tables([one for _, one in read], map(TableRequest, tables), first=0)
     return {
-        table: _with_records(rows, numbers.take(rows["record"]))
+        table: _with_records(rows, numbers.take(rows["record"])).append_column(
+            SAMPLE, indexes.take(rows["record"])
+        )
         for table, rows in zip(tables, raw, strict=True)
     }
 
@@ -114,28 +116,19 @@ class _Conversion:
         self._rule_problems: list[tuple[int, ProblemRow]] = []
 
     def build(self, tables: Sequence[Table], raw: dict[Table, pa.Table]) -> None:
-        database, known = self._database, self._cache.rows
+        database, known = self._database, self._cache.tables
         for table in tables:
-            if table in raw and not (len(raw[table]) or table is INPUT):
-                declare(database.connection, table)
-                continue
             if table in raw:
-                database.add_raw(table, raw[table])
-            if table.fingerprint in known:
-                database.store(table.name, known[table.fingerprint])
-            else:
+                database.add(raw_name(table), raw[table])
+            if table.fingerprint not in known:
                 known[table.fingerprint] = database.build(table)
-            if len(rows := known[table.fingerprint]):
+            rows, problems = known[table.fingerprint]
+            database.add(table.name, rows)
+            self._table_problems += problems
+            if len(rows):
                 self._filled[table.name] = rows
             for result, row in self._by_sample(rows):
                 result.rows.setdefault(table.name, []).append(row)
-        with_input = [
-            table
-            for table in tables
-            if table is not INPUT and (len(raw[table]) if table in raw else self._has_input(table))
-        ]
-        flawed = [table for table, rows in raw.items() if has_problems(rows)]
-        self._table_problems = database.problems_in(with_input, flawed)
 
     def run(self, rules: Sequence[Rule]) -> set[int]:
         """Makes the triples. Returns the stored numbers of the records that gave any."""
@@ -166,25 +159,23 @@ class _Conversion:
             for profile, records in zip(profiles, described, strict=True)
             if accounts.reads_records(profile)
         ]
-        outcomes = database.together(accounts.outcomes(profiles, verdicts))
+        deciding = [INPUT.name, *(one.records.name for one in profiles if one.records)]
+        outcomes = database.together(accounts.outcomes(profiles, verdicts), deciding)
         for result, row in self._by_sample(outcomes.sort_by("record")):
             result.passed_over.append(row["passed_over"])
         samples = pa.array([sample for sample, _ in self._rule_problems], pa.int64())
         of_rules = problem_table([problem for _, problem in self._rule_problems])
         found = [of_rules.append_column(SAMPLE, samples), *self._table_problems]
-        database.store(
+        database.add(
             accounts.MAPPING_PROBLEMS, pa.concat_tables(found, promote_options="permissive")
         )
         checks = {table.name for profile in profiles for table in profile.problems}
         reads = {INPUT.name, raw_name(INPUT), accounts.MAPPING_PROBLEMS, *checks}
-        problems = database.apart(accounts.problems(profiles, []), sorted(reads))
+        problems = database.apart(accounts.problems(profiles, []), reads)
         for result, row in self._by_sample(problems):
             result.problems.append(row)
         for result in self._results:
             result.problems.sort(key=_in_order_of_input)
-
-    def _has_input(self, table: Table) -> bool:
-        return any(one.name in self._filled for one in (table, *table.reads))
 
     def _rows_of(self, source: RuleSource) -> pa.Table:
         if not source.tables[1:]:

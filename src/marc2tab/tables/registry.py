@@ -17,7 +17,7 @@ from marc2tab.tables.reading.steps import StepReader
 from marc2tab.tables.reading.tables import CODES_FOLDER, TableReader
 from marc2tab.tables.skos import SKOS, SKOS_SUFFIXES, UNREAD_SUFFIXES, skos_labels
 from marc2tab.tracing import Once, Trace, note
-from marc2tab.yamlnodes import load_yaml
+from marc2tab.yamlnodes import Node, load_yaml
 
 YAML_SUFFIXES = (".yml", ".yaml")
 TABLE_SUFFIXES = (*YAML_SUFFIXES, ".sql")
@@ -82,6 +82,11 @@ class TableRegistry:
         if (path := self._code_files[name]) in self._taken_twice:
             raise AlreadyReported
         return self._loaded(CODES_FOLDER + name, lambda: read_code_list(path, self._mistakes))
+
+    def steps(self, name: str) -> Node:
+        """The parsed file of a named sequence of steps."""
+        path = self.step_files[name]
+        return self._loaded(f"steps/{name}", lambda: load_yaml(path, self._mistakes))
 
     def checks(self) -> dict[str, Callable[[], object]]:
         """A function for each code list, sequence of steps and table, which reads it."""
