@@ -1,51 +1,65 @@
-"""The cataloguer's loop: preview and diff straight after an edit to one YARRRML file"""
+"""The cataloguer's loop: check, preview, test and diff straight after an edit to one file"""
 
 import shutil
+import sys
+import time
+from functools import partial
 from itertools import count
 from pathlib import Path
 
-from benchmarks.bench import MARC2TAB, STOCK_ENGINE, Bench, Timing, show, timed
+from benchmarks.bench import MARC2TAB, Bench, Timing, show, timed
 
-_EDITS = count(1)
+_EDITS = count(time.time_ns() // 10**6)
+_NEW_COLUMN = ("\ncolumns:\n", "\ncolumns:\n  extra: {{about: New., text: v{}}}\n")
+_FILES = {
+    "a mapping": ("issn/titles.yml", "bf:mainTitle", "https://example.org/title{}"),
+    "a table": ("tables/serials/key_title.yml", *_NEW_COLUMN),
+    "a table that all read": ("tables/records/control.yml", *_NEW_COLUMN),
+    "a code list": ("codes/countries.csv", "United Kingdom", "United Kingdom {}"),
+}
+"""For each kind of edit: the file, a text in it, and what replaces that, with a number."""
 
 
-def edit_a_predicate(project: Path) -> None:
-    """Never the same edit twice, so that the cache cannot know the result."""
-    original = (project / "old/issn/titles.yml").read_text(encoding="utf-8")
-    edited = original.replace("bf:mainTitle", f"https://example.org/title{next(_EDITS)}")
-    (project / "mappings/issn/titles.yml").write_text(edited, encoding="utf-8")
-
-
-def stock_engine_on_one_record(bench: Bench, project: Path) -> Timing:
-    if not (project / "rml").exists():
-        timed(*MARC2TAB, "compile", bench.corpus(1), "-o", "rml", folder=project)
-    return timed(*STOCK_ENGINE, folder=project / "rml")
+def after_an_edit(project: Path, kind: str, *arguments: object) -> Timing:
+    """Never the same edit twice, so that no cache can know the result."""
+    name, old, new = _FILES[kind]
+    text = (project / "old" / name).read_text(encoding="utf-8")
+    if old not in text:
+        raise SystemExit(f"{name} no longer holds {old!r}.")
+    edited = text.replace(old, new.format(next(_EDITS)))
+    (project / "mappings" / name).write_text(edited, encoding="utf-8")
+    return timed(*MARC2TAB, *arguments, folder=project, statuses=(0, 1))
 
 
 def measure(bench: Bench) -> None:
-    project, corpus = bench.project(), bench.corpus(bench.records)
+    project = bench.project()
     shutil.copytree(project / "mappings", project / "old")
+    _measure_answers(bench, project)
+    _measure_runs(bench, project)
 
-    def after_an_edit(*arguments: object) -> Timing:
-        edit_a_predicate(project)
-        return timed(*MARC2TAB, *arguments, folder=project, statuses=(0, 1))
 
-    usage, preview, stock = bench.medians(
-        lambda: timed(*MARC2TAB, "--help", folder=project),
-        lambda: after_an_edit("preview", bench.corpus(1)),
-        lambda: stock_engine_on_one_record(bench, project),
-    )
-    show("--help", f"{usage.seconds:.2f} s")
-    show("preview of one record", f"{preview.seconds:.2f} s")
-    show("stock morph-kgc on that record", f"{stock.seconds:.2f} s")
-    show("  preview ÷ that", f"{preview.seconds / stock.seconds:.2f}")
+def _measure_answers(bench: Bench, project: Path) -> None:
+    commands = {"check": (), "preview": (bench.corpus(1),), "test": ("-p", "issn")}
+    unit = partial(timed, sys.executable, "-c", "import morph_kgc", folder=project)
+    show("in units of `import morph_kgc`, after an edit to", ", ".join(commands))
+    for kind, (name, _, _) in _FILES.items():
+        jobs = [partial(after_an_edit, project, kind, c, *flags) for c, flags in commands.items()]
+        for job in jobs:
+            job()
+        bare, *timings = bench.medians(unit, *jobs)
+        ratios = ", ".join(f"{one.seconds / bare.seconds:.2f}" for one in timings)
+        show(f"  {kind} (a unit is {bare.seconds:.2f} s)", ratios)
+        shutil.copy(project / "old" / name, project / "mappings" / name)
 
+
+def _measure_runs(bench: Bench, project: Path) -> None:
+    corpus, edited = bench.corpus(bench.records), partial(after_an_edit, project, "a mapping")
     timed(*MARC2TAB, "materialize", corpus, "--mappings", "old", folder=project)
     full, diff = bench.medians(
-        lambda: after_an_edit("materialize", corpus, "--no-cache"),
-        lambda: after_an_edit("diff", "old", "mappings", corpus),
+        lambda: edited("materialize", corpus, "--no-cache"),
+        lambda: edited("diff", "old", "mappings", corpus),
     )
     show(f"a full run on {bench.records:,} records, no cache", f"{full.seconds:.1f} s")
     show("diff on them, warm cache", f"{diff.seconds:.1f} s")
     show("  diff ÷ the full run", f"{diff.seconds / full.seconds:.2f}")
-    show("materialize on them, warm cache", f"{after_an_edit('materialize', corpus).seconds:.1f} s")
+    show("materialize on them, warm cache", f"{edited('materialize', corpus).seconds:.1f} s")

@@ -24,7 +24,7 @@ from platformdirs import user_cache_path
 from marc2tab.digests import digest, file_checksum
 from marc2tab.tracing import Trace, note, tracing
 
-_MOST_BYTES = 50_000_000
+_MOST_BYTES = 25_000_000
 _BLOCK = 4096
 _OWN_FILE = re.compile(r"[0-9a-f]{40}(\.\w+)?")
 _folder: ContextVar[Path | None] = ContextVar("folder", default=None)

@@ -72,6 +72,8 @@ def main() -> None:
         # Turtle, JSON and HTML are UTF-8 whatever the locale says.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # Nothing here multiplies matrices, and numpy would start a thread for each core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Imports make a great many objects that live to the end. Visiting them again and again, and
     # once more at exit, would be a good part of the time of a short command.

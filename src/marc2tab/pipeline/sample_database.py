@@ -48,6 +48,7 @@ def stored_number(sample: int, record: int) -> int:
 class SampleDatabase:
     def __init__(self, samples: int) -> None:
         self._database, self._samples = Database(), samples
+        self._execute = self._database.connection.execute
         self._rows: dict[str, pa.Table] = {}
         self._loaded: set[str] = set()
         """A table goes into DuckDB only when a query that reads it has to run."""
@@ -177,7 +178,7 @@ class SampleDatabase:
         if missing := {key: sample for sample, key in enumerate(keys) if key not in known}:
             with self._hiding_other_samples(list(reads)):
                 for key, sample in missing.items():
-                    self._database.connection.execute(f"SET VARIABLE sample = {sample}")
+                    self._execute(f"SET VARIABLE sample = {sample}")
                     rows = self._database.arrow(query())
                     types, known[key] = _types(rows), rows.to_pylist()
             latest = [*[*known][-_MOST_REMEMBERED:], *keys]
@@ -194,38 +195,35 @@ class SampleDatabase:
             self._load(names)
             yield
             return
-        execute = self._database.connection.execute
         for name in names:
-            execute(
+            self._execute(
                 f"CREATE TEMP VIEW {quoted(name)} AS SELECT * EXCLUDE ({SAMPLE}) "
                 f"FROM {self._copy(name)} WHERE {SAMPLE} = getvariable('sample')"
             )
         yield
         for name in names:
-            execute(f"DROP VIEW temp.{quoted(name)}")
+            self._execute(f"DROP VIEW temp.{quoted(name)}")
 
     def _load(self, names: Iterable[str]) -> None:
         """For queries by record. Rows without `record` appear once for each of their sample's."""
         for name in sorted(set(names) - self._loaded):
-            if self._samples == 1:
-                self._database.name_rows(name, self._rows[name].drop_columns(SAMPLE))
-            else:
-                rows = self._copy(name)
+            rows = self._copy(name)
+            cells = f"* EXCLUDE ({SAMPLE})"
+            if self._samples > 1:
+                cells += f" REPLACE (record + {SAMPLE} * {_STRIDE} AS record)"
                 if "record" not in self._rows[name].schema.names:
                     records = f"SELECT record, {SAMPLE} FROM {self._copy(INPUT.name)}"
                     rows += f" JOIN ({records}) USING ({SAMPLE})"
-                self._database.connection.execute(
-                    f"CREATE VIEW {quoted(name)} AS SELECT * EXCLUDE ({SAMPLE}) "
-                    f"REPLACE (record + {SAMPLE} * {_STRIDE} AS record) FROM {rows}"
-                )
+            self._execute(f"CREATE VIEW {quoted(name)} AS SELECT {cells} FROM {rows}")
             self._loaded.add(name)
 
     def _copy(self, name: str) -> str:
         """The name of a table in DuckDB that has these rows as they were added."""
         if (copy := f"_added_{name}") not in self._loaded:
             self._loaded.add(copy)
-            self._database.name_rows("_new", self._rows[name])
-            self._database.connection.execute(f"CREATE TABLE {quoted(copy)} AS FROM _new")
+            # A stream, as a table would make DuckDB import pyarrow.dataset.
+            self._database.connection.register("_new", self._rows[name].__arrow_c_stream__())
+            self._execute(f"CREATE TABLE {quoted(copy)} AS FROM _new")
         return quoted(copy)
 
     def _digests(self, name: str, columns: Sequence[str] | None) -> list[str]:

@@ -184,11 +184,11 @@ class Table:
     """Columns in which no two rows agree. Empty if the table declares none."""
     sort_keys: tuple[SortKey, ...] = ()
 
-    @property
+    @cached_property
     def columns(self) -> tuple[Column, ...]:
         return self.own_columns
 
-    @property
+    @cached_property
     def column_names(self) -> tuple[str, ...]:
         names = (column.name for column in self.columns)
         return (*self.provenance, *(name for name in names if name not in self.provenance))
@@ -212,6 +212,8 @@ class Table:
 class YamlTable(Table):
     """Rows made from one record at a time. Unless it is a FieldTable, from rows of other tables."""
 
+    own_fingerprint: str
+    """Of its own file, steps and code lists. No other table can change what flattening makes."""
     parent: Table | None = None
     """The table named under `for`."""
     origins: tuple[Table, ...] = ()
@@ -219,7 +221,7 @@ class YamlTable(Table):
     late: tuple[Column | Filter, ...] = ()
     """What needs other tables or other rows, and so is done in the database, in this order."""
 
-    @property
+    @cached_property
     def columns(self) -> tuple[Column, ...]:
         own = {column.name for column in self.own_columns}
         inherited = {column.name: column for table in self.lenders for column in table.columns}
@@ -256,8 +258,6 @@ class FieldTable(YamlTable):
     with_880: bool
     records: str
     """The kind of record that it reads: bibliographic or authority."""
-    own_fingerprint: str
-    """Of the rows that flattening makes, which no other table can change."""
 
     @property
     def early_columns(self) -> list[Column]:
@@ -348,7 +348,7 @@ class ClusterTable(Table):
     def source(self) -> Table:
         return self.reads[0]
 
-    @property
+    @cached_property
     def columns(self) -> tuple[Column, ...]:
         return (*self.own_columns, *self.source.columns)
 

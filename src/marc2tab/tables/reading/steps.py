@@ -8,7 +8,7 @@ from marc2tab.tables.codes import CodeList, Lookup
 from marc2tab.tables.reading.context import Context
 from marc2tab.tables.steps import STEPS, Step, lookup
 from marc2tab.tables.steps.check_digits import SCHEMES
-from marc2tab.yamlnodes import Keys, Node, load_yaml
+from marc2tab.yamlnodes import Keys, Node
 
 STEP_KEYS = ("steps", "lookup", "by")
 SEQUENCE_KEYS = ("about", *STEP_KEYS)
@@ -31,7 +31,7 @@ class StepReader:
 
     def sequence(self, name: str) -> tuple[Step, ...]:
         path = self._context.registry.step_files[name]
-        root = self._context.sequences[path] = load_yaml(path, self._mistakes)
+        root = self._context.sequences[path] = self._context.registry.steps(name)
         keys = root.keys(self._mistakes, SEQUENCE_KEYS)
         keys.need("about", "says in a sentence what these steps do").text()
         keys.need("lookup" if "lookup" in keys else "steps", "lists the steps, in order")

@@ -71,6 +71,7 @@ class TableReader:
             own_columns=columns,
             provenance=scope.provenance,
             fingerprint=digest(own, parent and parent.name, [one.fingerprint for one in reads]),
+            own_fingerprint=own,
             reads=reads,
             code_lists=tuple(self._context.code_lists.values()),
             step_files=tuple(self._context.sequences),
@@ -210,7 +211,6 @@ class TableReader:
             "groups": _groups(keys["groups"]) if "groups" in keys else None,
             "with_880": with_880,
             "records": kind or RECORD_KINDS[0],
-            "own_fingerprint": self._own_fingerprint(),
         }
 
     def _check_kind_of_parent(self, kind: str) -> None:
