@@ -140,7 +140,7 @@ def test_work_on_unchanged_files_is_not_done_again(kept, monkeypatch):
     succeed("check")
     assert [table.name for table in read] == ["spare"]
     apply("edit", "tables/topic.sql", ("SELECT", "SELECT -- A comment.\n"))
-    monkeypatch.setattr(Database, "definition", None)
+    monkeypatch.setattr(Database, "definition", lambda *_: pytest.fail("A table is built again."))
     succeed("test")
 
 
