@@ -83,17 +83,19 @@ class PreparedRows:
     def _checked(
         self, cell: Cell, texts: pa.Array, mend: Callable[[str], str | None], kind: str, advice: str
     ) -> pa.Array:
-        given = texts.to_pylist()
-        mended = {text: text and mend(text) for text in set(given)}
-        message = f"This gives no triple, as it is not {advice}"
-        for index, text in enumerate(given):
-            if text and not mended[text]:
-                record, field, position = (
-                    column[index].as_py() for column in self._origin.values()
-                )
-                problem = ProblemRow(record, position, field or "", text, kind, message)
-                self._problems.setdefault(cell, []).append(problem)
-        return pa.array([mended[text] for text in given], pa.string())
+        distinct = pc.unique(texts)
+        mended = pa.array([text and mend(text) for text in distinct.to_pylist()], pa.string())
+        cells = mended.take(pc.index_in(texts, distinct))
+        if cells.null_count > texts.null_count:
+            message = f"This gives no triple, as it is not {advice}"
+            failed = pa.table(self._origin | {"text": texts}).filter(
+                pc.and_(pc.is_valid(texts), pc.is_null(cells))
+            )
+            self._problems[cell] = [
+                ProblemRow(record, position, field or "", text, kind, message)
+                for record, field, position, text in zip(*failed.to_pydict().values(), strict=True)
+            ]
+        return cells
 
 
 class RowPreparer:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from hashlib import sha256
+from itertools import compress, count, filterfalse
 
 import pymarc
 
@@ -24,7 +25,13 @@ _CONSEQUENCES = {
 }
 
 
-def assemble(draft: Draft, wanted: frozenset[str] | None) -> Record:
+ParsedFields = dict[tuple[str, str], pymarc.Field]
+"""By tag and content. A third of a catalogue's fields repeat, and need to be parsed only once."""
+
+
+def assemble(
+    draft: Draft, wanted: frozenset[str] | None, parsed: ParsedFields | None = None
+) -> Record:
     """The record, cut to the fields with the wanted tags. The digest and checks cover them all."""
     if draft.passed_over:
         digest = _digest([draft.passed_over, draft.id])
@@ -38,12 +45,18 @@ def assemble(draft: Draft, wanted: frozenset[str] | None) -> Record:
     passed_over = _other_kind(leader, tags, contents)
     if not passed_over:
         _check_record(draft, leader, tags, contents)
-    kept = [n for n, tag in enumerate(tags, 1) if wanted is None or tag in wanted]
-    cut = leader, [tags[n - 1] for n in kept], [contents[n - 1] for n in kept]
+    is_kept = [True] * len(tags) if wanted is None else list(map(wanted.__contains__, tags))
+    fields = list(compress(zip(tags, contents, strict=True), is_kept))
+    new = fields if parsed is None else list(filterfalse(parsed.__contains__, fields))
+    cut = leader, [tag for tag, _ in new], [content for _, content in new]
     marc = iso2709.parse(*cut) if draft.is_iso_2709 else None
+    marc = _built(*cut) if marc is None else marc
+    if parsed is not None:
+        parsed.update(zip(new, marc.fields, strict=True))
+        marc.fields = list(map(parsed.__getitem__, fields))
     return Record(
-        marc=_built(*cut) if marc is None else marc,
-        positions=kept,
+        marc=marc,
+        positions=list(compress(count(1), is_kept)),
         id=clean_text(contents[tags.index("001")]) if "001" in tags else "",
         digest=_digest([leader, *tags, *contents]),
         problems=_causes(draft.problems) if passed_over in ("", AUTHORITY) else [],

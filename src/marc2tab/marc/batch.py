@@ -1,14 +1,15 @@
 """Unparsed records, in batches that can be parsed in any process."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from hashlib import sha256
 from typing import BinaryIO
 
 from marc2tab.marc import iso2709, marcedit
-from marc2tab.marc.assembly import assemble
+from marc2tab.marc.assembly import ParsedFields, assemble
 from marc2tab.marc.charsets import Charset, decode_text
-from marc2tab.marc.draft import DamageError, shown
+from marc2tab.marc.draft import DamageError, Draft, shown
 from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
 from marc2tab.marc.plausibility import UNKNOWN
 from marc2tab.marc.record import DAMAGED, OaiHeader, Problem, Record
@@ -59,22 +60,28 @@ class Batch:
 
 
 def parse(batch: Batch, tags: frozenset[str] | None = None) -> Iterator[Record]:
-    """One record for each in the batch, holding the fields with these tags or else all."""
+    """One record for each in the batch, holding the fields with these tags or else all.
+
+    With `tags`, records share the fields that they have in common, so none may be changed.
+    """
+    finish = partial(assemble, wanted=tags, parsed=None if tags is None else ParsedFields())
     for index, (raw, position) in enumerate(zip(batch.records, batch.positions, strict=True)):
         read = _read_iso_2709 if batch.format == ISO_2709 else _read_text
-        record = read(batch, raw, position, tags)
+        record = read(batch, raw, position, finish)
         record.header = batch.headers.get(index, record.header)
         yield record
 
 
-def _read_iso_2709(batch: Batch, raw: bytes, offset: int, tags: frozenset[str] | None) -> Record:
+def _read_iso_2709(
+    batch: Batch, raw: bytes, offset: int, finish: Callable[[Draft], Record]
+) -> Record:
     try:
-        return assemble(iso2709.read(raw, batch.charset), tags)
+        return finish(iso2709.read(raw, batch.charset))
     except DamageError as damage:
         return _damaged(raw, iso2709.control_number(raw), "byte", offset, damage)
 
 
-def _read_text(batch: Batch, raw: bytes, line: int, tags: frozenset[str] | None) -> Record:
+def _read_text(batch: Batch, raw: bytes, line: int, finish: Callable[[Draft], Record]) -> Record:
     reader = TEXT_FORMATS[batch.format]
     if batch.encoding == "utf-8":
         text, found = decode_text(raw, batch.charset)
@@ -84,7 +91,7 @@ def _read_text(batch: Batch, raw: bytes, line: int, tags: frozenset[str] | None)
         draft = reader.read(text)
         if found == UNKNOWN:
             draft.note_unknown_encoding(batch.charset.suggestion)
-        return assemble(draft, tags)
+        return finish(draft)
     except DamageError as damage:
         return _damaged(raw, reader.control_number(text), "line", line, damage)
 

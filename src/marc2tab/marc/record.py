@@ -60,17 +60,17 @@ class Record:
 
     @property
     def fields(self) -> list[Field]:
-        # Twice as quick as calling Field. Slicing gives plain tuples, which unpack faster.
-        return [
-            tuple.__new__(
-                Field,
-                (
-                    one.tag,
-                    position,
-                    "".join(one.indicators or ()),
-                    one.data or "",
-                    [subfield[:] for subfield in one.subfields],
-                ),
-            )
-            for one, position in zip(self.marc.fields, self.positions, strict=True)
-        ]
+        return self.fields_sharing({})
+
+    def fields_sharing(self, contents: dict[int, tuple[object, ...]]) -> list[Field]:
+        """`contents` keeps the work done on each pymarc field, for records that share it."""
+        fields = []
+        for one, position in zip(self.marc.fields, self.positions, strict=True):
+            if not (content := contents.get(id(one))):
+                # Slicing gives plain tuples, which unpack faster than pymarc's named ones.
+                subfields = [subfield[:] for subfield in one.subfields]
+                indicators = "".join(one.indicators or ())
+                content = contents[id(one)] = indicators, one.data or "", subfields
+            # Twice as quick as calling Field.
+            fields.append(tuple.__new__(Field, (one.tag, position) + content))  # noqa: RUF005
+        return fields

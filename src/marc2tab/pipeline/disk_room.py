@@ -62,7 +62,7 @@ def check_room_on_trial(
                 format = format_for(str(output or "-"))
                 write_graph(conversion.statements(sort), format, file, prefixes_of(profiles))
                 graph = file.tell()
-        times = size / trial.bytes_read
+        times = size / trial.bytes_flattened
         _check_room(
             _needs(output, times * graph, run.scratch, times * scratch), run.options.progress
         )

@@ -14,7 +14,7 @@ from marc2tab.graph.formats import format_for, write_graph
 from marc2tab.graph.parts import in_parts
 from marc2tab.marc import DAMAGED, Inputs, input_files
 from marc2tab.pipeline.accounts import reads_records
-from marc2tab.pipeline.conversion import Conversion, convert, converted
+from marc2tab.pipeline.conversion import Conversion, convert
 from marc2tab.pipeline.disk_room import check_room_on_trial, check_room_to_write
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.output_files import Companions, existing_parts, part_path
@@ -22,8 +22,6 @@ from marc2tab.pipeline.report import RunReport, report_run
 from marc2tab.pipeline.run import start_run
 from marc2tab.project.config import Config
 from marc2tab.project.profiles import Profile, prefixes_of, tables_of
-
-__all__ = ["Conversion", "converted", "materialize", "protect_inputs"]
 
 
 def protect_inputs(outputs: Iterable[Path], config: Config, inputs: Inputs) -> None:

@@ -70,7 +70,7 @@ class RangeSort:
                     room -= size
                     self.size += size
         step = max(1, RANGE_BYTES // BYTES_PER_SAMPLE)
-        self._bounds = sorted(samples)[step::step]
+        self._bounds = sorted(set(sorted(samples)[step::step]))
 
     def statements(self, workers: Workers, scratch: Path) -> Generator[pa.Array, None, None]:
         """The distinct statements of all sources, in byte order."""

@@ -95,8 +95,13 @@ class Reporter:
         self._name_mapping_problems()
         for file, one in self._tables.run.file_problems:
             yield ProblemLine(file, "", "", one.field, one.value, one.kind, one.message)
-        query = accounts.problems(list(self._made), self._of_tables, with_unread=self._all_problems)
-        yield from (ProblemLine(*(cell or "" for cell in row)) for row in self._rows(query))
+        with report_sql_error_at(INPUT.location):
+            for statement in accounts.gathering_problems(
+                list(self._made), self._of_tables, with_unread=self._all_problems
+            ):
+                self._tables.database.connection.execute(statement)
+        for row in self._rows(accounts.PROBLEM_LINES):
+            yield ProblemLine(*(cell or "" for cell in row))
 
     def count_problems(self) -> None:
         self.report.problems.update(line.kind for line in self.problems())

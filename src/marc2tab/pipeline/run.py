@@ -34,7 +34,7 @@ class Run:
         self.store, self.workers, self.options = store, workers, options
         self.scratch = store.directory.scratch
         self.threads = local_jobs(options.jobs)
-        self.records = self.bytes_read = 0
+        self.records = self._records_cut = self._bytes_read = 0
         self.most_shards: int | None = None
         """If set, the rest of the input is not read."""
         self.file_problems: list[tuple[str, Problem]] = []
@@ -73,6 +73,11 @@ class Run:
         if flat:
             self._refuse_unreadable_input()
 
+    @property
+    def bytes_flattened(self) -> float:
+        """About how much of the input on disk the shards took. Reading runs ahead of them."""
+        return self._bytes_read * self.records / self._records_cut
+
     def raw_files(self, table: Table) -> list[Path]:
         return [self.store.directory.path(self._raw_key(shard, table)) for shard in self._shards]
 
@@ -83,7 +88,7 @@ class Run:
         )
 
     def _count_bytes(self, amount: int) -> None:
-        self.bytes_read += amount
+        self._bytes_read += amount
         self.options.progress.advance(amount)
 
     def _refuse_unreadable_input(self) -> None:
@@ -116,6 +121,7 @@ class Run:
     def _keeping_file_problems(self, batches: Iterable[Batch]) -> Iterator[Batch]:
         for batch in batches:
             self.file_problems += ((batch.file, problem) for problem in batch.problems)
+            self._records_cut += len(batch.records)
             if batch.records:
                 yield batch
 

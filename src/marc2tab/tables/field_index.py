@@ -18,8 +18,9 @@ class FieldIndex:
         self.records = records
         self.leaders = [record.leader for record in records]
         by_tag: defaultdict[str, list[tuple[int, Field]]] = defaultdict(list)
+        contents: dict[int, tuple[object, ...]] = {}
         for index, record in enumerate(records):
-            for field in record.fields:
+            for field in record.fields_sharing(contents):
                 by_tag[field.tag].append((index, field))
         by_tag[LEADER] = [
             (i, Field(LEADER, 0, "", text, [])) for i, text in enumerate(self.leaders)
