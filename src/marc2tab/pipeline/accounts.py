@@ -1,6 +1,6 @@
 """SQL for a run's report: what became of each record, and which problems were found."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from marc2tab.marc import AUTHORITY
 from marc2tab.project.profiles import Profile, tables_of
@@ -13,14 +13,6 @@ NO_RULE_APPLIES = "no rule applies"
 AUTHORITY_USED = "authority record, used for headings"
 MAPPING_PROBLEMS = "_mapping_problems"
 """The name under which the caller gives the problems that rules met."""
-PROBLEM_LINES = """
-    SELECT file, number AS record_number, id AS record_id, field, value, kind, message
-    FROM (SELECT DISTINCT record, nullif(field, '') AS field, value, kind, message FROM _problems)
-    LEFT JOIN input USING (record)
-    ORDER BY record, field, kind, value, message
-"""
-"""The columns of the problems file, in the order of the input."""
-_PROBLEM_CELLS = "SELECT record, field, value, kind, message FROM"
 
 
 def flattened(tables: Iterable[Table]) -> list[Table]:
@@ -62,20 +54,32 @@ def outcomes(profiles: Iterable[Profile], verdict_queries: Sequence[str]) -> str
     """
 
 
-def gathering_problems(
-    profiles: Sequence[Profile], of_tables: Iterable[str], *, with_unread: bool
-) -> Iterator[str]:
-    """Statements that fill the table that PROBLEM_LINES reads.
+def problems(profiles: Sequence[Profile], of_tables: Iterable[str]) -> str:
+    """One query for the lines of the problems file, for a few records."""
+    return problem_lines(f"({' UNION ALL '.join(problem_queries(profiles, of_tables))})")
 
-    `of_tables` has the queries for the problems that tables meet, but for `input`. As one query,
-    they would hold the joins of all tables in memory at once.
-    """
+
+def problem_queries(
+    profiles: Sequence[Profile], of_tables: Iterable[str], *, with_unread: bool = False
+) -> list[str]:
+    """`of_tables` has the queries for the problems that tables meet, but for `input`."""
     checks = {table.name for profile in profiles for table in profile.problems}
-    found = f"({reading_problems(tables_of(profiles))}) WHERE is_read OR {with_unread}"
-    yield f"CREATE OR REPLACE TABLE _problems AS {_PROBLEM_CELLS} {found}"
-    named = map(quoted, (*sorted(checks), MAPPING_PROBLEMS))
-    for rows in (*(f"({query})" for query in of_tables), *named):
-        yield f"INSERT INTO _problems {_PROBLEM_CELLS} {rows}"
+    sources = [
+        f"({reading_problems(tables_of(profiles))}) WHERE is_read OR {with_unread}",
+        *(f"({query})" for query in of_tables),
+        *map(quoted, (*sorted(checks), MAPPING_PROBLEMS)),
+    ]
+    return [f"SELECT record, field, value, kind, message FROM {rows}" for rows in sources]
+
+
+def problem_lines(rows: str) -> str:
+    """A query for the columns of the problems file, in the order of the input."""
+    return f"""
+        SELECT file, number AS record_number, id AS record_id, field, value, kind, message
+        FROM (SELECT DISTINCT record, nullif(field, '') AS field, value, kind, message FROM {rows})
+        LEFT JOIN input USING (record)
+        ORDER BY record, field, kind, value, message
+    """
 
 
 def reading_problems(tables: Iterable[Table]) -> str:

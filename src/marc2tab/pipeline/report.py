@@ -95,12 +95,16 @@ class Reporter:
         self._name_mapping_problems()
         for file, one in self._tables.run.file_problems:
             yield ProblemLine(file, "", "", one.field, one.value, one.kind, one.message)
+        first, *others = accounts.problem_queries(
+            list(self._made), self._of_tables, with_unread=self._all_problems
+        )
+        # One query for them all would hold the joins of all tables in memory at once.
         with report_sql_error_at(INPUT.location):
-            for statement in accounts.gathering_problems(
-                list(self._made), self._of_tables, with_unread=self._all_problems
-            ):
-                self._tables.database.connection.execute(statement)
-        for row in self._rows(accounts.PROBLEM_LINES):
+            connection = self._tables.database.connection
+            connection.execute(f"CREATE OR REPLACE TABLE _problems AS {first}")
+            for query in others:
+                connection.execute(f"INSERT INTO _problems {query}")
+        for row in self._rows(accounts.problem_lines("_problems")):
             yield ProblemLine(*(cell or "" for cell in row))
 
     def count_problems(self) -> None:
