@@ -23,7 +23,7 @@ _CONNECT_SECONDS = 10
 # Code tells the built-in table by "is INPUT", so it travels by its name.
 copyreg.pickle(Table, lambda table: "INPUT" if table is INPUT else object.__reduce_ex__(table, 4))
 # A profile travels without the folder that it was read from.
-copyreg.pickle(Mappings, lambda _: (type(None), ()))
+copyreg.pickle(Mappings, lambda _: (object.__new__, (Mappings,)))
 
 
 class DaskWorkers(PooledWorkers):
