@@ -31,7 +31,6 @@ kinds:
         Notes: bf:note/rdfs:label
         Scale: bf:scale
         Medium of performance: bf:ensemble/bf:mediumComponent/bf:mediumOfPerformance
-        ISSN: bf:identifiedBy[bf:Issn]/rdf:value
         Instances: bf:hasInstance
       Contributors:
         each: bf:contribution
@@ -40,8 +39,14 @@ kinds:
           Role: bf:role
       Subjects:
         About: bf:subject
-        Genre or form: bf:genreForm
+        Genre or form: bf:genreForm/rdfs:label
         Class numbers: bf:classification
+      Identifiers:
+        each: bf:identifiedBy
+        columns:
+          Kind: rdf:type
+          Number: rdf:value
+          Status: bf:status
       Related works:
         each: bf:relation
         columns:
@@ -84,6 +89,35 @@ kinds:
           Number: rdf:value
           Qualifier: bf:qualifier
           Status: bf:status
+
+  # These are not searched, as every record has its own. A search finds their Works.
+  Agent:
+    class: bf:Agent
+    sections:
+      Works:
+        Contributed to: ^bf:agent/^bf:contribution
+        Subject of: ^bf:subject
+        Authority record: madsrdf:isIdentifiedByAuthority
+
+  Subject:
+    class: [bf:Topic, bf:Place, bf:Temporal, bf:Event, bf:GenreForm]
+    sections:
+      Heading:
+        Parts: madsrdf:componentList
+        Source: bf:source
+        Works: [^bf:subject, ^bf:genreForm]
+
+  Hub:
+    class: bf:Hub
+    sections:
+      Works:
+        By: bf:contribution/bf:agent
+        Expressions: ^bf:expressionOf
+        Related: ^bf:associatedResource/^bf:relation
+        Subject of: ^bf:subject
+
+hide:
+  bf:date: [XXXX, XXXX/XXXX]
 
 labels:
   - madsrdf:authoritativeLabel

@@ -33,6 +33,7 @@ AWKWARD = [
         "=541  0\\$aA private donor$3Box 1",
         "=650  \\7$aTides$0(uri) http://example.net/a|b$2no such/scheme",
         "=720  \\\\$aCarr",
+        "=758  \\\\$ihas work:$1example.net/work",
         "=773  0\\$w(XX-1)9",
         "=856  40$uwww.example.net",
     ],

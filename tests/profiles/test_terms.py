@@ -5,9 +5,9 @@ import csv
 import pytest
 
 from marc2tab.mapping.syntax import RDF_TYPE
-from marc2tab.pipeline.sample import convert_sample
 from marc2tab.project.profiles import Mappings
 from marc2tab.workbench.example_files import read_examples
+from marc2tab.workbench.examples import run_examples
 from support import ROOT
 
 SHIPPED = Mappings(ROOT / "mappings")
@@ -39,8 +39,8 @@ def written(profile):
             yield term.constant, "class" if is_class else "property"
         else:
             from_columns.add(rule.location)
-    for example in read_examples(profile, SHIPPED.mistakes) if from_columns else ():
-        for made in convert_sample(example.records, [example.profile]).traced:
+    for outcome in run_examples(read_examples(profile, SHIPPED.mistakes) if from_columns else []):
+        for made in outcome.sample.traced:
             if made.rule.location in from_columns:
                 _, predicate, value = (term[1:-1] for term in made.triple.split(" ", 2))
                 yield (value, "class") if predicate == RDF_TYPE else (predicate, "property")

@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../../schemas/table.json
 about: One row for each linking entry, related title and index. bibframe_detail and bibframe_identifier have the other subfields.
 for: bibframe_record
-rows: [{from: "510", where: {ind1: 0-2}}, "740", {from: "758", where: {$01: present}}, 760-787]
+rows: [{from: "510", where: {ind1: 0-2}}, "740", "758", 760-787]
+unless: {tag: "758", address: absent}
 with_880: "yes"
 columns:
   relationship:
@@ -35,7 +36,6 @@ columns:
     take: first usable
     where: {tag: "758"}
     steps: [authority_address: bibframe_authorities]
-    quiet: "yes"
   work:
     about: How the other Work's IRI ends.
     template: Work$(tag)-$(field_id)

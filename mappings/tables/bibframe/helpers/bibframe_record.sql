@@ -1,4 +1,5 @@
 -- about: One row for each current record, with what its IRIs start with.
+-- key: record
 -- columns:
 --   id: The 001. If records of several organizations share it, ~ and ten characters follow.
 --   base: The catalogue prefix and the id.
