@@ -1,11 +1,13 @@
 """What the examples of the bibframe profile cannot show: its code lists, IRIs and shapes."""
 
 import csv
+import json
 import re
+import shutil
 
 import pytest
 
-from support import ROOT, problems, run, succeed, write
+from support import ROOT, edit, problems, run, succeed, write
 
 BIB = "https://example.org/bib/"
 BF = "http://id.loc.gov/ontologies/bibframe/"
@@ -104,3 +106,14 @@ def test_the_shapes_pass_the_graph_and_find_what_is_taken_from_it(graph, tmp_pat
     assert result.exit_code == 1
     assert "mirror each other" in result.stdout
     assert "bf:agent" in result.stdout
+
+
+def test_a_diff_names_the_edited_list_and_the_title_of_the_work(tmp_path):
+    mappings = shutil.copytree(ROOT / "mappings", tmp_path / "mappings")
+    edit(mappings / "codes/bibframe_notes.csv", "504*,Instance", "504*,Work")
+    fields = ["=001  1", *FIELDS, "=246  3\\$aEbbs", "=504  \\\\$aBibliography."]
+    records = write(tmp_path / "in.mrk", "\n".join([LEADER, *fields]) + "\n")
+    result = run("diff", ROOT / "mappings", mappings, records, "-p", "bibframe", "--format", "json")
+    report = json.loads(result.stdout)
+    assert [pattern["edited"] for pattern in report["patterns"]] == [["codes/bibframe_notes.csv"]]
+    assert [example["title"] for example in report["examples"]] == ["Tides"]

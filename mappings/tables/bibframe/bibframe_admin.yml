@@ -14,7 +14,7 @@ columns:
   assigner:
     about: Otherwise its code.
     from: "003"
-    where: {assigner_iri: absent}
+    where: {assigner_iri: absent, number: present}
   entered:
     about: The day on which the record was made.
     from:

@@ -146,16 +146,25 @@ def _hints(database: Connection, wording: Wording) -> dict[str, str]:
 
 
 def _titles(database: Connection, gathered: Gathered) -> dict[str, str]:
-    """A title is better than a label or a name, and a main one better than an alternative."""
+    """A title is better than a label or a name, and a main one better than an alternative.
+
+    Of titles on blank nodes, as in BIBFRAME, the best starts like most of the others.
+    """
     database.execute(f"""
         CREATE TABLE said AS SELECT triple FROM ({scan(gathered.naming, BOTH)})
-        WHERE resource_of(subject_of(triple)) IN (SELECT name FROM chosen)
+        WHERE resource_of(subject_of(triple)) IN (SELECT name FROM chosen);
+        INSERT INTO said
+        SELECT link.s || ' ' || text.p || ' ' || text.o
+        FROM (SELECT {TERMS} FROM said) AS link
+        JOIN (SELECT {TERMS} FROM ({scan(gathered.naming, BOTH)})) AS text ON text.s = link.o
+        WHERE is_blank(link.o) AND regexp_matches(link.p, '(?i)title>$')
     """)
     rows = database.execute(f"""
         SELECT resource_of(s), first(o ORDER BY s != resource_of(s),
-            regexp_matches(p, '(?i)alt|variant|abbrev|sub|hidden'), word DESC, o)
+            regexp_matches(p, '(?i)alt|variant|abbrev|sub|hidden'), word DESC, length(s), alike DESC, o)
         FROM (
-            SELECT {TERMS}, lower(regexp_extract(rtrim(p, '>'), {literal(NAMING_PROPERTY)})) AS word
+            SELECT {TERMS}, lower(regexp_extract(rtrim(p, '>'), {literal(NAMING_PROPERTY)})) AS word,
+                count(*) OVER (PARTITION BY resource_of(s), word, left(o, 10)) AS alike
             FROM said
         ) WHERE word != '' AND starts_with(o, '"') GROUP BY ALL
     """).fetchall()

@@ -137,8 +137,12 @@ def _has_blank_node(rule: Rule) -> bool:
 
 
 def _gives_name(rule: Rule) -> bool:
-    is_named = bool(re.search(NAMING_PROPERTY, rule.predicate.constant or ""))
-    return is_named and (rule.subject.kind, rule.object.kind) == ("iri", "literal")
+    """A name is text on the resource itself. A title may also be on a blank node of it."""
+    word = re.search(NAMING_PROPERTY, rule.predicate.constant or "")
+    kinds = (rule.subject.kind, rule.object.kind)
+    if not word or kinds == ("iri", "literal"):
+        return bool(word)
+    return word[0].lower() == "title" and kinds in (("iri", "blanknode"), ("blanknode", "literal"))
 
 
 def _may_agree(one: Rule, other: Rule) -> bool:
