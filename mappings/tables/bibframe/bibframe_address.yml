@@ -44,12 +44,12 @@ columns:
     about: The online Instance's title.
     from: [$3, 245$a]
     where: {version: present}
-    steps: [trim]
+    steps: [trim_punctuation]
   subtitle:
     about: Its other title information.
     from: 245$b
     where: {version: present, $3: absent}
-    steps: [trim]
+    steps: [trim_punctuation]
   noted:
     about: How the IRI of what the field's notes describe ends.
     from: [item, version, {text: Instance, where: {supplement: absent, leads_to: resource}}]
@@ -61,4 +61,4 @@ columns:
     about: A note, or the text of a link.
     from: [{from: $yz3, where: {leads_to: related}}, $yz]
     take: each
-    steps: [trim]
+    steps: [trim_punctuation]

@@ -17,7 +17,7 @@ columns:
     from:
       - {from: $acdegnq before $t, where: {tag: X11}}
       - $abcdgjknq before $t
-    steps: [trim]
+    steps: [trim_punctuation]
   own_key:
     about: The field as text, without any subdivisions.
     from:
@@ -56,7 +56,7 @@ columns:
     from: [{from: $j, where: {tag: X11}}, {from: $e, unless: {tag: X11}}]
     take: each
     where: {contributes: Work, $4: absent}
-    steps: [trim]
+    steps: [trim_punctuation]
   role_code:
     about: A relator code. Without any role, the main entry of a book is its author, and others are contributors.
     from:

@@ -46,7 +46,7 @@ columns:
       - {from: value, where: {tag: "007"}, steps: [match: '^[0-9][0-9-]*$']}
       - {text: linear scale, where: {entry: 034$a, value: a}}
       - {text: angular scale, where: {entry: 034$a, value: b}}
-      - {from: value, unless: {entry: [007h, 034$a]}, steps: [trim]}
+      - {from: value, unless: {entry: [007h, 034$a]}, steps: [trim_punctuation]}
   term:
     about: The IRI for the text, from codes/bibframe_terms.csv or the $0 after it.
     from:
@@ -79,7 +79,7 @@ columns:
     about: The part that it applies to.
     from: $3
     where: {term: absent}
-    steps: [trim]
+    steps: [trim_punctuation]
   language:
     about: The language and script of an 880.
     from: language_tag

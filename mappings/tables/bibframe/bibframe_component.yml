@@ -26,7 +26,7 @@ columns:
     about: Its text.
     from: [{combine: [value, $bcd], where: {code: a, tag: 647-655}}, value]
     where: {is_name: absent}
-    steps: [trim]
+    steps: [trim_punctuation]
   text_as:
     about: The property that gives it the text.
     from: [{text: rdfs:label, where: {tag: 656-752}}, text: madsrdf:authoritativeLabel]

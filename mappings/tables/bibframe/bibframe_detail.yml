@@ -74,10 +74,10 @@ columns:
     about: The text of any other subfield.
     from:
       - template: $(lead_in) $(value)
-      - {from: value, where: {entry: [255$c, 255$d, 255$e]}, steps: [trim, unbracket]}
-      - {from: value, where: {entry: 300$c}, steps: [trim_plus, trim]}
+      - {from: value, where: {entry: [255$c, 255$d, 255$e]}, steps: [trim_punctuation, unbracket]}
+      - {from: value, where: {entry: 300$c}, steps: [trim_plus, trim_punctuation]}
       - {from: value, where: {entry: [300$b, 76X$b, 76X$d, 76X$g, 76X$h, 76X$n, 510$c]}, steps: [trim_plus, trim_isbd]}
-      - {from: value, steps: [trim]}
+      - {from: value, steps: [trim_punctuation]}
     unless: [{code: "5"}, {property: "*electronicLocator"}]
   language:
     about: The language and script of an 880.

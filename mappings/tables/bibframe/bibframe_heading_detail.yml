@@ -24,7 +24,7 @@ columns:
     about: The text.
     from:
       - {from: value, where: {code: ["0", w]}, steps: [drop_bracketed_prefix]}
-      - {from: value, unless: {code: "5"}, steps: [trim, unbracket]}
+      - {from: value, unless: {code: "5"}, steps: [trim_punctuation, unbracket]}
   organization:
     about: The library in $5, as id.loc.gov spells it.
     from: value

@@ -18,7 +18,7 @@ columns:
     from:
       - {from: $adfgklmnoprst, where: {tag: [X30, "240"]}}
       - $tdfgklmnoprs from $t
-    steps: [trim]
+    steps: [trim_punctuation]
   non_filing:
     about: How many characters do not count in sorting.
     from:
@@ -61,20 +61,20 @@ columns:
     about: The relationship in the record's own words.
     from: $i
     where: {relationship: relatedwork}
-    steps: [trim]
+    steps: [trim_punctuation]
   numbering:
     about: The volume in a series.
     from: $v
     take: each
     where: {tag: 8XX}
-    steps: [trim]
+    steps: [trim_punctuation]
   part_number:
     about: The number of a part.
     from: [{from: $n, where: {tag: [X30, "240"]}}, $n from $t]
     take: each
-    steps: [trim]
+    steps: [trim_punctuation]
   part_name:
     about: The name of a part.
     from: $p
     take: each
-    steps: [trim]
+    steps: [trim_punctuation]

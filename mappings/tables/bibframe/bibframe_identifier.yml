@@ -34,10 +34,10 @@ columns:
     about: The number, without the code before it or the words in brackets after it.
     from:
       - {from: value, where: {tag: ["035", 76X-78X]}, steps: [drop_bracketed_prefix]}
-      - {from: value, where: {tag: ["015", "020", "024", "027"]}, unless: {ind1: ["4", "7"]}, steps: [before: (, trim]}
+      - {from: value, where: {tag: ["015", "020", "024", "027"]}, unless: {ind1: ["4", "7"]}, steps: [before: (, trim_punctuation]}
       - {from: $abcde, where: {tag: "026"}}
-      - {combine: [value, $a], join: ", ", where: {tag: "383", code: b}, steps: [trim]}
-      - {from: value, where: {tag: ["022", "260", "383"]}, steps: [trim]}
+      - {combine: [value, $a], join: ", ", where: {tag: "383", code: b}, steps: [trim_punctuation]}
+      - {from: value, where: {tag: ["022", "260", "383"]}, steps: [trim_punctuation]}
       - {from: value, unless: {tag: ["035", 76X-78X]}}
   status:
     about: cancinv for a cancelled or invalid number, or incorrect.
@@ -66,7 +66,7 @@ columns:
     about: The name of the assigner.
     from: $b
     where: {tag: ["017", "028", "032", "036"]}
-    steps: [trim]
+    steps: [trim_punctuation]
   scheme:
     about: The code in $2, fit for an IRI.
     from: $2
@@ -96,16 +96,16 @@ columns:
     about: The price, or other terms.
     from: $c
     where: {tag: ["020", "024"]}
-    steps: [trim]
+    steps: [trim_punctuation]
   bracketed:
     about: A qualifier in brackets after the number.
     from: value
     where: {tag: ["015", "020", "024", "027"]}
     unless: {ind1: ["4", "7"]}
-    steps: [after: (, before: ), trim]
+    steps: [after: (, before: ), trim_punctuation]
   qualifier:
     about: A qualifier in a subfield of its own.
     from: $q
     take: each
     where: {tag: 01X-02X}
-    steps: [trim, unbracket, trim]
+    steps: [trim_punctuation, unbracket, trim_punctuation]

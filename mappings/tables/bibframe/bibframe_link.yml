@@ -29,7 +29,7 @@ columns:
     about: The relationship in the record's own words.
     from: $i
     unless: {tag: "758", relationship_iri: present}
-    steps: [trim]
+    steps: [trim_punctuation]
   address:
     about: The IRI in a 758.
     from: [$1, $0]
@@ -51,12 +51,12 @@ columns:
   work_title:
     about: The other Work's title.
     from: [{from: $a, where: {tag: ["510", "740"]}}, $s, $t, own_title]
-    steps: [trim]
+    steps: [trim_punctuation]
   instance_title:
     about: Its Instance's title.
     from: [$t, $s, own_title]
     where: {instance: present}
-    steps: [trim]
+    steps: [trim_punctuation]
   non_filing:
     about: How many characters of a 740 do not count in sorting.
     from: ind1
@@ -65,12 +65,12 @@ columns:
     about: What tells the title from others.
     from: $c
     where: {instance: present}
-    steps: [trim, unbracket]
+    steps: [trim_punctuation, unbracket]
   main_entry:
     about: The other Work's main entry.
     from: $a
     where: {instance: present}
-    steps: [trim]
+    steps: [trim_punctuation]
   work_language:
     about: The code of its language.
     from: $e

@@ -22,7 +22,7 @@ columns:
     about: The term of a 382.
     from: $ab
     where: {tag: "382"}
-    steps: [trim]
+    steps: [trim_punctuation]
   source:
     about: The IRI of its thesaurus.
     text: locauth:performanceMediums

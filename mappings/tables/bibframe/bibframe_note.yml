@@ -56,7 +56,7 @@ columns:
       - {from: value, where: {entry: 008CR}, lookup: original_forms}
       - {from: $b, where: {tag: ["037", "587"]}, steps: [trim_isbd]}
       - {from: $afg, where: {tag: "300"}, steps: [trim_isbd, trim_plus]}
-      - {from: $a, where: {tag: ["256", "310", "321"]}, steps: [trim]}
+      - {from: $a, where: {tag: ["256", "310", "321"]}, steps: [trim_punctuation]}
       - {from: $agrt, where: {tag: "505"}}
       - {from: $abcdeq, where: {tag: ["506", "540"]}}
       - {from: $abc, where: {tag: ["507", "513", "520", "530", "545"]}}

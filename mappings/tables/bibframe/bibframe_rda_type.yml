@@ -27,14 +27,14 @@ columns:
   content:
     about: The code of the content type.
     from:
-      - {from: value, where: {tag: "336"}, steps: [trim], lookup: content_types.code, by: &words [code, en, de, es, fi, fr, it, sv]}
+      - {from: value, where: {tag: "336"}, steps: [trim_punctuation], lookup: content_types.code, by: &words [code, en, de, es, fi, fr, it, sv]}
       - {from: entry, where: {"336": absent}, lookup: bibframe_rda_defaults.content}
   media:
     about: The code of the media type.
     from:
       - from: value
         where: {tag: "337"}
-        steps: [trim]
+        steps: [trim_punctuation]
         lookup: media_types.code
         by: *words
       - {from: entry, where: {"337": absent}, lookup: bibframe_rda_defaults.media}
@@ -43,7 +43,7 @@ columns:
     from:
       - from: value
         where: {tag: "338"}
-        steps: [trim]
+        steps: [trim_punctuation]
         lookup: carrier_types.code
         by: *words
       - {from: entry, where: {"338": absent}, lookup: bibframe_rda_defaults.carrier}

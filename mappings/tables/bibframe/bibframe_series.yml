@@ -14,7 +14,7 @@ columns:
   title:
     about: The title of the series.
     from: $a
-    steps: [trim]
+    steps: [trim_punctuation]
   traced:
     about: yes if an 8XX has the series in its controlled form.
     text: "yes"
@@ -23,15 +23,15 @@ columns:
     about: Its ISSN.
     from: $x
     take: first
-    steps: [trim]
+    steps: [trim_punctuation]
   part_number:
     about: The number of a part.
     from: $n
-    steps: [trim]
+    steps: [trim_punctuation]
   part_name:
     about: The name of a part.
     from: $p
-    steps: [trim]
+    steps: [trim_punctuation]
   language:
     about: The language and script of an 880.
     from: language_tag
@@ -40,4 +40,4 @@ columns:
     about: The volume.
     from: $v
     take: each
-    steps: [trim]
+    steps: [trim_punctuation]

@@ -14,22 +14,22 @@ columns:
     from: $c
     where: {tag: "264"}
     unless: {008/06: t}
-    steps: [swap: [©, ""], swap: [℗, ""], trim]
+    steps: [swap: [©, ""], swap: [℗, ""], trim_punctuation]
   duration:
     about: The playing time.
     from: $a
     where: {tag: "306"}
-    steps: [trim, playing_time]
+    steps: [trim_punctuation, playing_time]
   first_issue:
     about: What stands before the hyphen of a 362. A hyphen in round brackets does not count.
     from: $a
     where: {tag: "362"}
-    steps: [match: '^(?:[^-(]|\([^)]*\)?)*', trim]
+    steps: [match: '^(?:[^-(]|\([^)]*\)?)*', trim_punctuation]
   last_issue:
     about: What stands after it.
     from: $a
     where: {tag: "362"}
-    steps: [replace: ['^(?:[^-(]|\([^)]*\)?)*-?', ""], trim]
+    steps: [replace: ['^(?:[^-(]|\([^)]*\)?)*-?', ""], trim_punctuation]
   history:
     about: Who has owned it, unless that is private.
     from: $a

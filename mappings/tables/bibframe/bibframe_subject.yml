@@ -31,12 +31,12 @@ columns:
       - {from: $acdefgklnpqst, where: {tag: "611"}}
       - {from: $abcdfgh, join: "--", where: {tag: ["662", "752"]}}
       - $abcd
-    steps: [trim]
+    steps: [trim_punctuation]
   subdivisions:
     about: The subdivisions.
     from: $vxyz
     join: "--"
-    steps: [trim]
+    steps: [trim_punctuation]
   heading:
     about: The whole heading.
     from: [template: $(main_term)--$(subdivisions), main_term]

@@ -21,22 +21,22 @@ columns:
     lookup: bibframe_titles.type
   main:
     about: The main title. Archives often have only a form, such as Papers.
-    from: [{from: $a, where: {tag: "210"}}, {from: $a, steps: [trim]}, {from: $k, steps: [trim]}]
+    from: [{from: $a, where: {tag: "210"}}, {from: $a, steps: [trim_punctuation]}, {from: $k, steps: [trim_punctuation]}]
   subtitle:
     about: Other title information.
     from: $b
     where: {tag: 24X}
-    steps: [trim, replace: ['^[=:;] ', ""]]
+    steps: [trim_punctuation, replace: ['^[=:;] ', ""]]
   qualifier:
     about: What tells the title from others.
     from:
       - {from: $b, where: {tag: ["210", "222"]}}
-      - {from: $g, where: {tag: "247"}, steps: [trim, unbracket]}
+      - {from: $g, where: {tag: "247"}, steps: [trim_punctuation, unbracket]}
   date:
     about: When a variant was in use.
     from: $f
     where: {tag: ["246", "247"]}
-    steps: [trim]
+    steps: [trim_punctuation]
   non_filing:
     about: How many characters do not count in sorting.
     from: ind2
@@ -49,12 +49,12 @@ columns:
     about: The Work's title, which is the 245 with its other title information and parts.
     from: [$abnp, $k]
     where: {tag: "245"}
-    steps: [trim]
+    steps: [trim_punctuation]
   responsibility:
     about: The statement of responsibility.
     from: $c
     where: {tag: "245"}
-    steps: [trim, close_brackets]
+    steps: [trim_punctuation, close_brackets]
   language:
     about: The language and script of an 880.
     from: language_tag
@@ -64,10 +64,10 @@ columns:
     from: $n
     take: each
     unless: {tag: "243"}
-    steps: [trim]
+    steps: [trim_punctuation]
   part_name:
     about: The name of a part.
     from: $p
     take: each
     unless: {tag: "243"}
-    steps: [trim]
+    steps: [trim_punctuation]

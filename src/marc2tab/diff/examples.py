@@ -161,9 +161,11 @@ def _titles(database: Connection, gathered: Gathered) -> dict[str, str]:
     """)
     rows = database.execute(f"""
         SELECT resource_of(s), first(o ORDER BY s != resource_of(s),
-            regexp_matches(p, '(?i)alt|variant|abbrev|sub|hidden'), word DESC, length(s), alike DESC, o)
+            regexp_matches(p, '(?i)alt|variant|abbrev|sub|hidden'), word DESC,
+            length(s), alike DESC, o)
         FROM (
-            SELECT {TERMS}, lower(regexp_extract(rtrim(p, '>'), {literal(NAMING_PROPERTY)})) AS word,
+            SELECT {TERMS},
+                lower(regexp_extract(rtrim(p, '>'), {literal(NAMING_PROPERTY)})) AS word,
                 count(*) OVER (PARTITION BY resource_of(s), word, left(o, 10)) AS alike
             FROM said
         ) WHERE word != '' AND starts_with(o, '"') GROUP BY ALL
