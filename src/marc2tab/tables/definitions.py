@@ -114,7 +114,7 @@ def _with_parent(table: YamlTable, parent: Table, own: str, names: list[str]) ->
 
 def _first_rows(table: Table, keys: list[str], telling: list[str]) -> str:
     """The first row of each key. `_differs` says whether the others differ in those columns."""
-    alike, row = f"PARTITION BY {', '.join(keys)}", f"row({', '.join(telling) or 'NULL'})"
+    alike, row = f"PARTITION BY {', '.join(keys)}", f"hash({', '.join(telling) or 'NULL'})"
     differs = f"min({row}) OVER ({alike}) IS DISTINCT FROM max({row}) OVER ({alike})"
     order = reading_order([name for name in table.column_names if name != "node"])
     first = f"row_number() OVER ({alike} ORDER BY {order}) = 1"
