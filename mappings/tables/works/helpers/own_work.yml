@@ -24,7 +24,7 @@ columns:
     from:
       - {from: 245$c, steps: &translators [credited_names: [credit_words, translator]]}
       - {from: 245$b, where: {245$c: absent}, steps: *translators}
-      - {from: 500$a, take: first usable, where: {$a: translated *}, steps: *translators}
+      - {from: 500$a, take: first usable, where: {$a: [translated *, '"translated *']}, steps: *translators}
   noted_title:
     about: The title of the original, as a note gives it.
     from:

@@ -12,8 +12,17 @@ columns:
     about: That word without the ending that Slavic languages inflect.
     from: short_name
     steps: [match: '^\S+', replace: ['(?<=\w{4})(?:aia|aja|aya|ii|ij|[aeiy])$', ""]]
+  word_start:
+    about: The same after a space, so that Mann is not found in Neumann.
+    template: " $(surname_stem)"
+  stated:
+    about: The translators in the statement of responsibility.
+    template: "by $(credit.translators)"
+  others:
+    about: All whom that statement gives a role.
+    template: "by $(credit.others)"
   certainty:
     about: sure by its role or the statement; perhaps if it has no role, and the statement gives it none.
     from:
-      - {text: sure, where: [{role: translator}, {credit.translators: {contains: surname_stem}}]}
-      - {text: perhaps, where: {role: contributor}, unless: {credit.others: {contains: surname_stem}}}
+      - {text: sure, where: [{role: translator}, {stated: {contains: word_start}}]}
+      - {text: perhaps, where: {role: contributor}, unless: {others: {contains: word_start}}}

@@ -5,7 +5,7 @@
 --   member: The name that the work has if it is merged with no other.
 --   title: Its title.
 --   key: Works that share a key are merged. Empty for a work that has none.
---   rank: 1 for a record's own work, which comes first in naming a merged work.
+--   rank: Which comes first in naming a merged work, 1 being a record's own and 3 one without a title.
 WITH mention AS (
     SELECT record, field, position, coalesce(position, 0) AS work_position, id, role, member, title,
         title_key, key, issn, if(is_series IS NULL, '', 'series: ') AS start
@@ -51,7 +51,7 @@ keyed AS (
     ))
 )
 SELECT record, if(role = 'own', '245', field) AS field, position, id, role, member, title, keyed.key,
-    if(role = 'own', 1, 2) AS rank
+    CASE WHEN role = 'own' THEN 1 WHEN title NOTNULL THEN 2 ELSE 3 END AS rank
 FROM mention LEFT JOIN keyed USING (member)
 -- A host that is only a number of a record that is not here cannot be described.
 WHERE role <> 'host' OR coalesce(title, issn) NOTNULL
