@@ -1,6 +1,5 @@
 """Merging at ten times the records, with one name on a tenth; and a large authority file"""
 
-import resource
 import sys
 import tempfile
 from collections.abc import Iterable, Iterator
@@ -50,12 +49,10 @@ def _run(label: str, scratch: Path, *inputs: Iterable[str]) -> float:
         with (folder / "in.mrk").open("w", encoding="utf-8") as file:
             for records in inputs:
                 file.writelines(records)
-        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
         flags = ("-p", "fennica", "--no-cache", "--jobs", 1)
         run = timed(*MARC2TAB, "materialize", "in.mrk", *flags, folder=folder)
-    seconds = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
-    show(label, f"{seconds:.0f} s of processor time, {run.peak_mb:,.0f} MB")
-    return seconds
+    show(label, f"{run.processor_seconds:.0f} s processor time, {run.peak_mb:,.0f} MB")
+    return run.processor_seconds
 
 
 def report(records: int, scratch: Path) -> None:

@@ -14,10 +14,15 @@ WITH linked AS (
 ),
 chosen AS (
     -- Of the IRIs from several files the commonest stands, and one of FAST only if it is alone.
-    SELECT cluster, first(authority ORDER BY authority LIKE '% %', authority LIKE '%/fast/%', n DESC, authority)
-            AS authority,
-        count(*) > count(DISTINCT regexp_replace(authority, '[^/:#)]*$', '')) AS is_torn
-    FROM (SELECT cluster, authority, count(*) AS n FROM linked GROUP BY ALL) GROUP BY cluster
+    SELECT cluster, authority, max(in_file) OVER (PARTITION BY cluster) > 1 AS is_torn
+    FROM (
+        SELECT cluster, authority, count(*) AS uses,
+            count(*) OVER (PARTITION BY cluster, regexp_replace(authority, '[^/:#)]*$', '')) AS in_file
+        FROM linked GROUP BY cluster, authority
+    )
+    QUALIFY row_number() OVER (
+        PARTITION BY cluster ORDER BY authority LIKE '% %', authority LIKE '%/fast/%', uses DESC, authority
+    ) = 1
 ),
 merged AS (
     SELECT member, cluster, linked.authority AS own,

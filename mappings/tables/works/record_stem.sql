@@ -1,4 +1,5 @@
 -- about: One row for each current record, with the part that its IRIs have in common.
+-- key: record
 -- columns:
 --   id: The record's 001.
 --   stem: The 001, padded to nine digits if it is a number. No two records have the same.

@@ -12,7 +12,7 @@ _ROWS = """
     FROM "{source}" AS own WHERE "{member}" IS NOT NULL;
 
     CREATE OR REPLACE TABLE _shared AS
-    SELECT _key, min(_member) AS hub, count(*) AS members
+    SELECT _key, count(*) AS members
     FROM (SELECT DISTINCT _key, _member FROM _keyed WHERE _key IS NOT NULL)
     GROUP BY _key HAVING members > 1;
 
@@ -23,9 +23,12 @@ _ROWS = """
     ) GROUP BY _member
 """
 _LINKS = """
-    SELECT one.number AS a, other.number AS b
-    FROM _keyed JOIN _shared USING (_key) JOIN _number AS one USING (_member)
-    JOIN _number AS other ON other._member = hub WHERE a <> b
+    WITH numbered AS (
+        SELECT _key, number FROM _keyed SEMI JOIN _shared USING (_key) JOIN _number USING (_member)
+    )
+    SELECT number AS a, hub AS b
+    FROM numbered JOIN (SELECT _key, min(number) AS hub FROM numbered GROUP BY _key) USING (_key)
+    WHERE a <> b
 """
 _RESULT = """
     SELECT {columns} FROM (

@@ -29,9 +29,9 @@ vote AS (
 ),
 home AS (
     -- A work's own language is the one that most records give it.
-    SELECT author, work, first(home ORDER BY home IS NULL, n DESC, year, home) AS home,
-        min(one) <> max(another) AS has_several
-    FROM vote GROUP BY ALL
+    SELECT author, work, home, min(one) OVER same <> max(another) OVER same AS has_several
+    FROM vote WINDOW same AS (PARTITION BY author, work)
+    QUALIFY row_number() OVER (same ORDER BY home IS NULL, n DESC, year, home) = 1
 ),
 placed AS (
     SELECT told.*, concat(told.author, ' / ', transcribed, ' / ', language) AS edition,
