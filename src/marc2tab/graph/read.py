@@ -77,8 +77,8 @@ def _batches(
             if len(batch := _line_triples(block, first_line, format)):
                 yield batch
         return
-    while lot := list(islice(triples, _BATCH_TRIPLES)):
-        yield pa.array(lot, pa.string())
+    while batch := list(islice(triples, _BATCH_TRIPLES)):
+        yield pa.array(batch, pa.string())
 
 
 def _utf8_blocks(

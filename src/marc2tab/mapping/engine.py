@@ -5,17 +5,42 @@ again for every rule. So we call the function beneath, with a parsed rule and a 
 That function is private: the version is pinned, and tests compare us with the stock engine.
 """
 
-from functools import cache
+import sys
+from functools import cache, partial
+from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 import pyarrow as pa
-from morph_kgc import constants as rml
-from morph_kgc.config import Config
-from morph_kgc.materializer import _materialize_rml_rule
 
 from marc2tab.mapping.compiler import Compiled, TermMap
 from marc2tab.mapping.frames import TextColumn, TextFrame
 
+_NEVER_CALLED = {
+    "morph_kgc.data_source.data_file": "get_file_data",
+    "morph_kgc.mapping.mapping_parser": "retrieve_mappings",
+}
+
+
+def _import_engine() -> ModuleType:
+    """Leaves its readers of files and mappings until they are called: they are slow to import."""
+
+    def forward(module: str, *arguments: Any) -> Any:
+        return getattr(import_module(module), _NEVER_CALLED[module])(*arguments)
+
+    put_off = _NEVER_CALLED.keys() - sys.modules.keys()
+    for name in put_off:
+        sys.modules[name] = ModuleType(name)
+        setattr(sys.modules[name], _NEVER_CALLED[name], partial(forward, name))
+    try:
+        return import_module("morph_kgc")
+    finally:
+        for name in put_off:
+            del sys.modules[name]
+
+
+_engine = _import_engine()
+rml = _engine.constants
 _FORMS = {
     "constant": rml.RML_CONSTANT,
     "reference": rml.RML_REFERENCE,
@@ -27,14 +52,15 @@ _KINDS = {"iri": rml.RML_IRI, "blanknode": rml.RML_BLANK_NODE, "literal": rml.RM
 def make_triples(rule: Compiled, rows: pa.Table) -> pa.Array:
     """One triple for each row, in the same order. No cell that the rule reads may be empty."""
     cells = {cell.name: TextColumn(rows[cell.name].combine_chunks()) for cell in rule.cells}
-    made = _materialize_rml_rule(_parsed(rule), None, None, _config(), data=TextFrame(cells))
+    materialize = _engine.materializer._materialize_rml_rule
+    made = materialize(_parsed(rule), None, None, _config(), data=TextFrame(cells))
     triples = made["triple"].values()
     return triples if cells else pa.repeat(triples, len(rows))
 
 
 @cache
 def _config() -> Any:
-    config = Config()
+    config = _engine.config.Config()
     config.read_string("[CONFIGURATION]\n")
     config.complete_configuration_with_defaults()
     return config

@@ -7,16 +7,18 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import pyarrow as pa
 
 from marc2tab.marc import AUTHORITY, DAMAGED, Batch, Record, parse, write_rejects
 from marc2tab.pipeline.accounts import reads_authorities
-from marc2tab.pipeline.store import ParquetDir
 from marc2tab.tables.flatten import Flattener, tags_read
 from marc2tab.tables.model import INPUT, FieldTable, Table
 from marc2tab.tables.raw import ProblemRow, raw_table
+
+if TYPE_CHECKING:
+    from marc2tab.pipeline.store import ParquetDir
 
 REJECTED = "_rejected"
 """A column of the raw input table: the bytes of a record that cannot be read."""
@@ -58,7 +60,7 @@ def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
 
 
 def flatten_shard(
-    shard: Shard, requests: Mapping[str, TableRequest], directory: ParquetDir
+    shard: Shard, requests: Mapping[str, TableRequest], directory: "ParquetDir"
 ) -> None:
     tables_wanted = list(requests.values())
     tables = [table for table, _ in tables_wanted]
