@@ -143,7 +143,7 @@ def _listed(profiles: str | Iterable[str]) -> list[str]:
 
 
 def _inputs(inputs: Any) -> Inputs:
-    """The first item tells paths from records."""
+    """Paths or a stream of pymarc records, whichever the first item is."""
     import pymarc
 
     from marc2tab.marc import RecordStream

@@ -1,4 +1,4 @@
-"""Writing files so that a run that ends badly leaves the previous ones whole."""
+"""Writes files so that a failed or interrupted run leaves the previous ones intact."""
 
 import errno
 import io
@@ -61,7 +61,7 @@ def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
 
 
 def _identity(path: Path) -> tuple[int, int] | Path | None:
-    """What all names of a regular file share. Devices and missing files have nothing to lose."""
+    """A key that is equal for all paths to one file. None for a device or a missing file."""
     try:
         real = Path(os.path.realpath(path))
         status = real.stat()
@@ -90,7 +90,7 @@ class _Output:
     path: Path
     target: Path
     temporary: Path | None
-    # Ours rather than the stream's, so that the lock holds even if a caller closes the stream.
+    # Kept apart from the stream, so that the lock holds even if a caller closes the stream.
     descriptor: int | None
     stream: BinaryIO
 
@@ -101,7 +101,7 @@ class _Output:
 
 
 class Replacement:
-    """Files that take their places together. Get one from `replacing`."""
+    """Output files that all replace their targets at the end of a `replacing` block."""
 
     def __init__(self) -> None:
         self._outputs: list[_Output] = []
@@ -115,7 +115,8 @@ class Replacement:
             if mode is None or stat.S_ISREG(mode):
                 if any(output.target == target for output in self._outputs):
                     raise OutputError(f"Cannot write {path}: two outputs would be the same file.")
-                # Once a folder: on some network drives our own locks do not hold against us.
+                # Clear each folder only once: on some network drives our locks would not protect
+                # our own temporary files from us.
                 if all(output.target.parent != target.parent for output in self._outputs):
                     target.parent.mkdir(parents=True, exist_ok=True)
                     _clear_leftovers(target.parent)
@@ -162,7 +163,7 @@ class Replacement:
 
 @contextmanager
 def replacing() -> Iterator[Replacement]:
-    """Files opened in this block replace their targets only if the block ends well."""
+    """Files opened in this block replace their targets only if it raises no exception."""
     files = Replacement()
     try:
         yield files

@@ -5,7 +5,7 @@ from pathlib import Path
 
 
 def digest(*parts: object) -> str:
-    """Parts must have a repr that shows all their content and is the same in every process."""
+    """A hash of the parts. Each needs a repr that is complete and the same in every process."""
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:40]
 
 

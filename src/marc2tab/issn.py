@@ -25,7 +25,7 @@ _LINKING = "L"
 
 @dataclass(frozen=True)
 class Reading:
-    """What is not known is None. Only a valid number has the forms from `issn` on."""
+    """The verdict on one value. The fields from `issn` on are None unless it is valid."""
 
     input: str
     valid: bool = False
@@ -56,7 +56,7 @@ class FoundIssn(NamedTuple):
 
 
 def find_issns(text: str) -> list[FoundIssn]:
-    """The distinct numbers that look like an ISSN: one in `0317 8471 (1999-2003)`."""
+    """The distinct numbers that look like an ISSN. `0317 8471 (1999-2003)` has only the first."""
     text = _plain(text)
     # Years in a qualifier look like an ISSN, and so may a date in a DOI or an OpenURL.
     for part in (text.partition("(")[0], text):
@@ -78,7 +78,7 @@ def _plain(text: str) -> str:
 
 
 def read_issn(given: str, namespaces: Mapping[str, str]) -> Reading:
-    """URIs start with the namespace `issn`, or `issnl` for an ISSN-L, and so on."""
+    """Check a value and spell it. The URI uses the namespace `issn`, `issnl` or `issnh`."""
     text = _plain(given)
     if barcode := _BARCODE.fullmatch(re.sub(r"[\s+>-]", "", text).upper()):
         digits, variant, check = barcode.groups()
@@ -111,6 +111,6 @@ def _valid(
         display=f"ISSN{group and '-'}{group} {number}",
         urn=f"urn:issn:{number}",
         uri=namespace and namespace + number,
-        # The number of any other group belongs to no publication, so it is never printed as bars.
+        # An ISSN-H names no publication, so it has no barcode.
         gtin=issn.to_ean(number, variant) if group in ("", _LINKING) else None,
     )

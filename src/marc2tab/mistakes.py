@@ -13,7 +13,7 @@ from marc2tab.tracing import note_file, note_mistake
 
 _MOST_CHOICES_LISTED = 12
 _LONGEST_QUOTED_LINE = 200
-# Western languages have no such runs of accented letters. Misread Cyrillic or Chinese is all runs.
+# Cyrillic or Chinese misread as Windows-1252 gives runs of accented letters; Western text does not.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}")
 # As "marc2tab upgrade" and git write it, and in the quotes that a spreadsheet may add.
 CONFLICT_MARK = re.compile(r'^"?(?:<{7}|>{7}|\|{7}) ', re.MULTILINE)
@@ -87,7 +87,7 @@ class Mistakes:
             self._found.add(Mistake(location, message, is_warning=True))
 
     def note_no_more(self) -> None:
-        """After an error in a file that all others need, which hundreds would only repeat."""
+        """Ignore further mistakes. For an error in a file that all others depend on."""
         self._is_noting = False
 
     @contextmanager
@@ -149,7 +149,7 @@ def closest(word: str, choices: Iterable[str]) -> str | None:
 
 
 def advice(word: str, choices: Iterable[str]) -> str:
-    """A sentence to append to a message about an unknown word."""
+    """` Did you mean "text"?` for `txt`, or else a list of the choices if there are few."""
     known = sorted(set(choices))
     if match := closest(word, known):
         return f' Did you mean "{match}"?'

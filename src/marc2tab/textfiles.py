@@ -58,7 +58,7 @@ def decode_narrow(data: bytes) -> tuple[str, str]:
 
 
 def is_mostly_utf8(data: bytes, margin: int = 0) -> bool:
-    """Whether there are as many sound multi-byte characters as faults, which no code page has."""
+    """Whether valid UTF-8 multi-byte characters occur, and are at least as many as bad bytes."""
     sound = data.decode(errors="ignore")
     faults = len(data.decode(errors="replace")) - len(sound)
     return len(sound) - len(sound.encode("ascii", "ignore")) >= max(1, faults + margin)
@@ -69,5 +69,5 @@ def decode_windows_1252(data: bytes) -> str:
 
 
 def as_plain_cell(text: str) -> str:
-    """With an apostrophe in front if a spreadsheet would take it for a formula."""
+    """`=1+1` gives `'=1+1`, so that a spreadsheet does not take it for a formula."""
     return f"'{text}" if text.startswith(_FORMULA_SIGNS) else text

@@ -43,7 +43,7 @@ def encoding_option(command: Command) -> Command:
 
 
 def settings(config: Path | None, mappings: Path | None, encoding: str | None) -> "Config":
-    """config.ini, as the flags override it."""
+    """The settings in config.ini, overridden by any flags."""
     from marc2tab.project.config import load_config
 
     loaded = load_config(config, mappings)

@@ -17,7 +17,7 @@ from marc2tab.diff.gather import Gathered
 from marc2tab.diff.pairing import Graph, graph_of, isomorphism, likeliest_pairs
 from marc2tab.tables.database import Connection
 
-# A label this long is a digest, like ours. Two files do not share one by chance, as they do "b1".
+# A label this long is a digest, so two files do not share it by chance, as they may share "b1".
 _TELLING_LENGTH = 20
 _Rows = list[tuple[Any, ...]]
 
@@ -45,10 +45,11 @@ _BY_RAREST_VALUE = f"""
 
 
 def relabel(database: Connection, gathered: Gathered) -> None:
-    """Rewrite `change`, and leave the changes that had blank nodes, as they were, in `labelled`.
+    """Rewrite the table `change` with the new side's blank nodes renamed to match the old.
 
-    Also leaves `renaming` (side, label, name), and with the new names `edge` (the triples of the
-    groups that hold a change) and `home` (side, s, owner).
+    Also makes these tables: `labelled`, the changes with blank nodes before renaming; `renaming`
+    (side, label, name); and, with the new names, `edge`, the triples of the groups that hold a
+    change, and `home` (side, s, owner), the resource that each blank node belongs to.
     """
     database.execute("CREATE TABLE labelled AS FROM change WHERE is_blank(s) OR is_blank(o)")
     if not has_rows(database, "FROM labelled"):
@@ -124,7 +125,7 @@ def _describe_groups(database: Connection, gathered: Gathered) -> None:
 
 
 def _pair_nodes(database: Connection) -> None:
-    """Equal groups first, then nodes that kept a telling label, then those that are alike."""
+    """Make `pair` (old, new): from equal groups, then equal long labels, then similar nodes."""
     database.execute(f"""
         CREATE TABLE pair AS
         WITH lone AS (
@@ -156,7 +157,7 @@ def _pair_nodes(database: Connection) -> None:
 def _pair_in_buckets(
     database: Connection, buckets: str, pair: Callable[[_Rows], Iterator[tuple[str, str]]]
 ) -> None:
-    """`buckets` is a query that puts each group in one. A bucket at a time is in memory."""
+    """Call `pair` on one bucket of groups at a time. The query `buckets` assigns them."""
     database.execute(f"""
         CREATE OR REPLACE TABLE bucket AS
         FROM ({buckets}) QUALIFY bit_or(side) OVER (PARTITION BY bucket) = {BOTH}

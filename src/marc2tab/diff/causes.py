@@ -11,7 +11,7 @@ from marc2tab.tables.model import CodeTable, Table, with_all_they_read
 
 
 def edited_files(rule: Rule, own: Side, other: Side) -> list[str]:
-    """Such as ["codes/kinds.csv"]. Empty unless both sides are mappings."""
+    """The edited files that a rule reads, as ["codes/kinds.csv"]. Empty if a side is a graph."""
     if not (isinstance(own, Version) and isinstance(other, Version)):
         return []
     theirs = tables_of(other.profiles)

@@ -58,9 +58,10 @@ def add_changes(database: Connection, rows: str, size: int, scratch: Path) -> No
 
 
 def distinct_triples(database: Connection, rows: str, size: int, scratch: Path) -> Iterator[str]:
-    """Queries that together give each triple of up to `size` rows once, with all its sides.
+    """Queries that together give each triple once, with the sides that have it.
 
-    Many rows are first dealt into files: DuckDB runs out of memory grouping so much text.
+    `rows` is a query for at most `size` rows. A large one is first partitioned into files, because
+    DuckDB runs out of memory when it groups so much text.
     """
     merged = "SELECT triple, bit_or(side) AS side, min(origin) AS origin FROM {} GROUP BY triple"
     rows = f"(SELECT with_usual_tag(triple) AS triple, side, origin FROM ({rows}))"

@@ -23,7 +23,7 @@ from marc2tab.project.profiles import prefixes_of
 from marc2tab.tables.database import Connection, connect, translate_duckdb_errors
 
 _MEMORY_PER_THREAD = 400_000_000
-# What DuckDB spills comes back in a limited number of pieces, each of which must fit.
+# DuckDB reads spilled data back in a limited number of partitions, and each must fit in memory.
 _MEMORY_PER_TRIPLE = 8
 _MOST_THREADS = 4
 _OWN_LABEL = "^_:b[0-9a-f]{20}"
@@ -61,7 +61,10 @@ class Comparison:
 
     @cached_property
     def needs_patch(self) -> bool:
-        """Equal graphs need one too if marc2tab gave them other labels, which the next will use."""
+        """Whether the graphs differ, or the labels that marc2tab gave their blank nodes do.
+
+        A later patch names blank nodes by the new labels, so a store must get them.
+        """
         if self.differs or not (self._has_run and self._keep_labels):
             return self.differs
         own = f"FROM labelled WHERE regexp_matches(if(is_blank(s), s, o), '{_OWN_LABEL}')"
@@ -95,7 +98,7 @@ class Comparison:
                 yield batch.to_pylist()
 
     def _prefixes(self) -> Mapping[str, str]:
-        """Those of the old side, where they differ: a changed namespace then shows in full."""
+        """The prefixes of both sides. The old side wins, so a changed namespace shows in full."""
         if versions := [side for side in self._sides if isinstance(side, Version)]:
             return prefixes_of([profile for side in versions for profile in side.profiles])
         try:

@@ -127,7 +127,7 @@ def _change(
 
 
 def _hints(database: Connection, wording: Wording) -> dict[str, str]:
-    """What tells a blank node from its siblings: the property to it, and a text that it kept."""
+    """Describes each blank node shown by the property to it and its longest unchanged text."""
     leading = database.execute("""
         SELECT o, first(p ORDER BY side DESC, p) FROM edge
         WHERE o IN (SELECT subject FROM shown) GROUP BY o
@@ -146,9 +146,10 @@ def _hints(database: Connection, wording: Wording) -> dict[str, str]:
 
 
 def _titles(database: Connection, gathered: Gathered) -> dict[str, str]:
-    """A title is better than a label or a name, and a main one better than an alternative.
+    """The title to show beside each chosen resource.
 
-    Of titles on blank nodes, as in BIBFRAME, the best starts like most of the others.
+    A property named "title" is preferred to "label" or "name", and a main title to a variant. Among
+    titles on blank nodes, as in BIBFRAME, the one with the commonest first words wins.
     """
     database.execute(f"""
         CREATE TABLE said AS SELECT triple FROM ({scan(gathered.naming, BOTH)})

@@ -30,7 +30,7 @@ NAMING_PROPERTY = r"(?i)(title|label|name)$"
 class Part:
     files: Sequence[Path]
     rules: dict[int, int] | None = None
-    """The rules to take, from their index in the files to that in `Gathered.rules`."""
+    """The rules whose triples to read: from the index in the files to that in `Gathered.rules`."""
 
 
 @dataclass
@@ -137,7 +137,7 @@ def _has_blank_node(rule: Rule) -> bool:
 
 
 def _gives_name(rule: Rule) -> bool:
-    """A name is text on the resource itself. A title may also be on a blank node of it."""
+    """Whether the rule makes a title, label or name, or links to a title's blank node."""
     word = re.search(NAMING_PROPERTY, rule.predicate.constant or "")
     kinds = (rule.subject.kind, rule.object.kind)
     if not word or kinds == ("iri", "literal"):

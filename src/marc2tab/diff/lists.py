@@ -9,7 +9,7 @@ from marc2tab.graph.terms import RDF_FIRST, RDF_NIL, RDF_REST
 from marc2tab.tables.database import Connection
 
 LIST_START = '""( '
-"""A folded list passes for text in a comparison, but no real text starts like this."""
+"""Starts a list that is folded into one value. No real literal starts like this."""
 _TEXT_OR_IRI = re.compile(r'"(?:[^"\\]|\\.)*"|(<[^>]*>)')
 # A blank member is shown by its longest text. A list that forks, loops or breaks off is left out.
 _CHANGED_LISTS = f"""

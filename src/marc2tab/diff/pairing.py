@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 # Work allowed for a search among symmetric cycles. Past it, equal graphs show as changed.
 _MOST_STEPS = 2_000_000
-# What more nodes than this have in common says little, and comparing them all is quadratic.
+# A feature that more nodes than this share is too common to compare every pair that has it.
 _MOST_SHARING = 40
 
 

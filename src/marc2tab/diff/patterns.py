@@ -129,7 +129,7 @@ def _hash_changes(database: Connection) -> None:
 
 
 def _pair(database: Connection, likeness: _Likeness) -> None:
-    """Most keys belong to just one pair. Only the triples of the others need sorting."""
+    """Record an event for each removed triple that has an added one with the same key."""
     database.execute(f"""
         CREATE OR REPLACE VIEW keyed AS
         SELECT id, side, hash({likeness.key}) AS key FROM open WHERE {likeness.among}

@@ -89,7 +89,7 @@ class DiffReport:
         return escaped_controls(text) + "\n"
 
 
-# Those that a terminal obeys, or that reorder a line. The line feed is not among them.
+# Characters that a terminal obeys or that reorder a line, except the line feed.
 _CONTROLS = (
     *range(10),
     *range(11, 32),

@@ -27,7 +27,7 @@ class UpdateWriter:
         self._room = int(request_bytes * _SHARE_OF_TRIPLES) - 3 * len(graph.encode())
 
     def requests(self, plain: Iterable[str], groups: Iterable[Replacement]) -> Iterator[str]:
-        """Each is a whole update, and so are all of them joined."""
+        """The text of each request. Each is a valid update, and so is their concatenation."""
         steps = (
             step
             for batches in (
@@ -53,7 +53,7 @@ class UpdateWriter:
     def _replace_groups(self, batch: list[Replacement]) -> Iterator[str]:
         handles = sorted(handle for one in batch for handle in one.handles)
         triples = [triple for one in batch for triple in one.triples]
-        # Its own mark and labels, so that nothing left by another update is taken for them.
+        # Each batch has its own mark and labels, so leftovers of a failed update cannot match.
         name = digest(handles, triples)[:12]
         mark = f"<urn:marc2tab:mark:{name}>"
         yield from self._delete_groups(handles, max(one.reach for one in batch), mark)
@@ -88,7 +88,11 @@ class UpdateWriter:
     def _insert_in_parts(
         self, triples: list[Triple], numbers: dict[str, int], mark: str
     ) -> Iterator[str]:
-        """A label holds for one operation only, so the nodes carry numbers until the last."""
+        """Insert a group that is too large for one request.
+
+        Blank node labels last for one operation only, so each node is marked with a number until
+        all its triples are in.
+        """
         for some in self._fitting(f"[] {mark} {number} ." for number in numbers.values()):
             yield f"INSERT DATA {self._block(some)} ;\n"
         for blank in ((True, False), (False, True), (True, True)):
@@ -132,7 +136,7 @@ def _text(lines: Iterable[str]) -> str:
 
 
 def _size(text: str) -> int:
-    """With its line end, and with room for `_spelled_safely`."""
+    """The size in bytes, with a line end and the escapes that `_spelled_safely` will add."""
     return len(text.encode()) + 1 + text.count("\t") + 9 * len(_BACKSLASH_AND_U.findall(text))
 
 
@@ -144,6 +148,6 @@ _BACKSLASH_AND_U = re.compile(r"\\\\([uU])")
 
 
 def _spelled_safely(text: str) -> str:
-    r"""SPARQL replaces \u0022 before it parses, even after a backslash that a title holds."""
+    r"""Escape tabs, and any `u` after a backslash, which SPARQL would take for a \u escape."""
     escaped = _BACKSLASH_AND_U.sub(lambda found: rf"\\\U{ord(found[1]):08X}", text)
     return escaped.replace("\t", r"\t")

@@ -63,7 +63,7 @@ def plain_changes(database: Connection, gathered: Gathered) -> str:
 
 
 def replacements(database: Connection, gathered: Gathered) -> Iterator[Replacement]:
-    """Call `plain_changes` first."""
+    """The groups of blank nodes to delete and insert. Call `plain_changes` first."""
     if not has_rows(database, "FROM change WHERE is_blank(s) OR is_blank(o)"):
         return
     _choose_handles(database, gathered)

@@ -1,4 +1,4 @@
-"""Sends OAI-PMH requests to one address, and tries again when the server is busy or falters."""
+"""Sends OAI-PMH requests to one address, and retries when the server is busy or fails."""
 
 import re
 from base64 import b64encode
@@ -72,7 +72,7 @@ class Client:
         self._has_answered = False
 
     def ask(self, verb: str, arguments: Mapping[str, str]) -> Response:
-        """Empty arguments are left out."""
+        """Send one request, with retries. Arguments with an empty value are left out."""
         given = [(name, value) for name, value in arguments.items() if value]
         query = urlencode([*self.own_query, ("verb", verb), *given], quote_via=quote)
         pauses, waited = iter(PAUSES), 0.0
@@ -94,10 +94,10 @@ class Client:
                 return response
 
     def server_time(self, response: Response) -> datetime:
-        """When the server gave this, the latest response."""
+        """The server's time in UTC when it sent `response`, which must be the latest one."""
         stated = parse_time(response.date)
         if stated and self._http_date:
-            # A lead the size of a time zone is local time passed off as UTC.
+            # Some servers give their local time as UTC. It is then ahead of the HTTP Date.
             is_local = timedelta(minutes=25) < stated - self._http_date < timedelta(hours=14.1)
             return self._http_date if is_local else stated
         if not (found := stated or self._http_date):

@@ -95,7 +95,8 @@ class _Harvester:
         if state.listing:
             self._finish_list()
         wanted_earlier = self.copy.wanted()
-        # Also after a resumed list, which may have passed a record before that changed.
+        # List the changes after a resumed list too: a record on its earlier pages may have changed
+        # since.
         since = self._first_date()
         self._list_changes(since)
         is_whole = not since
@@ -144,7 +145,7 @@ class _Harvester:
         self._finish_list()
 
     def _finish_list(self) -> None:
-        """A list starts at `since`, and is fetched in periods if the server finds it too long."""
+        """Fetch the rest of the current list, in shorter periods if the server refuses it whole."""
         state, announced = self.copy.state, 0
         listing = state.listing
         while True:
@@ -169,7 +170,7 @@ class _Harvester:
         self.copy.commit()
 
     def _fetch_period(self, listing: dict[str, str]) -> int:
-        """Returns the number of records that the server last announced for it."""
+        """Fetch one period of the list. Returns the server's completeListSize, or else 0."""
         period = (listing.get(name, "") for name in ("from", "until", "token"))
         announced = 0
         for number, page in enumerate(self.repository.pages("ListRecords", *period)):
@@ -204,7 +205,11 @@ class _Harvester:
             )
 
     def _take(self, item: Item) -> None:
-        """A record that is marked as deleted is kept as sent: the mappings say what it means."""
+        """Store a record, or note it for another try if it is unreadable.
+
+        One that is marked as deleted in its MARC is stored too, as the tables decide what that
+        means.
+        """
         if item.is_deleted:
             self.copy.put(item, is_live=False)
         elif not (problem := why_unreadable(item)):

@@ -96,7 +96,7 @@ class LocalCopy:
 
     def put(self, item: Item, *, is_live: bool) -> None:
         """Of two versions in one list, the one with the later datestamp is kept."""
-        # Beside a dump, a deleted header may be all that tells of the deletion.
+        # A copy of the changes since a dump keeps deleted headers, to delete the dump's records.
         is_kept = not item.is_deleted or self.state.first_date
         self._database.execute(
             f"""
@@ -118,7 +118,7 @@ class LocalCopy:
         self._database.execute("DELETE FROM wanted WHERE identifier = ?", [item.identifier])
 
     def has(self, item: Item) -> bool:
-        """Whether the copy agrees with this header."""
+        """Whether the copy has this version of the record, or already knows of its deletion."""
         query = f"SELECT datestamp, is_live FROM ({_LATEST}) WHERE identifier = ?"
         datestamp, is_live = self._database.execute(query, [item.identifier]).fetchone() or (0, 0)
         return not is_live if item.is_deleted else bool(datestamp == item.datestamp)
@@ -127,7 +127,7 @@ class LocalCopy:
         self._database.execute("INSERT OR REPLACE INTO wanted VALUES (?, ?)", (identifier, problem))
 
     def wanted(self) -> dict[str, str]:
-        """From identifier to problem. Those that have had none come first."""
+        """The records to fetch singly, untried ones first, each with why the last try failed."""
         return dict(self._database.execute("SELECT * FROM wanted ORDER BY problem != '', 1"))
 
     def start_list(self) -> None:
@@ -164,7 +164,7 @@ class LocalCopy:
         self.commit()
 
     def recover(self, progress: Progress) -> list[Path]:
-        """Finish a merge that was cut short. If files are missing, rewind and return them."""
+        """Finish an interrupted merge. Returns any missing files, which force a full harvest."""
         files = [file for (file,) in self._database.execute("SELECT DISTINCT file FROM held")]
         missing = [file for file in files if not self._path(file).exists()]
         for file in missing:

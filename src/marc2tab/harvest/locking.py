@@ -12,7 +12,7 @@ from marc2tab.errors import OutputError
 
 @contextmanager
 def only_run_in(folder: Path, refusal: str) -> Iterator[None]:
-    """The system frees the lock when its process ends, however that happens."""
+    """Lock the folder, or raise `refusal` if it is locked. A killed process leaves no lock."""
     lock = FileLock(folder / "lock", timeout=0)
     with writing_to(folder):
         folder.mkdir(parents=True, exist_ok=True)

@@ -20,7 +20,7 @@ class LostPlaceError(HarvestError):
 
 
 class Repository:
-    """Making one contacts the server. `prefix` may be empty, to take its MARCXML format."""
+    """Creating one sends Identify. An empty `prefix` chooses the server's MARCXML format."""
 
     def __init__(self, client: Client, prefix: str, set_spec: str) -> None:
         self._client, self.set_spec = client, set_spec
@@ -35,18 +35,18 @@ class Repository:
 
     @property
     def source(self) -> list[str]:
-        """Address, prefix, set and a digest of the query. https and API keys are left out."""
+        """Identifies the harvest: address, prefix, set and query, without scheme or API key."""
         query = sorted(pair for pair in self._client.own_query if pair[0].lower() != "apikey")
         place = self._client.address.partition("://")[2].rstrip("/")
         return [place, self.prefix, self.set_spec, digest(query)]
 
     def datestamp(self, moment: datetime) -> str:
-        """In the granularity that the server takes."""
+        """`2026-03-01` or `2026-03-01T02:30:00Z`, whichever the server takes."""
         day = moment.date().isoformat()
         return day if self.unit.days else f"{day}T{moment:%H:%M:%S}Z"
 
     def pages(self, verb: str, since: str, until: str = "", token: str = "") -> Iterator[Response]:
-        """The pages of a list, from a token or from the start, as also when a token has expired."""
+        """The pages of a list, resumed at `token` if given. An expired token restarts the list."""
         period = {"metadataPrefix": self.prefix, "set": self.set_spec, "from": since}
         used: set[str] = set()
         restarts = 0
@@ -73,7 +73,7 @@ class Repository:
         raise LostPlaceError(f'The server repeats the resumption token "{shown(token)}".')
 
     def record(self, identifier: str) -> Item:
-        """One that the server does not know counts as deleted."""
+        """Fetch one record. If the server does not know it, it counts as deleted."""
         arguments = {"metadataPrefix": self.prefix, "identifier": identifier}
         try:
             items = self._client.ask("GetRecord", arguments).items()

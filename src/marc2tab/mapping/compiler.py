@@ -15,7 +15,7 @@ from marc2tab.mapping.syntax import RDF, SPELLINGS, XSD
 from marc2tab.tables.model import NAME, NUMBER_COLUMNS
 
 LINK_COLUMNS = ("list link", "list next", "list place", "list variant")
-"""Of a list's member: names for its link and the next, its place from 1, and its variant."""
+"""Columns of a list member: its rdf:List node, the next node, its place from 1, and its variant."""
 _ENGINE_OWN_COLUMNS = (
     *("subject", "predicate", "object", "graph", "triple", "lang_datatype", "reference_results"),
 )
@@ -55,7 +55,7 @@ class ListMembers:
     """The rules whose objects are gathered into lists."""
 
     variants: "tuple[tuple[int, Compiled], ...]"
-    """Each after the number of the object, as written, that it was compiled from."""
+    """Pairs of an object's index in the written rule and a triples map compiled from it."""
     are_joined: bool
 
 

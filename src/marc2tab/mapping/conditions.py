@@ -59,7 +59,7 @@ def _local(name: str) -> str:
 
 
 def _listed(keys: Keys, purpose: str, mistakes: Mistakes) -> list[tuple[str, Argument]]:
-    """A malformed parameter gets an empty name, which no function has."""
+    """The parameters by name. A malformed one gets the name "", which the caller then refuses."""
     given = []
     for item in keys.need("parameters", purpose).items():
         parts = item.items()

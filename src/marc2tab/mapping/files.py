@@ -55,7 +55,7 @@ class MappingFile:
             yield name, source
 
     def table_names(self) -> set[str]:
-        """Those that its mappings read. No table is looked at."""
+        """The names of the tables that its mappings read, without loading those tables."""
         names: set[str] = set()
         for mapping in self.mappings.values():
             with self.mistakes.noting():

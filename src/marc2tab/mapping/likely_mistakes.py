@@ -1,4 +1,4 @@
-"""Warnings for YARRRML that is valid, but hardly does what its author meant."""
+"""Warnings for YARRRML that is valid, but probably not what its author meant."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -21,7 +21,7 @@ _TURTLE_HABITS = (
 
 
 def doubt_about_text(text: str, columns: Collection[str], prefixes: Collection[str]) -> str | None:
-    """For an object that is taken as text although it does not say `~literal`."""
+    """A warning if an object that will be text looks like something else, as `$title` does."""
     reasons = [reason for pattern, reason in _TURTLE_HABITS if re.search(pattern, text)]
     names = [text, *re.findall(r"(?:\{|(?<!\\)\$(?: \()?)(\w+)", text)]
     reasons += (f"A column is written $({name})" for name in names if name in columns)

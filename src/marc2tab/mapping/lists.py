@@ -19,8 +19,8 @@ _Found = tuple[tuple[object, ...], tuple[int, ...], str, int, int]
 def linked_rows(rows: pa.Table, members: ListMembers) -> pa.Table:
     """A row for each member of each list, with the `LINK_COLUMNS`. `rows` are whole records.
 
-    A link is named by its place and by all that its list says, so lists of one subject are either
-    the same list or share no link.
+    An rdf:List node is named by its place and by a digest of the whole list. So equal lists of one
+    subject become one, and different lists share no node.
     """
     numbers, links = [], []
     for _, group in groupby(sorted(_found(rows, members)), itemgetter(0)):
@@ -38,7 +38,7 @@ def linked_rows(rows: pa.Table, members: ListMembers) -> pa.Table:
 
 
 def _found(rows: pa.Table, members: ListMembers) -> Iterator[_Found]:
-    """The members are the objects that the rows would give if there were no list."""
+    """Find the members by making the triples that the rule would make without `rdf:List`."""
 
     def numbers(name: str) -> list[int]:
         cells = rows[name].to_pylist() if name in rows.schema.names else [None] * len(rows)

@@ -30,7 +30,7 @@ def rml_files(maps: Sequence[tuple[Compiled, str, str]]) -> dict[str, str]:
 
 
 def _standard_source(path: str) -> str:
-    """As RML-IO describes a file. morph-kgc takes only the bare path."""
+    """A source as RML-IO describes it. morph-kgc does not accept this form."""
     root = "rml:root rml:MappingDirectory"
     return f'[ a rml:FilePath ; {root} ; rml:path {_string(path)} ; rml:null "" ]'
 

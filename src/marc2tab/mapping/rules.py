@@ -151,7 +151,7 @@ class Rule:
 
     @property
     def terms(self) -> list[Term]:
-        """With the members of a list in its place, and with datatypes."""
+        """Its subject, predicate, object (or each member of a list) and datatypes."""
         objects = [member.term for member in self.object.members] or [self.object]
         datatypes = (term.datatype for term in objects if term.datatype)
         return [self.subject, self.predicate, *objects, *datatypes]

@@ -62,7 +62,7 @@ class TermReader:
     vocabulary: Vocabulary
     mistakes: Mistakes
     scope: str
-    """Tells apart the blank nodes that have no name: the mapping, and the predicate if any."""
+    """The mapping's name and any predicate, which go into the labels of unnamed blank nodes."""
 
     def term(self, node: Node, position: Position, note: Node | None = None) -> Term:
         """`note` is the datatype or language that may follow an object in a list."""

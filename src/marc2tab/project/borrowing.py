@@ -15,7 +15,7 @@ BORROW_KEYS = ("from", "only", "rules", "except")
 def named_rules(wanted: Node, offered: Sequence[Rule], mistakes: Mistakes) -> Iterator[Rule]:
     """The rules listed under `rules`, as in `{key_title: [rdf:value $(text)]}`.
 
-    A line that fits no rule, or several, gives none: what it would give may be private.
+    A line that fits no rule, or several, borrows nothing, so that no private data leaks.
     """
     by_mapping = _by_mapping(offered)
     for mapping, lines in wanted.entries().items():
@@ -30,9 +30,9 @@ def named_rules(wanted: Node, offered: Sequence[Rule], mistakes: Mistakes) -> It
 
 
 def rules_except(exceptions: list[Node], offered: Sequence[Rule], mistakes: Mistakes) -> list[Rule]:
-    """All but the files, mappings and rules listed under `except`.
+    """The offered rules without the files, mappings and rules listed under `except`.
 
-    An exception that fits nothing is an error, as what it was to keep out may be private.
+    An exception that fits nothing is an error, since ignoring it could publish private data.
     """
     left_out: set[Rule] = set()
     for node in exceptions:
@@ -42,7 +42,7 @@ def rules_except(exceptions: list[Node], offered: Sequence[Rule], mistakes: Mist
 
 
 def restricted(rule: Rule, only: Table, node: Node) -> Rule:
-    """The rule for the records in `only` alone."""
+    """A copy of the rule that maps only the records in the table `only`."""
     if rule.source.only and rule.source.only is not only:
         raise node.slip(f"{rule.label} is already kept to {rule.source.only.name}. Remove one.")
     for table in rule.source.tables:
@@ -69,7 +69,7 @@ def _excepted(node: Node, offered: Sequence[Rule]) -> Iterator[Rule]:
 
 
 def _by_mapping(rules: Sequence[Rule]) -> dict[str, dict[str, list[Rule]]]:
-    """Under the name of their mapping, and then under their predicate and object."""
+    """The rules by mapping, then by text, as `found["key_title"]["rdf:value $(text)"]`."""
     found: dict[str, dict[str, list[Rule]]] = {}
     for rule in rules:
         found.setdefault(rule.mapping, {}).setdefault(_plain(rule.written), []).append(rule)

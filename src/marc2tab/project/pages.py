@@ -79,7 +79,7 @@ class Succession(NamedTuple):
     names_the_later: bool
     wording: str
     rank: int = 0
-    """The wording's place in its file. Of two that tell of one change, the lower is shown."""
+    """The wording's place in its file. If two describe one change, the lower rank is shown."""
 
 
 class Redirect(NamedTuple):
@@ -94,7 +94,7 @@ class QueryExample(NamedTuple):
     terms: frozenset[str]
     """It is offered only for a graph that has all of these."""
     kinds: range
-    """The places in `Pages.kinds` of its file's kinds. If there are any, the graph needs one."""
+    """Its file's kinds, as indexes in `Pages.kinds`. If any, the graph needs a resource of one."""
 
 
 @dataclass
@@ -123,7 +123,7 @@ class Pages:
     examples: list[QueryExample] = field(default_factory=list)
 
     def meant_by(self, spelling: str) -> Iterator[str]:
-        """The IRIs that a path or a search may be another spelling of."""
+        """The IRIs that `redirects` gives for a path or search, such as `urn:issn:0317-8471`."""
         for pattern, iri in self.redirects:
             if found := pattern.fullmatch(spelling):
                 for number, text in reversed(list(enumerate(found.groups(""), 1))):
@@ -131,7 +131,7 @@ class Pages:
                 yield iri
 
     def name_of(self, iri: str) -> str:
-        """What `names` calls it, going by the longest start of the IRI or of its fragment."""
+        """The name of an IRI under `names`, by the longest matching start of it or its fragment."""
         fragment = iri[iri.find("#") :] if "#" in iri else ""
         for start, name in self.names.items():
             for text in (iri, fragment):

@@ -33,10 +33,10 @@ _Read = TypeVar("_Read")
 
 
 def read_pages(mappings: Mappings, first: Iterable[str] = ()) -> model.Pages:
-    """All the files, with their mistakes noted in `mappings.mistakes`.
+    """Read and merge every pages.yml. Mistakes go to `mappings.mistakes`.
 
-    Where profiles differ, those named in `first` prevail. A mappings folder without a pages.yml
-    of its own gets the packaged one.
+    Where profiles differ, those named in `first` win. A mappings folder without a pages.yml of its
+    own gets the packaged one.
     """
     pages = model.Pages(dict(mappings.prefixes))
     vocabulary = Vocabulary(mappings.folder / "vocabulary.csv", mappings.mistakes)

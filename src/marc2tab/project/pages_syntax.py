@@ -21,7 +21,7 @@ _VOID_SAMPLES = dict.fromkeys(("title", "about", "triples", "classes", "class", 
 
 
 class Syntax:
-    """Each method raises a mistake at the node if the text is wrong."""
+    """Each method raises MistakeError, at the line of `node`, if the text is wrong."""
 
     def __init__(self, prefixes: Mapping[str, str], vocabulary: Vocabulary) -> None:
         self.prefixes, self._vocabulary = prefixes, vocabulary
@@ -114,7 +114,7 @@ class Syntax:
 
 
 def _parse_query(query: str) -> None:
-    """In this process, which is quicker than starting the endpoint's engine for each."""
+    """Raise SyntaxError for a bad query. This is quicker than starting the endpoint's engine."""
     _empty_store().query(query)
 
 

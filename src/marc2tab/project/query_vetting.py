@@ -1,8 +1,8 @@
-"""Refuses SPARQL queries that use SERVICE, and words the mistakes in others.
+"""Refuses SPARQL queries that use SERVICE, and explains syntax errors in others.
 
-Oxigraph would call whatever address SERVICE names. Its grammar needs no space round a keyword,
-so a search of the text cannot tell the keyword from a name. Its own parser decides instead: with
-"service" misspelled throughout, a query still parses only if the word was never the keyword.
+Oxigraph would call whatever address SERVICE names. Its grammar needs no space around a keyword, so
+searching the text cannot tell the keyword from a name. Instead, every "service" is misspelled and
+the query is parsed: it still parses only if none of them was the keyword.
 """
 
 import re
@@ -37,9 +37,9 @@ class Refusal(Exception):
 
 
 def vetted(query: str, parse: Callable[[str], object]) -> str:
-    """The text that is safe to run.
+    """The query to run. Raises Refusal if it uses SERVICE.
 
-    `parse` raises SyntaxError for a bad query. It must be the parser that will read the result.
+    `parse` raises SyntaxError for a bad query. It must be the same parser that will run it.
     """
     query = _ESCAPE.sub(_letter_unescaped, query)
     if _WORD.search(query):
@@ -70,7 +70,7 @@ def refusal_for(query: str, error: SyntaxError) -> Refusal:
     found = re.match(r"error at (\d+):(\d+): (.*)", str(error), re.DOTALL)
     if not found:
         return Refusal(400, f"The query has a mistake: {error}.")
-    # Most of what the parser says that it expected is misleading, but for its whole sentences.
+    # The parser's list of expected tokens misleads, so only a whole sentence in it is kept.
     hints = [f"{one}." for one in re.findall(r"[A-Z]\w*(?: [\w()*.]+){3,}", found[3])[:1]]
     declared = set(re.findall(r"(?i)prefix\s*+([\w-]++):", query))
     missing = [prefix for prefix, _ in prefixed_names(query) if prefix not in declared]
@@ -80,7 +80,7 @@ def refusal_for(query: str, error: SyntaxError) -> Refusal:
 
 
 def _letter_unescaped(found: re.Match[str]) -> str:
-    """SPARQL 1.1 allows these escapes anywhere, so they could spell a keyword."""
+    r"""Decode an escape such as \u0053 if it is an ASCII letter, as it could hide a keyword."""
     if found[3] in ("u", "U"):
         raise Refusal(400, r"The query has a mistake: \u takes 4 hexadecimal digits, and \U 8.")
     letter = chr(min(int(found[1] or found[2] or "0", 16), 128))
@@ -88,7 +88,7 @@ def _letter_unescaped(found: re.Match[str]) -> str:
 
 
 def _misspelled(query: str) -> str:
-    """Names that differ must still differ, so the new spelling is one that the query lacks."""
+    """Turn "service" into "serqice", or into another spelling if the query already has that."""
     letter = next((one for one in "qzjkw" if f"ser{one}ice" not in query.lower()), None)
     if letter is None:
         raise Refusal(403, NO_SERVICE)

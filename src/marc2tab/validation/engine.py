@@ -83,7 +83,7 @@ def _adapted() -> Iterator[None]:
     stock = component.make_v_result, of_property._evaluate_property_shape
 
     def all_at_once(self: Any, run: Any, shape: Any, graph: Any, values: Any, *rest: Any) -> Any:
-        """pySHACL would read the property shape anew for each node."""
+        """Validate all values in one call, where pySHACL would make a call for each node."""
         nodes = list(dict.fromkeys(chain.from_iterable(values.values())))
         return stock[1](self, run, shape, graph, {None: [nodes]}, *rest)
 
@@ -104,7 +104,7 @@ def _result(
     source_constraint: Any = None,
     **_: Any,
 ) -> Any:
-    """Stands in for pySHACL's method, which writes a long text for each result and caches it."""
+    """Replaces pySHACL's `make_v_result`, which is slow as it writes a text for each result."""
     shape = self.shape
     if result_path is None and shape.is_property_shape:
         result_path = shape.path()

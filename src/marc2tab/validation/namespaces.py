@@ -1,4 +1,4 @@
-"""Moves the namespaces of a shapes file to those that prefixes.yml gives the same prefixes."""
+"""Replaces the namespaces in a shapes file by those of the same prefixes in prefixes.yml."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping

@@ -55,7 +55,7 @@ class ValidationReport:
             key=lambda one: (_SEVERITIES.index(one.level), -one.count, one.path, one.constraint),
         )
         self.idle_profiles = [name for name in profiles if not results.applies(name)]
-        """Those whose shapes apply to nothing in the graph."""
+        """The profiles whose shapes apply to nothing in the graph."""
 
     def total(self, level: str) -> int:
         return sum(broken.count for broken in self.broken_rules if broken.level == level)

@@ -39,7 +39,7 @@ _SHACL_TERMS = {str(term).removeprefix(str(SH)) for term in dir(SH)} | set(SH._e
 
 
 class Check(NamedTuple):
-    """A shape for the nodes that the targets select, or for those of them that fit a scope."""
+    """A shape and the targets that select its nodes. With `scope`, only nodes that fit that."""
 
     targets: tuple[Target, ...]
     shape: Node
@@ -137,7 +137,7 @@ class Shapes:
         return tuple(sorted(targets))
 
     def _check(self, shape: Node) -> Check:
-        """A shape that says only `sh:or ([sh:not scope] rules)` gives the results of the rules."""
+        """Unwrap `sh:or ([sh:not scope] rules)`, so that each of the rules gives its own result."""
         graph, targets = self.graph, self._targets(shape)
         said = [
             p

@@ -96,7 +96,7 @@ class StoredGraph:
 
 
 class _View(Store):
-    """Reads all that is said of a subject at once, as shapes ask for one property after another."""
+    """An rdflib store that caches each subject's triples, as shapes ask for many of them."""
 
     def __init__(self, graph: StoredGraph) -> None:
         super().__init__()

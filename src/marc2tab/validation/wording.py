@@ -33,7 +33,7 @@ class Wording:
         self._graph, self._shorten = shapes, shorten
 
     def path(self, path: Node) -> str:
-        """As SPARQL writes it."""
+        """A SHACL path in SPARQL's notation, as `(ex:a/^ex:b)`."""
         if not isinstance(path, BNode):
             return self._shorten(spelled(path))
         for predicate, form in _PATH_FORMS.items():
@@ -44,7 +44,7 @@ class Wording:
         return f"({('|' if choices else '/').join(steps)})"
 
     def message(self, shape: Node) -> str:
-        """The shape's own, if it has any; in English, if it has several."""
+        """The shape's sh:message, preferably in English. Empty if it has none."""
         found = [m for m in self._graph.objects(shape, SH.message) if isinstance(m, Literal)]
         return str(min(found, key=lambda m: ((m.language or "en")[:2] != "en", str(m)), default=""))
 

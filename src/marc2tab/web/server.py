@@ -44,7 +44,7 @@ class Server:
         self._socket.close()
 
     def run(self, app: WSGIApplication, tell: Callable[[str], None], **settings: Any) -> None:
-        """Tell the address, and answer until Ctrl-C, which the command line makes of SIGTERM."""
+        """Print the address, and serve until Ctrl-C. The command line treats SIGTERM alike."""
         with self.running(app, **settings), suppress(KeyboardInterrupt):
             tell(f"Listening at {self.address} (press Ctrl-C to stop).")
             # On Windows, only a wait with a timeout lets Ctrl-C through.
@@ -53,7 +53,7 @@ class Server:
 
     @contextmanager
     def running(self, app: WSGIApplication, **settings: Any) -> Iterator[str]:
-        """Answer in the background for the length of this block, which is given the address."""
+        """Serve in a background thread during this block. Yields the address."""
         # It warns whenever a request has to wait for a thread, or is still running at the end.
         logging.getLogger("waitress").setLevel(logging.ERROR)
         channels: dict[int, Any] = {}

@@ -1,1 +1,1 @@
-"""The cataloguer's loop: check, preview, test and coverage."""
+"""The tools for editing mappings: check, preview, test, coverage, init and upgrade."""

@@ -52,7 +52,7 @@ def _read(batch: Batch, indexes: list[int]) -> Iterator[NumberedRecord]:
 
 
 def _likely(batch: Batch, identifier: str) -> list[int]:
-    """Parsing is slow, so only records whose bytes hold a part of the identifier are parsed."""
+    """The records worth parsing: those whose bytes hold the identifier's longest run of digits."""
     digits = re.findall(r"[0-9]+", issn_spelling(identifier))
     clue = max(digits, key=len, default="").encode(batch.encoding, "ignore")
     return [index for index, raw in enumerate(batch.records) if clue in raw]

@@ -23,9 +23,9 @@ _ROW_WIDTH = 80
 class Origin:
     rule: Rule
     parts: tuple[str, ...]
-    """As a cataloguer names them: 245$anp."""
+    """The parts of the record that the rule read, such as `245$anp`."""
     positions: tuple[int, ...]
-    """Of those fields in the record. The leader is 0."""
+    """The positions of those fields in the record. The leader is 0."""
 
     def __str__(self) -> str:
         return " · ".join(filter(None, (", ".join(self.parts), self.rule.label)))
@@ -37,9 +37,9 @@ class Preview:
     sample: Sample
     prefixes: dict[str, str]
     origins: dict[str, list[Origin]]
-    """For each triple, in order."""
+    """The origins of each triple."""
     tables: list[Table]
-    """Those with rows that are worth showing."""
+    """The tables with rows for this record that are mapped, asked for or made from fields."""
     tags_read: frozenset[str]
 
     def turtle(self) -> str:
@@ -53,7 +53,7 @@ def preview(
     more: Sequence[Table] = (),
     memory: SampleCache | None = None,
 ) -> Preview:
-    """`more` are tables to show although no rule reads them."""
+    """Convert one record. `more` are tables to show although no rule reads them."""
     sample = convert_sample([record], profiles, more, memory)
     origins: dict[str, list[Origin]] = {triple: [] for triple in sample.triples}
     for traced in sample.traced:

@@ -23,7 +23,7 @@ _IGNORED = "/.cache/\n/output/\n"
 
 
 def start_project(folder: Path, profiles: Sequence[str] = ()) -> None:
-    """With all the packaged files, or only those that the named profiles need."""
+    """Copy the packaged files to a folder: all, or only those that the named profiles need."""
     with writing_to(folder):
         if taken := [name for name in PARTS if (folder / name).exists()]:
             adding = "".join(f" --add {name}" for name in profiles)

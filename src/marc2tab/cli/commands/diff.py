@@ -105,7 +105,7 @@ def command(
         ):
             differs = comparison.needs_patch if format == "patch" else comparison.differs
             pieces = _written(comparison, format, writer)
-            # An empty stage takes the bar off the line where the result starts.
+            # Clear the progress bar before printing.
             options.progress.stage("")
             with writing_to(path or "to standard output"):
                 for piece in pieces:

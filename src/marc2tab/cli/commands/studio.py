@@ -50,7 +50,7 @@ def command(
                 return Server(_USUAL_PORT)
         return Server(port or 0)
 
-    # The collector would pause an edit now and then to visit all that was imported.
+    # Otherwise the garbage collector would now and then delay an edit to scan every module.
     gc.freeze()
     with (
         open_studio(shared.settings(config, mappings, encoding), inputs) as studio,

@@ -42,7 +42,7 @@ def command(
         shared.running(jobs, no_cache=True) as options,
         validate(graph, settings, profiles, options) as report,
     ):
-        # An empty stage takes the bar off the line where the result starts.
+        # Clear the progress bar before printing.
         options.progress.stage("")
         forms = {"text": report.as_text, "json": report.as_json, "shacl": report.as_shacl}
         sys.stdout.writelines(forms[format]())

@@ -1,4 +1,4 @@
-"""Whether a standard number is sound. python-stdnum has most schemes; the rest are here."""
+"""Check digits of standard numbers. python-stdnum has most schemes; the rest are here."""
 
 import re
 import string

@@ -1,4 +1,4 @@
-"""Who may see the full graph: those who bear the token, or have given it in the browser."""
+"""Who may see the full graph: requests with the token, and browsers that signed in with it."""
 
 import hashlib
 import hmac
@@ -19,7 +19,7 @@ _MOST_ADDRESSES = 1000
 
 
 def _digest(text: str) -> bytes:
-    """Digests are all of one length, so comparing them tells nothing of the token's."""
+    """Tokens are compared by digest, so that timing does not reveal their length."""
     return hashlib.sha256(text.encode(errors="replace")).digest()
 
 
@@ -55,7 +55,7 @@ class Gate:
 class Access:
     def __init__(self, token: str) -> None:
         self._gate = Gate(token)
-        # A browser holds this in place of the token, and it ends with the server.
+        # The cookie holds this in place of the token. It is valid until the server stops.
         self._ticket = secrets.token_urlsafe(32)
         # Browsers share cookies between the ports of a host.
         self._cookie = f"marc2tab-{secrets.token_hex(4)}"

@@ -14,7 +14,7 @@ MOST_VALUES = 25
 _MOST_GROUPED = 1000
 """Values that are read for a field with `under`."""
 _MOST_IN_GROUPS = 200
-"""And those of them that are shown."""
+"""How many of those are shown."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Cards:
         self._kinds, self._title = reading.kinds(node), reading.text(node)
 
     def all(self) -> list[Card]:
-        """The sections of every kind that it is of. Those with one heading become one."""
+        """A card for each section of the resource's kinds. Those with one heading are merged."""
         cards: dict[str, Card] = {}
         for section in (section for kind in self._kinds for section in kind.sections):
             new = self._card(section)
@@ -122,7 +122,7 @@ class Cards:
         return Field(name, sorted(in_order(links), key=lambda link: -len(link.below)), more)
 
     def _groups(self, terms: Sequence[str], under: model.PropertyPaths) -> dict[str, list[str]]:
-        """A translation of a translation goes under the first original. A circle is left flat."""
+        """Group each term under the topmost one that `under` leads to. Cycles stay ungrouped."""
         listed, groups = set(terms), dict[str, list[str]]()
         parents = {
             term: next((one for one in self._reading.follow(term, under) if one in listed), None)
@@ -139,7 +139,7 @@ class Cards:
         return groups
 
     def _brief(self, terms: Sequence[str]) -> list[Link]:
-        """The resource's own parts, and classes, read better as plain text."""
+        """Links for the terms, but plain text for classes and for parts of this resource."""
         reading = self._reading
 
         def brief(term: str, link: Link) -> Link:

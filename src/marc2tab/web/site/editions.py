@@ -1,4 +1,4 @@
-"""The free or the full graph as it is published, following its files as they are replaced."""
+"""A published graph, free or full, which is reloaded when its files are replaced."""
 
 import threading
 from collections.abc import Callable, Iterator, Sequence

@@ -13,7 +13,7 @@ _MOST_NODES = 100
 
 
 def embedded(root: str, reading: Reading) -> dict[str, Any] | None:
-    """None if the graph says nothing of the resource in that vocabulary."""
+    """The JSON-LD of a resource. None if it has no triple in the `embed` vocabulary."""
     namespace, triples, nested = reading.pages.embed, reading.triples, count(1)
 
     def name(term: str) -> str:
@@ -48,7 +48,7 @@ def embedded(root: str, reading: Reading) -> dict[str, Any] | None:
 
 
 def _filled(template: Embedded, node: str, reading: Reading) -> Any:
-    """An object is left out whole if one of its values is missing."""
+    """Fill in an `embed` template. A JSON object that lacks any of its values is left out."""
     if isinstance(template, list):
         return list(filter(None, (_filled(one, node, reading) for one in template)))
     if isinstance(template, Mapping):

@@ -40,7 +40,7 @@ RESULTS = (JSON, XML, CSV, TSV, SPREADSHEET)
 
 
 def rdf_text(triples: Iterable[str], offer: Offer, prefixes: Mapping[str, str]) -> str:
-    """Raises OutputError for what RDF/XML cannot hold."""
+    """The triples as a document. Raises OutputError if RDF/XML cannot express them."""
     ordered = sorted(set(triples))
     text = "".join(f"{triple} .\n" for triple in ordered)
     if offer == N_TRIPLES:

@@ -1,4 +1,4 @@
-"""The title history round a resource, as a diagram in which time runs downwards."""
+"""A resource's title history, as a diagram in which time runs downwards."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -87,7 +87,7 @@ def _family(current: str, reading: Reading) -> tuple[dict[Edge, str], bool]:
 
 
 def _changes(node: str, reading: Reading) -> Iterator[tuple[str, Edge, str]]:
-    """Either title may tell of a change. The wording that pages.yml gives first comes first."""
+    """The other title, edge and wording of each change, whichever of the two records has it."""
     triples = reading.triples
     for predicate, names_the_later, wording, _ in reading.pages.history:
         if predicate in triples.predicates:
@@ -112,12 +112,12 @@ def _points_up(edge: Edge, layout: Layout) -> bool:
 
 
 def _side(edge: Edge, layout: Layout) -> int:
-    """A title that comes back has an arrow each way: down on the left, and up on the right."""
+    """1 (right) for an arrow that points up, -1 (left) for its opposite, and otherwise 0."""
     return 1 if _points_up(edge, layout) else -(edge[::-1] in layout.routes)
 
 
 def _points(edge: Edge, layout: Layout) -> list[tuple[int, int]]:
-    """From the foot of the upper box, through any rows between, to the head of the lower."""
+    """An arrow's points: from the bottom of the upper box to the top of the lower."""
     route = layout.routes[edge]
     points = [(_x(x), _top(row) + down) for x, row in route for down in (0, BOX_HEIGHT)][1:-1]
     aside = _BESIDE * _side(edge, layout)
@@ -126,7 +126,7 @@ def _points(edge: Edge, layout: Layout) -> list[tuple[int, int]]:
 
 
 def _curve(points: list[tuple[int, int]]) -> str:
-    """It ends in a straight piece, which holds the arrowhead upright."""
+    """An SVG path through the points. It ends straight, to keep the arrowhead upright."""
     (x, y), before = points[-1], points[-2]
     near_end = (x, y - 10 if y > before[1] else y + 10)
     bends = (

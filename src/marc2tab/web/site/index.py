@@ -47,7 +47,7 @@ _FINISH = """
 
 
 def index_name(pages: Pages) -> str:
-    """It changes with those parts of pages.yml that decide what the index holds."""
+    """The index's file name, which changes with the parts of pages.yml that it depends on."""
     kinds = [
         (kind.name, sorted(kind.classes), kind.namespace, kind.fragments, kind.title, kind.search)
         for kind in pages.kinds
@@ -58,7 +58,7 @@ def index_name(pages: Pages) -> str:
 
 
 def path_of(node: str) -> str | None:
-    """The decoded path of a web address, if a browser would ask for just that."""
+    """`<http://example.org/a%20b>` gives `/a b`. None if no request could have that path."""
     found = re.fullmatch(r"<https?://[^/?#]*(/[^?#]*)>", node)
     path = unquote(found[1]) if found else ""
     is_plain = path.isprintable() and "\ufffd" not in path and not path.startswith("//")
@@ -167,7 +167,7 @@ class Index:
         return list(islice(distinct(), skip, min(skip + limit, MOST_RESULTS)))
 
     def _tiers(self, text: str, kind: str) -> Iterator[Iterator[str]]:
-        """Ever looser matches. A tier is read only if those before it leave room."""
+        """Groups of matches, from exact to loose. Each is queried only when it is needed."""
         if not (matches := _matches(text)):
             return
         whole, of_kind = folded(text), "WHERE ? IN ('', +kind)"

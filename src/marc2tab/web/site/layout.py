@@ -8,7 +8,7 @@ from statistics import fmean
 Edge = tuple[str, str]
 _SWEEPS = 4
 _PASSING_WIDTH = 0.2
-"""Of the room for an arrow that passes through a row, where a node's is 1."""
+"""The width of an arrow that passes through a row, where a node's width is 1."""
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ def _width(one: Hashable) -> float:
 def _across(
     row_of: dict[Hashable, int], pairs: list[tuple[Hashable, Hashable]]
 ) -> dict[Hashable, float]:
-    """Row by row, down and up again, everything moves towards its neighbours in the last row."""
+    """Horizontal positions. Each sweep moves nodes towards their neighbours in the previous row."""
     rows = [[one for one in row_of if row_of[one] == n] for n in range(max(row_of.values()) + 1)]
     across: dict[Hashable, float] = {}
     for row in rows:
@@ -83,10 +83,10 @@ def _across(
 
 
 def _spread(wishes: dict[Hashable, float]) -> dict[Hashable, float]:
-    """The places nearest to those wished for at which nothing overlaps."""
+    """The positions closest to the wanted ones at which nothing overlaps."""
     offsets: dict[Hashable, float] = {}
     total = 0.0
-    # Each block is a run of neighbours that touch, as the shifts that they would like.
+    # A block is a run of touching nodes. It lists the shift that each wants, and moves by the mean.
     blocks: list[list[float]] = []
     for one in sorted(wishes, key=wishes.__getitem__):
         offsets[one], total = total + _width(one) / 2, total + _width(one)

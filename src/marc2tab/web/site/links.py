@@ -48,7 +48,7 @@ class Links:
         return self._shortener.display(iri).strip("<>")
 
     def node_at(self, path: str) -> str | None:
-        """The node at a path that follows the prefix. Its IRI may have the prefix too."""
+        """The node for a request's path, less the prefix. The node's IRI may include the prefix."""
         return self._index.at(self._prefix + path) or self._index.at(path)
 
     def address(self, node: str, **parameters: str) -> str:
@@ -96,7 +96,7 @@ class Links:
         return links
 
     def cell(self, term: str) -> Link:
-        """For a table of results: an IRI as such, with its name as a note."""
+        """A term in a table of results: an IRI is shown shortened, with its name as a note."""
         if term[:1] in "_":
             return Link(term)
         link = self.link(term)

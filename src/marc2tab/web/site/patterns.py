@@ -15,7 +15,7 @@ class Pattern(NamedTuple):
 
 
 class Cursor(NamedTuple):
-    """Where a page starts: at the triples of this subject and predicate, less the first few.
+    """Where a page starts: at this subject and predicate, after skipping `skip` triples.
 
     With a page number instead, each page would take longer to find than the one before.
     """
@@ -72,7 +72,8 @@ def _condition(triples: Triples, pattern: Pattern) -> tuple[str, list[str]]:
     tests = {
         f"s = {SUBJECT_ID}": pattern.subject,
         f"p = {PREDICATE_ID}": pattern.predicate,
-        # The + keeps SQLite from reading all that points to a hub, when the subject is known.
+        # With a known subject, + stops SQLite from using the object index, which may match
+        # millions.
         "+o = ?" if pattern.subject and not pattern.predicate else "o = ?": object_,
     }
     given = {test: term for test, term in tests.items() if term}
@@ -80,7 +81,7 @@ def _condition(triples: Triples, pattern: Pattern) -> tuple[str, list[str]]:
 
 
 def _as_stored(triples: Triples, term: str) -> str:
-    """Clients lower the case of language tags: `"a"@en-gb` gives `"a"@en-GB`."""
+    """Restore the case of a language tag that a client lowered: `"a"@en-gb` gives `"a"@en-GB`."""
     if not (term[0] == '"' and "-" in (literal := parse_literal(term)).language):
         return term
     start = spell_literal(literal.text, literal.language.partition("-")[0].lower())

@@ -32,5 +32,5 @@ def under_prefix(app: WSGIApplication, given: str) -> WSGIApplication:
 
 
 def local(path: str) -> str:
-    """`/sparql` as a link must spell it in the answer to this request."""
+    """`/sparql` gives `/catalogue/sparql` if this request came under the prefix `/catalogue`."""
     return request.script_root + path

@@ -10,7 +10,7 @@ from marc2tab.project.pages import ANY_VALUE, Kind, Pages, PropertyPath, Step, T
 from marc2tab.web.site.triples import Triples, document_of
 
 MOST_FOLLOWED = 101
-"""Nodes at each step of a path, so that a hub costs no more than any other node."""
+"""The most nodes followed at each step of a path, so that a much-linked node stays cheap."""
 RDF_FIRST, RDF_REST = f"<{RDF}first>", f"<{RDF}rest>"
 
 _LIST_STEPS = (RDF_FIRST, RDF_REST)
@@ -45,7 +45,7 @@ class Values(list[str]):
 
 
 class Reading:
-    """Serves one request, or one pass over the graph."""
+    """Looks nodes up by the rules of pages.yml. Make one for each request or indexing pass."""
 
     def __init__(self, triples: Triples, pages: Pages) -> None:
         self.triples, self.pages = triples, pages
@@ -77,7 +77,7 @@ class Reading:
         return self.pages.name_of(term[1:-1]) or in_words(term)
 
     def moved_to(self, node: str) -> list[str]:
-        """If the graph says only that this is a former IRI, the resources that it now means."""
+        """The present IRIs of a former one, which is a node that has only `moved` triples."""
         present, passed = [], [node]
         for one in passed:
             if targets := self._moves(one):
@@ -105,7 +105,7 @@ class Reading:
     def follow(
         self, start: str, paths: Iterable[PropertyPath], most: int = MOST_FOLLOWED
     ) -> Values:
-        """Hidden values are left out, codes are named, and a list stands for its members."""
+        """The values of the paths, with hidden ones left out, codes named and lists expanded."""
         found = Values()
         for path in paths:
             nodes = [start]

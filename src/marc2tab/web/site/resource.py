@@ -15,7 +15,7 @@ MOST_PARTS = 200
 _MOST_THINGS = 20
 _DEEPEST = 4
 _INSIDE = 10
-"""Room for the links that a resource's own parts make to it, which are left out."""
+"""Extra incoming links to read, since those from the resource's own parts are not shown."""
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Value:
     anchor: str = ""
     statements: "list[Statement]" = field(default_factory=list)
     members: "list[Value]" = field(default_factory=list)
-    """If it is an RDF list."""
+    """Its members, if it is an RDF list."""
 
 
 @dataclass(frozen=True)

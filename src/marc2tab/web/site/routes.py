@@ -75,7 +75,7 @@ def resource(_path: str) -> ResponseReturnValue:
         return moved
     page = Resource(node, visit().reading, visit().links)
     successors = [one for _, one in page.successors]
-    # A program gets the triples that say so. One step only, as two may name each other.
+    # Only browsers are sent on, and only once, as two resources may name each other.
     is_reader = chosen_format((HTML, *RDF)) == HTML and "from" not in request.args
     if is_reader and len(successors) == 1 and visit().triples.describes(successors[0]):
         return redirect(visit().links.address(successors[0], **{"from": page.iri}), 303)
@@ -91,7 +91,7 @@ def _respelled(*spellings: str) -> ResponseReturnValue:
 
 
 def _moved(node: str) -> ResponseReturnValue | None:
-    """A former IRI that now means several resources gets a page that lists them instead."""
+    """A redirect if this is the former IRI of exactly one resource."""
     present = visit().reading.moved_to(node)
     return _redirect_for_good(present[0]) if len(present) == 1 else None
 
@@ -115,7 +115,7 @@ def _answer(page: Resource) -> Response:
 
 def _page(page: Resource) -> str:
     here = visit()
-    # Anyone can write ?from=, so the notice stands only if the graph agrees.
+    # Anyone can write ?from=, so the page mentions it only if the graph has that succession.
     came_from = here.described([request.args.get("from", "")])
     former = Resource(came_from, here.reading, here.links) if came_from else None
     return render_template(

@@ -25,7 +25,7 @@ from marc2tab.web.site.sparql import engine
 from marc2tab.web.site.workers import Worker
 
 MOST_IDLE = 2
-"""Stores that no server uses are cleared, but for the latest few."""
+"""How many stores that no server uses are kept."""
 
 _SIZES = "sizes.json"
 
@@ -118,7 +118,7 @@ def _load(
 
 
 def _in_worker(cancel: threading.Event | None, job: Callable[..., None], *values: object) -> None:
-    """In a thread it would slow the pages, keep its memory, and be impossible to stop."""
+    """Run a job in another process, which unlike a thread can be stopped and frees its memory."""
     with closing(Worker(is_nice=cancel is not None)) as worker:
         try:
             worker.call(job, *values, until=cancel.is_set if cancel else lambda: False)
@@ -137,7 +137,7 @@ def _is_claimed(folder: Path) -> bool:
 
 
 def _clear_idle(root: Path) -> None:
-    """A folder's time is that of its latest use, as a claim comes and goes in it."""
+    """Delete unused stores but the latest. Taking a lock in a folder updates its time."""
     folders = sorted(filter(Path.is_dir, root.iterdir()), key=lambda one: -one.stat().st_mtime)
     idle = [folder for folder in folders if not _is_claimed(folder)]
     for folder in set(idle) - set(list(filter(_is_whole, idle))[:MOST_IDLE]):

@@ -1,7 +1,7 @@
 """The triples that pages and Triple Pattern Fragments are made from, in SQLite.
 
-Oxigraph answers SPARQL alone: it respells numbers, dates and language tags, renames blank nodes,
-and cannot find the fragments of an IRI.
+Oxigraph is used only for SPARQL, because it respells numbers, dates and language tags, renames
+blank nodes, and cannot find the fragments of an IRI.
 """
 
 import sqlite3
@@ -34,7 +34,7 @@ PREDICATE_ID = "(SELECT id FROM predicates WHERE term = ?)"
 
 
 def new_database(path: Path) -> sqlite3.Connection:
-    """Without a journal, as the file is thrown away unless it is finished."""
+    """A new SQLite file without a journal, as an unfinished one is thrown away."""
     database = sqlite3.connect(path)
     database.executescript("PRAGMA journal_mode = OFF; PRAGMA cache_size = -65536;")
     return database
@@ -132,7 +132,7 @@ class Triples:
         return self._predicates("o = ?", object_)
 
     def _predicates(self, condition: str, node: str) -> Iterator[str]:
-        """Jumps from one to the next, where DISTINCT would read every triple of a hub."""
+        """The distinct predicates, by one index seek each. DISTINCT would read every triple."""
         sql = f"SELECT p FROM triples WHERE {condition} AND p > ? ORDER BY p LIMIT 1"
         row = (-1,)
         while row := self._database.execute(sql, (node, *row)).fetchone():

@@ -29,7 +29,7 @@ class Visit:
             self.close = stack.pop_all().close
 
     def described(self, iris: Iterable[str]) -> str | None:
-        """The first that the graph describes, as a term."""
+        """The first of the IRIs that the graph describes, as `<iri>`."""
         return next(filter(self.triples.describes, (f"<{iri}>" for iri in iris)), None)
 
 
@@ -39,7 +39,7 @@ def visit() -> Visit:
 
 
 def site_address() -> str:
-    """As the client knows it, with a final slash."""
+    """The site's address as the client sees it, such as `https://example.org/catalogue/`."""
     if not re.fullmatch(r"([\w.-]+|\[[0-9a-f:.]+\])(:\d+)?", request.host, re.ASCII | re.I):
         raise Refusal(400, "The Host header does not name a host.")
     return f"{request.scheme}://{request.host}{request.script_root}/"

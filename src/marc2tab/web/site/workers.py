@@ -15,7 +15,7 @@ _SECONDS_BETWEEN_LOOKS = 0.1
 
 
 class Worker:
-    """A process that makes one call at a time. With `is_nice`, it gives way to the pages."""
+    """A process that makes one call at a time. With `is_nice`, it runs at a low priority."""
 
     def __init__(self, is_nice: bool) -> None:
         context = multiprocessing.get_context("spawn")
@@ -28,7 +28,7 @@ class Worker:
         return self._process.is_alive()
 
     def call(self, function: Callable[..., Any], *arguments: Any, until: Callable[[], bool]) -> Any:
-        """Return or raise what the function does there.
+        """Call the function in the worker, and return its result or raise its exception.
 
         Raises TimeoutError once `until()` is true, and EOFError if the process has died. After
         either, the worker must be closed.
@@ -84,7 +84,7 @@ def _work(pipe: Connection, is_nice: bool) -> None:
 
 
 def _end_with_parent() -> None:
-    """A server that is killed outright cannot stop its workers."""
+    """End this worker and its children when the server dies, even by SIGKILL."""
     if parent := multiprocessing.parent_process():
         parent.join()
         _kill_children(psutil.Process())

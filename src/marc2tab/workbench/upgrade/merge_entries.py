@@ -29,7 +29,7 @@ class _Merged(NamedTuple):
 
 
 def merge_code_list(base: CodeList, mine: CodeList, new: CodeList, separator: str) -> str | None:
-    """None if the lists do not start with the same columns, so that rows cannot be paired."""
+    """The merged CSV text. None if the key columns differ, so that rows cannot be paired."""
     width = max(_key_width(base), _key_width(new))
     key_columns = base.columns[:width]
     if not key_columns == new.columns[:width] == mine.columns[:width]:
@@ -54,14 +54,14 @@ def merge_code_list(base: CodeList, mine: CodeList, new: CodeList, separator: st
 
     lines = [line({column: column for column in columns})]
     for key, as_mine, as_new in rows:
-        # A value of theirs in a column that nothing reads any more needs their attention.
+        # A user's value in a column that the release drops becomes a conflict.
         as_new = {column: cell for column, cell in as_new.items() if column not in dropped}
         lines.append(_either(line(as_mine), line(before.get(key, {})), line(as_new)))
     return "".join(lines)
 
 
 def merge_prefixes(base: str, mine: str, new: str, is_used: Callable[[str], bool]) -> str:
-    """A prefix that is no longer shipped stays if `is_used` says so of its name."""
+    """The merged prefixes.yml. A prefix that the release drops stays if `is_used(prefix)`."""
     before, own, shipped = (_entries(text, _prefix_key) for text in (base, mine, new))
     before = {key: one for key, one in before.items() if key in shipped or not is_used(key[1])}
     indent = next(iter(re.findall(r"(?m)^ +(?=[^\s#])", mine)), "  ")
@@ -97,7 +97,7 @@ def with_profile_sections(settings: str, profiles: Collection[str]) -> str:
 
 
 def _merged(base: Entries, mine: Entries, new: Entries) -> Iterator[_Merged]:
-    """An entry that they deleted stays deleted, and one that they changed stays."""
+    """Merge by key. What the user deleted stays deleted, and what the user changed is kept."""
     for key in _order(list(base), list(mine), list(new)):
         before, own, shipped = base.get(key), mine.get(key), new.get(key)
         if own is not None and shipped is not None:
@@ -118,7 +118,10 @@ def _cells(base: Cells | None, winner: Cells, other: Cells) -> Cells:
 
 
 def _order(base: Sequence[_Item], mine: Sequence[_Item], new: Sequence[_Item]) -> list[_Item]:
-    """All items, in the new order unless they reordered. The rest follow their neighbours."""
+    """All items, in the release's order unless the user reordered them.
+
+    An item that only the other side has stays after the item that it follows there.
+    """
     shared = set(base) & set(mine)
     is_reordered = [one for one in base if one in shared] != [one for one in mine if one in shared]
     leading, other = (mine, new) if is_reordered else (new, mine)
@@ -156,7 +159,7 @@ def _rows(codes: CodeList, key_columns: Sequence[str]) -> Entries:
 
 
 def _entries(text: str, key_of: Callable[[str, Key], Key | None]) -> Entries:
-    """`key_of` gets a line and the key before it. A line without a key continues that entry."""
+    """Split text into entries. `key_of(line, previous_key)` is None for a continuation line."""
     entries: Entries = {}
     key, above = _END, ""
     for line in lines_of(text):

@@ -1,4 +1,7 @@
-"""Decides what becomes of one file, given its three versions."""
+"""Decides what an upgrade does with one file.
+
+`base` is the file as the project got it, `mine` as the user has it now, and `new` as it is shipped.
+"""
 
 import codecs
 import re
@@ -118,7 +121,7 @@ def _merged_text(base: File, mine: File, new: File) -> str:
 
 
 def _same(one: File, other: File) -> bool:
-    """Whatever the encoding and the line ends."""
+    """Whether the texts are equal, ignoring encoding, line ends and the path to the schema."""
     return _wherever_it_stands(one.text).rstrip() == _wherever_it_stands(other.text).rstrip()
 
 
@@ -127,7 +130,7 @@ def _wherever_it_stands(text: str) -> str:
 
 
 def _saved_like(mine: File, text: str) -> bytes:
-    """With their line ends and byte order mark. Windows-1252 becomes UTF-8 with such a mark."""
+    """Encode text as the user's file is, except that Windows-1252 becomes UTF-8 with a BOM."""
     data = mine.path.read_bytes()
     encoding = wide_encoding(data) or "utf-8"
     if "\r\n".encode(encoding) in data:

@@ -30,12 +30,12 @@ def conflict(mine: str, base: str, new: str, mine_note: str = "", new_note: str 
 
 
 def lines_of(text: str) -> list[str]:
-    """Each ends in a line feed, the last one too."""
+    """The lines, each with a line end, even if the last one had none."""
     return [f"{line}\n" for line in text.removesuffix("\n").split("\n")] if text else []
 
 
 def merge_lines(base: str, mine: str, new: str, is_yaml: bool = False) -> str:
-    """Edits that overlap conflict. So do those that touch, unless YAML shows them independent."""
+    """The merged text. Overlapping edits conflict, as do adjacent ones unless unrelated in YAML."""
     lines = lines_of(base)
     edits = [*_edits(lines, lines_of(mine), True), *_edits(lines, lines_of(new), False)]
     # Of two insertions at one place, the deeper one continues the block above, so it goes first.

@@ -41,7 +41,7 @@ class _NotingRegistry(TableRegistry):
 def needs_of(
     mappings: Mappings, profiles: Iterable[str], tables: Iterable[str] = ()
 ) -> tuple[set[str], set[Path]]:
-    """The profiles with their lenders, and the tables, code lists and steps that they read."""
+    """The profiles, with those they borrow from, and the tables, code lists and steps they read."""
     mappings.registry = registry = _NotingRegistry(mappings)
     names = list(profiles)
     for name in names:

@@ -45,7 +45,7 @@ class Plan:
     """The new content of each file that changes. None to delete it."""
     added_profiles: list[str]
     other_profiles: list[str]
-    """Those that are packaged, and that the project goes without."""
+    """The packaged profiles that the project does not have."""
 
 
 def plan_upgrade(layout: Layout, add: Collection[str] = ()) -> Plan:
@@ -127,7 +127,7 @@ class _Planner:
         return written(outcome, mine.name, mine, merge_settings(before, mine.text, after))
 
     def _merge_prefixes(self, changes: dict[str, Change]) -> None:
-        """By name, and without removing a prefix that a file of theirs uses."""
+        """Merge prefixes.yml by prefix, keeping any that the user's files still use."""
         base, mine, new = (files.get(_PREFIXES) for files in (self._base, self._mine, self._new))
         if not (base and mine and new) or new.text in (base.text, mine.text):
             return
@@ -147,9 +147,9 @@ class _Planner:
         changes[_PREFIXES] = written(outcome, mine.name, mine, text)
 
     def _also_needed(self, changes: dict[str, Change]) -> dict[str, Change]:
-        """The tables, code lists and steps that the upgraded project would read, and lack.
+        """The tables, code lists and steps that the upgraded project would read, but lack.
 
-        It is read in a scratch folder, with all those beside it that it could be given.
+        To find them, the project is loaded in a scratch folder with every candidate added.
         """
         staying = {key: change for key, change in changes.items() if change.outcome not in _GONE}
         spare = {
@@ -187,7 +187,7 @@ class _Planner:
 
 
 def _write_for_trial(change: Change, folder: Path) -> None:
-    """Of a conflict, their side: it is the one that may read files which are no longer shipped."""
+    """Write to the scratch project. A conflict gets the user's side, which may read old files."""
     name, data = change.name, change.data
     if name.parts[0] != MAPPINGS:
         return
@@ -198,7 +198,7 @@ def _write_for_trial(change: Change, folder: Path) -> None:
 
 
 def _with_renames(base: Files, files: Files, others: Files) -> Files:
-    """`files`, with a file that was renamed within a profile's folder under its old key."""
+    """A copy of `files` in which a file renamed within its profile has its key in `base`."""
     files = dict(files)
     fresh = [key for key in files if files[key].profile and key not in base and key not in others]
     for old_key in sorted(base.keys() - files.keys()):

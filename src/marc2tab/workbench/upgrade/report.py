@@ -21,7 +21,7 @@ _HEADINGS = {
 
 
 def report(plan: Plan, lists_all: bool = False) -> Iterator[str]:
-    """The lines. Files that the library never touched are only counted, unless `lists_all`."""
+    """The report's lines. Files that the user never edited are only counted, unless `lists_all`."""
     counts = Counter(change.outcome for change in plan.changes)
     if taken := [f"{counts[one]} {one.name.lower()}" for one in _TAKEN if counts[one]]:
         total = counted(sum(counts[one] for one in _TAKEN), "file")

@@ -59,24 +59,24 @@ class File:
 
     @property
     def key(self) -> str:
-        """What stays the same when it is moved, or a table is rewritten from SQL to YAML."""
+        """Identifies it across versions: `tables:note` for that table in any folder or format."""
         if self.is_read_by_name:
             return f"{self.name.parts[1]}:{self.name.stem}"
         return str(self.name.with_suffix(self.format))
 
 
 Files = dict[str, File]
-"""By their keys."""
+"""Files by `File.key`."""
 
 
 class Base(NamedTuple):
     files: Files
     is_small: bool
-    """Whether the project has chosen its profiles, and takes no others unasked."""
+    """Whether the project has only some profiles, so that an upgrade adds no new ones."""
 
 
 class Layout:
-    """Where a project keeps the file of each name."""
+    """Translates a file's name to its real path in a project."""
 
     def __init__(self, config: Config) -> None:
         if config.path is None or config.mappings_dir.resolve() == packaged(MAPPINGS).resolve():
@@ -116,7 +116,7 @@ def profiles_in(files: Files) -> set[str]:
 
 
 def pack(base: Base) -> bytes:
-    """The same files give the same bytes, so that git sees no change where there is none."""
+    """The bytes of base.zip. They depend on the files alone, so git sees no false change."""
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         archive.comment = _SMALL if base.is_small else b""
@@ -142,8 +142,8 @@ def unpack(path: Path, folder: Path) -> Base:
 def base_of(root: Path, mine: Files, scratch: Path) -> Base:
     """What the project started from: its base.zip, or else the release that is most like it.
 
-    A release also wins over base.zip if it is more like the project, as it is after the
-    mappings alone were put back from a backup.
+    A release also wins over base.zip if more of its files match, as when the mappings folder alone
+    was restored from a backup.
     """
     noted = root / BASE
     bases = [unpack(noted, scratch / "noted") if noted.exists() else Base(packaged_files(), False)]
@@ -171,7 +171,7 @@ def visible_paths(place: Path) -> Iterator[Path]:
 
 
 def _files_in(places: Mapping[str, Path]) -> Files:
-    """A file in several of the places belongs to the first."""
+    """The files under the places. One that is under several gets its name from the first."""
     files: Files = {}
     seen = set()
     for name, place in places.items():

@@ -1,6 +1,6 @@
-"""The `oxigraph` program, which is started once for each query and opens no port.
+"""Runs the `oxigraph` program, once for each query. It opens no port.
 
-The pyoxigraph library cannot serve: morph-kgc holds it at 0.3, which gets arithmetic wrong.
+The pyoxigraph library will not do: morph-kgc pins it to 0.3, which gets arithmetic wrong.
 """
 
 import math
@@ -48,7 +48,7 @@ def too_large(how: str = f"is larger than {MOST_BYTES // 10**6} MB") -> Refusal:
 
 @cache
 def program() -> str:
-    """The installed package's own file, as its folder need not be on the PATH."""
+    """The path of `oxigraph`, from the installed package, as it need not be on the PATH."""
     with suppress(metadata.PackageNotFoundError):
         for file in metadata.files("oxigraph") or ():
             if file.name in ("oxigraph", "oxigraph.exe"):

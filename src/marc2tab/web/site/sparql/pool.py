@@ -12,7 +12,7 @@ from marc2tab.web.site.workers import Worker
 
 WORKERS = max(2, min(4, os.cpu_count() or 1))
 MOST_QUERIES = WORKERS + 16
-"""Running or waiting. Each holds a thread of the web server, so others are turned away."""
+"""The most queries running or waiting. Each holds a thread of the web server."""
 
 _SECONDS_OF_GRACE = 5
 _SECONDS_TO_START_AND_WRITE = 60

@@ -112,7 +112,7 @@ def _term(cell: str, speller: Speller) -> str:
 
 
 def _limited(rows: Iterable[Row], most: int) -> Iterator[Row]:
-    """A long result is refused, as a client would take one that was cut short for the whole."""
+    """Raise Refusal past the limits, as a client would take a truncated result for complete."""
     size = 0
     for number, row in enumerate(rows, 1):
         size += sum(map(len, row))

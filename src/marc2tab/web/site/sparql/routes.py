@@ -60,12 +60,12 @@ def _queries() -> list[str]:
 
 
 def _chosen(offers: Sequence[Offer]) -> Offer | None:
-    """Client libraries send words of their own as the format, so an unknown one is no mistake."""
+    """By ?format=, or else by Accept. Unknown formats are ignored, as clients invent their own."""
     return named_format(offers) or accepted_format(offers)
 
 
 def _check_dataset() -> None:
-    """Query forms send these empty. The only graph that can be named is the one served."""
+    """Refuse any graph but the one served. Empty parameters, which forms send, are ignored."""
     for parameter in ("default-graph-uri", "named-graph-uri"):
         for iri in filter(str.strip, request.values.getlist(parameter)):
             if parameter == "named-graph-uri" or iri != site_address() + DATASET:
@@ -74,7 +74,7 @@ def _check_dataset() -> None:
 
 
 def _examples() -> list[QueryExample]:
-    """Those that fit the graph. The profile that describes most of it comes first."""
+    """The example queries that fit the graph, first those of the profile with most resources."""
     here = visit()
     sizes = here.index.sizes_by_place()
 
