@@ -73,7 +73,7 @@ def _identity(path: Path) -> tuple[int, int] | Path | None:
     return (status.st_dev, status.st_ino) if status.st_ino else real
 
 
-class _File(io.FileIO):
+class _OutputFile(io.FileIO):
     """A file whose write errors name the path that the user gave."""
 
     def __init__(self, descriptor: int, path: Path) -> None:
@@ -123,7 +123,7 @@ class Replacement:
                 temporary, descriptor = _create_beside(target, mode)
             else:
                 temporary, descriptor = None, _open(path, 0)
-        stream = io.BufferedWriter(_File(descriptor, path), 1 << 16)
+        stream = io.BufferedWriter(_OutputFile(descriptor, path), 1 << 16)
         self._outputs.append(_Output(path, target, temporary, descriptor, stream))
         return stream
 

@@ -24,7 +24,7 @@ _LINKING = "L"
 
 
 @dataclass(frozen=True)
-class Reading:
+class CheckedIssn:
     """The verdict on one value. The fields from `issn` on are None unless it is valid."""
 
     input: str
@@ -77,33 +77,33 @@ def _plain(text: str) -> str:
     return " ".join(_DASHES.sub("-", unicodedata.normalize("NFKC", unquote(text))).split())
 
 
-def read_issn(given: str, namespaces: Mapping[str, str]) -> Reading:
+def read_issn(given: str, namespaces: Mapping[str, str]) -> CheckedIssn:
     """Check a value and spell it. The URI uses the namespace `issn`, `issnl` or `issnh`."""
     text = _plain(given)
     if barcode := _BARCODE.fullmatch(re.sub(r"[\s+>-]", "", text).upper()):
         digits, variant, check = barcode.groups()
         if check != (right := ean.calc_check_digit(f"977{digits}{variant}")):
             problem = f"the barcode's check digit should be {right}, not {check}"
-            return Reading(given, problem=problem, check_digit=right)
+            return CheckedIssn(given, problem=problem, check_digit=right)
         return _valid(given, digits, "", variant, namespaces)
     found = find_issns(text)
     if len(found) != 1:
         problem = "this holds several ISSNs" if found else "this is no ISSN or ISSN barcode"
-        return Reading(given, problem=problem)
+        return CheckedIssn(given, problem=problem)
     digits, check, group = found[0]
     if check != (right := issn.calc_check_digit(digits)):
         fault = f"should be {right}, not {check}" if check else f"is missing, and should be {right}"
-        return Reading(given, problem=f"the check digit {fault}", check_digit=right)
+        return CheckedIssn(given, problem=f"the check digit {fault}", check_digit=right)
     return _valid(given, digits, group, "00", namespaces)
 
 
 def _valid(
     given: str, digits: str, group: str, variant: str, namespaces: Mapping[str, str]
-) -> Reading:
+) -> CheckedIssn:
     check = issn.calc_check_digit(digits)
     number = issn.format(digits + check)
     namespace = namespaces.get(f"issn{group.lower()}")
-    return Reading(
+    return CheckedIssn(
         given,
         valid=True,
         check_digit=check,

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from marc2tab.diff.gather import Gathered, Part, size_of
+from marc2tab.diff.gather import Gathered, TripleFiles, size_of
 from marc2tab.graph.spill import scratch_folder
 from marc2tab.tables.database import Connection
 from marc2tab.tables.sql import literal, parquet_scan
@@ -77,7 +77,7 @@ def distinct_triples(database: Connection, rows: str, size: int, scratch: Path) 
             yield merged.format(parquet_scan(list(part.iterdir())))
 
 
-def scan(parts: Sequence[Part], side: int) -> str:
+def scan(parts: Sequence[TripleFiles], side: int) -> str:
     """A query for triple, side and origin. Its files are read as one, which takes less memory."""
     queries = ["SELECT '' AS triple, NULL::BIGINT AS origin WHERE false"]
     files: list[Path] = []

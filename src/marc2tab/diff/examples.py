@@ -9,7 +9,7 @@ from marc2tab.diff.causes import edited_files
 from marc2tab.diff.changes import BOTH, TERMS, scan
 from marc2tab.diff.gather import NAMING_PROPERTY, Gathered
 from marc2tab.diff.lists import display_term
-from marc2tab.diff.report import Change, ChangeExample, Record, Statement
+from marc2tab.diff.report import Change, ChangeExample, RecordLocation, Statement
 from marc2tab.diff.sides import Side, Version
 from marc2tab.graph.terms import Shortener, parse_literal
 from marc2tab.tables.database import Connection
@@ -21,7 +21,7 @@ _LONGEST_TERM = 400
 _LONGEST_HINT = 70
 
 
-class Wording:
+class ReportWording:
     """Terms and rules as a report shows them."""
 
     def __init__(
@@ -51,7 +51,7 @@ class Wording:
 
 
 def find_examples(
-    database: Connection, gathered: Gathered, wording: Wording
+    database: Connection, gathered: Gathered, wording: ReportWording
 ) -> list[ChangeExample]:
     database.execute(f"""
         CREATE TABLE chosen AS
@@ -101,7 +101,7 @@ _READING_ORDER = "subject != resource, subject, coalesce(p1, p2), coalesce(o1, o
 
 
 def _change(
-    row: tuple[Any, ...], wording: Wording, hints: Mapping[str, str], numbers: dict[str, int]
+    row: tuple[Any, ...], wording: ReportWording, hints: Mapping[str, str], numbers: dict[str, int]
 ) -> Change:
     def short(term: str) -> str:
         is_blank = term.startswith("_:")
@@ -126,7 +126,7 @@ def _change(
     )
 
 
-def _hints(database: Connection, wording: Wording) -> dict[str, str]:
+def _hints(database: Connection, wording: ReportWording) -> dict[str, str]:
     """Describes each blank node shown by the property to it and its longest unchanged text."""
     leading = database.execute("""
         SELECT o, first(p ORDER BY side DESC, p) FROM edge
@@ -174,14 +174,14 @@ def _titles(database: Connection, gathered: Gathered) -> dict[str, str]:
     return {resource: _cut(parse_literal(text).text, _LONGEST_TERM) for resource, text in rows}
 
 
-def _records(database: Connection, gathered: Gathered) -> dict[int, Record]:
+def _records(database: Connection, gathered: Gathered) -> dict[int, RecordLocation]:
     if not gathered.records:
         return {}
     rows = database.execute(f"""
         SELECT record, file, number::BIGINT, id FROM {parquet_scan([gathered.records])}
         SEMI JOIN shown USING (record)
     """).fetchall()
-    return {row[0]: Record(*row[1:]) for row in rows}
+    return {row[0]: RecordLocation(*row[1:]) for row in rows}
 
 
 def _cut(text: str, length: int) -> str:

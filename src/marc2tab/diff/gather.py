@@ -27,7 +27,7 @@ NAMING_PROPERTY = r"(?i)(title|label|name)$"
 
 
 @dataclass(frozen=True)
-class Part:
+class TripleFiles:
     files: Sequence[Path]
     rules: dict[int, int] | None = None
     """The rules whose triples to read: from the index in the files to that in `Gathered.rules`."""
@@ -36,13 +36,13 @@ class Part:
 @dataclass
 class Gathered:
     scratch: Path
-    old: list[Part] = field(default_factory=list)
-    new: list[Part] = field(default_factory=list)
-    overlapping: list[Part] = field(default_factory=list)
+    old: list[TripleFiles] = field(default_factory=list)
+    new: list[TripleFiles] = field(default_factory=list)
+    overlapping: list[TripleFiles] = field(default_factory=list)
     """From rules that both sides have, and that may make the same triples as an edited rule."""
-    blank: list[Part] = field(default_factory=list)
+    blank: list[TripleFiles] = field(default_factory=list)
     """From rules that both sides have, and that make blank nodes."""
-    naming: list[Part] = field(default_factory=list)
+    naming: list[TripleFiles] = field(default_factory=list)
     """Triples that may give the titles of the examples."""
     rules: list[Rule] = field(default_factory=list)
     records: Path | None = None
@@ -62,7 +62,9 @@ def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gath
     versions = [side for side in (old, new) if isinstance(side, Version)]
     for side, parts in ((old, gathered.old), (new, gathered.new)):
         if isinstance(side, GraphFile):
-            parts.append(Part([_stored(side, run, "old" if parts is gathered.old else "new")]))
+            parts.append(
+                TripleFiles([_stored(side, run, "old" if parts is gathered.old else "new")])
+            )
             gathered.naming += parts
     if needed:
         _flatten(run, inputs, versions, needed)
@@ -87,12 +89,12 @@ def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gath
             for group in groups:
                 taken = {i: numbers[rule] for i, rule in enumerate(group.rules) if rule in rules}
                 if taken:
-                    parts.append(Part(group.files, taken))
+                    parts.append(TripleFiles(group.files, taken))
     run.workers.stop()
     return gathered
 
 
-def size_of(*sources: Sequence[Part]) -> int:
+def size_of(*sources: Sequence[TripleFiles]) -> int:
     """The number of rows in the files, including those of rules that are not taken."""
     paths = (path for parts in sources for part in parts for path in part.files)
     return sum(pq.read_metadata(path).num_rows for path in paths)

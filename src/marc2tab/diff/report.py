@@ -26,7 +26,7 @@ class Change:
 
 
 @dataclass(frozen=True)
-class Record:
+class RecordLocation:
     file: str
     number: int
     id: str | None
@@ -36,7 +36,7 @@ class Record:
 class ChangeExample:
     resource: str
     title: str | None
-    records: list[Record]
+    records: list[RecordLocation]
     changes: list[Change]
     changes_left_out: int
 

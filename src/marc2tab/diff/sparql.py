@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from marc2tab.diff.changes import OLD
-from marc2tab.diff.sparql_changes import Replacement, Triple
+from marc2tab.diff.sparql_changes import GroupReplacement, Triple
 from marc2tab.digests import digest
 
 REQUEST_BYTES = 500_000
@@ -26,7 +26,7 @@ class UpdateWriter:
         self._limit = request_bytes - len("# Request 1000000\n")
         self._room = int(request_bytes * _SHARE_OF_TRIPLES) - 3 * len(graph.encode())
 
-    def requests(self, plain: Iterable[str], groups: Iterable[Replacement]) -> Iterator[str]:
+    def requests(self, plain: Iterable[str], groups: Iterable[GroupReplacement]) -> Iterator[str]:
         """The text of each request. Each is a valid update, and so is their concatenation."""
         steps = (
             step
@@ -50,7 +50,7 @@ class UpdateWriter:
         for verb, lines in (("DELETE", deleted), ("INSERT", inserted)):
             yield from (f"{verb} DATA {self._block(some)} ;\n" for some in self._fitting(lines))
 
-    def _replace_groups(self, batch: list[Replacement]) -> Iterator[str]:
+    def _replace_groups(self, batch: list[GroupReplacement]) -> Iterator[str]:
         handles = sorted(handle for one in batch for handle in one.handles)
         triples = [triple for one in batch for triple in one.triples]
         # Each batch has its own mark and labels, so leftovers of a failed update cannot match.
@@ -140,7 +140,7 @@ def _size(text: str) -> int:
     return len(text.encode()) + 1 + text.count("\t") + 9 * len(_BACKSLASH_AND_U.findall(text))
 
 
-def _weight(replacement: Replacement) -> int:
+def _weight(replacement: GroupReplacement) -> int:
     return sum(map(_size, [*replacement.handles, *map(" ".join, replacement.triples)]))
 
 

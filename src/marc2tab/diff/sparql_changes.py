@@ -33,7 +33,7 @@ CREATE MACRO handles_of(s, p, o) AS CASE
 
 
 @dataclass
-class Replacement:
+class GroupReplacement:
     """Groups that share handles, and so are deleted and inserted together."""
 
     handles: set[str] = field(default_factory=set)
@@ -62,7 +62,7 @@ def plain_changes(database: Connection, gathered: Gathered) -> str:
     return f"SELECT concat_ws(' ', s, p, side, o) FROM ({query})"
 
 
-def replacements(database: Connection, gathered: Gathered) -> Iterator[Replacement]:
+def replacements(database: Connection, gathered: Gathered) -> Iterator[GroupReplacement]:
     """The groups of blank nodes to delete and insert. Call `plain_changes` first."""
     if not has_rows(database, "FROM change WHERE is_blank(s) OR is_blank(o)"):
         return
@@ -76,7 +76,7 @@ def replacements(database: Connection, gathered: Gathered) -> Iterator[Replaceme
         ) JOIN ({units}) ON node = side || root ORDER BY ALL
     """
     for _, unit in groupby(fetched(database, rows), itemgetter(0)):
-        replacement = Replacement()
+        replacement = GroupReplacement()
         for side, group in groupby(unit, itemgetter(1)):
             own = [row[2:] for row in group]
             triples = [(s, p, o) for s, p, o in own if p]

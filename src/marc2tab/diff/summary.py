@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from marc2tab.diff.changes import NEW, OLD
-from marc2tab.diff.examples import Wording, find_examples
+from marc2tab.diff.examples import ReportWording, find_examples
 from marc2tab.diff.gather import Gathered
 from marc2tab.diff.lists import lists_folded
 from marc2tab.diff.patterns import find_events
@@ -36,7 +36,7 @@ _SUFFIX_NAMES = {"": "plain text", "<": "an IRI"}
 def summarize(
     database: Connection, gathered: Gathered, old: Side, new: Side, prefixes: Mapping[str, str]
 ) -> DiffReport:
-    report, wording = DiffReport(old.name, new.name), Wording(gathered, old, new, prefixes)
+    report, wording = DiffReport(old.name, new.name), ReportWording(gathered, old, new, prefixes)
     [(report.added, report.removed)] = database.execute(
         f"SELECT count(*) FILTER (side = {NEW}), count(*) FILTER (side = {OLD}) FROM change"
     ).fetchall()
@@ -45,7 +45,9 @@ def summarize(
     return report
 
 
-def _fill(report: DiffReport, database: Connection, gathered: Gathered, wording: Wording) -> None:
+def _fill(
+    report: DiffReport, database: Connection, gathered: Gathered, wording: ReportWording
+) -> None:
     find_events(database)
     _number_patterns(database)
     [(report.resources, patterns, properties)] = database.execute("""
@@ -86,7 +88,9 @@ def _number_patterns(database: Connection) -> None:
     """)
 
 
-def _pattern(database: Connection, wording: Wording, rank: int, kind: str, *row: Any) -> Pattern:
+def _pattern(
+    database: Connection, wording: ReportWording, rank: int, kind: str, *row: Any
+) -> Pattern:
     property_, was, now = (None if term is None else _named(term, wording) for term in row[:3])
     resources, changes = row[3:5]
     is_class = kind in ("added", "removed") and (was or now)
@@ -116,5 +120,5 @@ def _pattern(database: Connection, wording: Wording, rank: int, kind: str, *row:
     )
 
 
-def _named(term: str, wording: Wording) -> str:
+def _named(term: str, wording: ReportWording) -> str:
     return _SUFFIX_NAMES.get(term) or wording.term(term.removeprefix("^^"))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from marc2tab.diff.report import Change, ChangeExample, DiffReport, Record, escaped_controls
+from marc2tab.diff.report import Change, ChangeExample, DiffReport, RecordLocation, escaped_controls
 from marc2tab.mistakes import counted
 
 NO_CHANGES = "no changes"
@@ -20,7 +20,7 @@ def blame(rules: Sequence[str], edited: Sequence[str]) -> str:
     return _listed(rules) + (f", through the edit of {_listed(edited)}" if edited else "")
 
 
-def records_named(records: Sequence[Record]) -> str:
+def records_named(records: Sequence[RecordLocation]) -> str:
     return _listed(
         [f"record {r.number} of {r.file}" + (f" (001 {r.id})" if r.id else "") for r in records]
     )

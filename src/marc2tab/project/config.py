@@ -112,7 +112,7 @@ def load_config(path: StrPath | None = None, mappings: StrPath | None = None) ->
 
 
 def _read(path: Path, defaults: Config) -> Config:
-    file = _File(path)
+    file = _IniFile(path)
     folder, main = path.parent, file.section(MAIN_SECTION, MAIN_KEYS)
     mappings_dir = folder / "mappings" if (folder / "mappings").is_dir() else defaults.mappings_dir
     if "mappings_dir" in main:
@@ -160,7 +160,7 @@ def _path(folder: Path, text: str) -> Path:
     return Path(os.path.normpath(folder / os.path.expanduser(plain)))  # noqa: PTH111 (never raises)
 
 
-class _File:
+class _IniFile:
     def __init__(self, path: Path) -> None:
         self.mistakes = Mistakes()
         self._path = path

@@ -12,14 +12,14 @@ ANY_VALUE = "*"
 """Under `hide`, it stands for every value of a property."""
 
 
-class Step(NamedTuple):
+class PathStep(NamedTuple):
     predicate: str
     backwards: bool = False
     of_class: str = ""
     """If given, only nodes of this class are kept."""
 
 
-PropertyPath = tuple[Step, ...]
+PropertyPath = tuple[PathStep, ...]
 """`ex:a/^ex:b` has two steps. With no steps, a path leads to the node itself."""
 PropertyPaths = tuple[PropertyPath, ...]
 Template = tuple[str | PropertyPath, ...]
@@ -27,16 +27,16 @@ Template = tuple[str | PropertyPath, ...]
 Embedded = Template | Mapping[str, "Embedded"] | list["Embedded"]
 
 
-class Field(NamedTuple):
+class PageField(NamedTuple):
     paths: PropertyPaths
     under: PropertyPaths = ()
     """If these lead from one value to another, the first is listed under the second."""
 
 
 @dataclass(frozen=True)
-class Section:
+class PageSection:
     heading: str
-    fields: Mapping[str, Field]
+    fields: Mapping[str, PageField]
     each: PropertyPaths = ()
     """If given, the section is a table with a row for each of these, and the fields as columns."""
 
@@ -53,7 +53,7 @@ class Kind:
     tell_apart: tuple[Template, ...]
     """Added to the summary in a list where another resource looks the same."""
     search: PropertyPaths
-    sections: tuple[Section, ...]
+    sections: tuple[PageSection, ...]
     embed: Mapping[str, Embedded]
 
     def fits(self, node: str, classes: set[str]) -> bool:

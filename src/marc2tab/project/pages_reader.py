@@ -45,7 +45,7 @@ def read_pages(mappings: Mappings, first: Iterable[str] = ()) -> model.Pages:
     general = _file_in(mappings.folder) or _file_in(packaged("mappings"))
     for path in filter(None, [*map(_file_in, folders), general]):
         with mappings.mistakes.noting():
-            _File(mappings, vocabulary, path, is_general=path == general).add_to(pages)
+            _PagesFile(mappings, vocabulary, path, is_general=path == general).add_to(pages)
     pages.names = dict(sorted(pages.names.items(), key=lambda one: -len(one[0])))
     pages.history.sort(key=lambda one: one.rank)
     return pages
@@ -55,7 +55,7 @@ def _file_in(folder: Path) -> Path | None:
     return next(filter(Path.is_file, (folder / f"pages{end}" for end in YAML_SUFFIXES)), None)
 
 
-class _File:
+class _PagesFile:
     def __init__(
         self, mappings: Mappings, vocabulary: Vocabulary, path: Path, is_general: bool
     ) -> None:
@@ -139,21 +139,21 @@ class _File:
             dict(self._each(keys.get("embed"), lambda key, one: (key, self._embedded(one)))),
         )
 
-    def _section(self, heading: str, node: Node) -> model.Section:
+    def _section(self, heading: str, node: Node) -> model.PageSection:
         each: model.PropertyPaths = ()
         if node.entries().keys() & TABLE_KEYS:
             keys = node.keys(self._mistakes, TABLE_KEYS)
             each = self._syntax.paths(keys.need("each", "gives the path to the rows").items())
             node = keys.need("columns", "gives a path for each column")
-        return model.Section(heading, dict(self._each(node, self._field)), each)
+        return model.PageSection(heading, dict(self._each(node, self._field)), each)
 
-    def _field(self, name: str, node: Node) -> tuple[str, model.Field]:
+    def _field(self, name: str, node: Node) -> tuple[str, model.PageField]:
         under: model.PropertyPaths = ()
         if isinstance(node.value, dict):
             keys = node.keys(self._mistakes, FIELD_KEYS)
             under = self._syntax.paths(keys.listed("under"))
             node = keys.need("path", "leads to the values")
-        return name, model.Field(self._syntax.paths(node.items()), under)
+        return name, model.PageField(self._syntax.paths(node.items()), under)
 
     def _embedded(self, node: Node) -> model.Embedded:
         if isinstance(node.value, dict):

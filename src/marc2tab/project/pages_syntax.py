@@ -11,7 +11,7 @@ import pyoxigraph
 from marc2tab.mapping.syntax import XSD, is_iri
 from marc2tab.mapping.vocabulary import Vocabulary
 from marc2tab.mistakes import advice
-from marc2tab.project.pages import PropertyPath, PropertyPaths, Step, Template, fill_in
+from marc2tab.project.pages import PathStep, PropertyPath, PropertyPaths, Template, fill_in
 from marc2tab.project.query_vetting import Refusal, prefixed_names, refusal_for, vetted
 from marc2tab.yamlnodes import Node
 
@@ -69,7 +69,7 @@ class Syntax:
                 "ex:part[ex:Class]/ex:name, and a whole IRI between < and >."
             )
         return tuple(
-            Step(self.term(predicate, node), bool(caret), class_ and self.term(class_, node))
+            PathStep(self.term(predicate, node), bool(caret), class_ and self.term(class_, node))
             for caret, predicate, class_ in (step.groups("") for step in found)
         )
 

@@ -15,7 +15,7 @@ from marc2tab.mistakes import counted, printable
 from marc2tab.validation.results import Constraint, Results
 from marc2tab.validation.shapes import Shapes
 from marc2tab.validation.stored_graph import StoredGraph, spelled
-from marc2tab.validation.wording import Wording, constraint_name
+from marc2tab.validation.wording import ShapeWording, constraint_name
 
 EXAMPLES = 3
 _LONGEST_VALUE = 100
@@ -118,7 +118,7 @@ class ValidationReport:
 
     def _broken_rule(self, rule: Constraint, count: int) -> BrokenRule:
         shapes, shape = self._profiles[rule.profile].graph, rdflib_term(rule.shape)
-        wording = Wording(shapes, self._shorten)
+        wording = ShapeWording(shapes, self._shorten)
         return BrokenRule(
             rule,
             count,

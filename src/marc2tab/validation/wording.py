@@ -28,7 +28,7 @@ _SENTENCES = {
 }
 
 
-class Wording:
+class ShapeWording:
     def __init__(self, shapes: Graph, shorten: Callable[[str], str]) -> None:
         self._graph, self._shorten = shapes, shorten
 

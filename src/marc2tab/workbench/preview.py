@@ -51,10 +51,10 @@ def preview(
     record: Record,
     profiles: Sequence[Profile],
     more: Sequence[Table] = (),
-    memory: SampleCache | None = None,
+    cache: SampleCache | None = None,
 ) -> Preview:
     """Convert one record. `more` are tables to show although no rule reads them."""
-    sample = convert_sample([record], profiles, more, memory)
+    sample = convert_sample([record], profiles, more, cache)
     origins: dict[str, list[Origin]] = {triple: [] for triple in sample.triples}
     for traced in sample.traced:
         origins[traced.triple].append(_origin(traced, record))

@@ -10,7 +10,7 @@ from dataclasses import replace
 import psutil
 import pytest
 
-from marc2tab.project.pages import Pages, Step
+from marc2tab.project.pages import Pages, PathStep
 from marc2tab.web.site import editions
 from marc2tab.web.site.stores import MOST_IDLE, stored
 from support import COMMAND, EX, run, write
@@ -38,7 +38,7 @@ def test_a_store_is_reused_until_the_content_changes_or_it_is_damaged(tmp_path):
 def test_an_edit_to_pages_makes_only_the_index_anew(tmp_path):
     graph, messages = write(tmp_path / "g.nt", TRIPLE), []
     assert is_loaded_anew(graph)
-    pages = replace(shipped_pages(), labels=[(Step(f"<{EX}name>"),)])
+    pages = replace(shipped_pages(), labels=[(PathStep(f"<{EX}name>"),)])
     with serving(graph, pages=pages, tell=messages.append) as client:
         assert client.get("/search", q="one").titles == ["One"]
     assert messages == [] and len(list(tmp_path.glob("served/*/index-*"))) == 1

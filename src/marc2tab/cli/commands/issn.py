@@ -8,7 +8,7 @@ import click
 from marc2tab.cli import shared
 
 if TYPE_CHECKING:
-    from marc2tab.issn import Reading
+    from marc2tab.issn import CheckedIssn
 
 
 @click.command("issn")
@@ -43,9 +43,9 @@ def command(
     namespaces = read_namespaces(load_config(config, mappings).mappings_dir)
     all_valid = True
     for value in _each(values or ("-",)):
-        reading = read_issn(value, namespaces)
-        all_valid &= reading.valid
-        click.echo(json.dumps(vars(reading)) if format == "json" else _in_words(reading))
+        checked = read_issn(value, namespaces)
+        all_valid &= checked.valid
+        click.echo(json.dumps(vars(checked)) if format == "json" else _in_words(checked))
     if not all_valid:
         sys.exit(shared.FOUND_SOMETHING)
 
@@ -68,16 +68,16 @@ def _each(values: tuple[str, ...]) -> Iterator[str]:
         yield label.strip()
 
 
-def _in_words(reading: "Reading") -> str:
+def _in_words(checked: "CheckedIssn") -> str:
     from marc2tab.mistakes import printable
 
-    verdict = "valid" if reading.valid else f"not valid: {reading.problem}"
+    verdict = "valid" if checked.valid else f"not valid: {checked.problem}"
     forms = {
-        "Display": reading.display,
-        "URN": reading.urn,
-        "URI": reading.uri,
-        "GTIN-13": reading.gtin,
+        "Display": checked.display,
+        "URN": checked.urn,
+        "URI": checked.uri,
+        "GTIN-13": checked.gtin,
     }
-    lines = [f"{reading.input}: {verdict}"]
+    lines = [f"{checked.input}: {verdict}"]
     lines += (f"  {name:8} {form}" for name, form in forms.items() if form)
     return "\n".join(map(printable, lines))

@@ -44,10 +44,10 @@ def command(
     from marc2tab.errors import InputError
     from marc2tab.project.config import load_config
     from marc2tab.workbench.upgrade.journal import Journal
-    from marc2tab.workbench.upgrade.merge_files import Outcome
+    from marc2tab.workbench.upgrade.merge_files import FileOutcome
     from marc2tab.workbench.upgrade.plan import plan_upgrade
     from marc2tab.workbench.upgrade.report import report
-    from marc2tab.workbench.upgrade.versions import Layout
+    from marc2tab.workbench.upgrade.versions import ProjectLayout
 
     if undo and (add or dry_run):
         raise click.UsageError("--undo goes with neither --add nor --dry-run.")
@@ -59,7 +59,7 @@ def command(
     if undo:
         return
     settings = load_config(config)
-    layout = Layout(settings)
+    layout = ProjectLayout(settings)
     with nullcontext() if dry_run else journal.locked():
         plan = plan_upgrade(layout, add)
         if plan.writes and not dry_run:
@@ -67,7 +67,7 @@ def command(
     click.echo("\n".join(report(plan, verbose)) if plan.writes else "The project is up to date.")
     if dry_run:
         click.echo("This was a dry run: nothing has changed.")
-        is_sound = all(change.outcome is not Outcome.CONFLICT for change in plan.changes)
+        is_sound = all(change.outcome is not FileOutcome.CONFLICT for change in plan.changes)
     else:
         is_sound = _check(config)
         if plan.writes:

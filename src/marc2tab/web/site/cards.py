@@ -18,7 +18,7 @@ _MOST_IN_GROUPS = 200
 
 
 @dataclass(frozen=True)
-class Field:
+class CardField:
     name: str
     values: list[Link]
     more: str = ""
@@ -28,8 +28,8 @@ class Field:
 @dataclass(frozen=True)
 class Card:
     heading: str
-    fields: list[Field] = field(default_factory=list)
-    rows: list[list[Field]] = field(default_factory=list)
+    fields: list[CardField] = field(default_factory=list)
+    rows: list[list[CardField]] = field(default_factory=list)
     more: str = ""
 
 
@@ -56,7 +56,7 @@ class Cards:
             shown.append(Card("More", others))
         return shown
 
-    def _other_text(self, cards: list[Card]) -> list[Field]:
+    def _other_text(self, cards: list[Card]) -> list[CardField]:
         """Text that no section asks for, such as a library has added to its mapping."""
         reading, node = self._reading, self._node
         paths = (path for kind in self._kinds for path in kind.shown_paths())
@@ -67,7 +67,7 @@ class Cards:
         seen, others = set(map(folded, texts)), []
         for predicate in reading.triples.predicates_from(node):
             if predicate not in used:
-                path = (model.Step(predicate),)
+                path = (model.PathStep(predicate),)
                 terms = [
                     term
                     for term in reading.follow(node, [path])
@@ -76,12 +76,12 @@ class Cards:
                 ]
                 links = in_order(self._brief(terms[:MOST_VALUES]))
                 more = self._links.query_for(node, (path,)) if len(terms) > MOST_VALUES else ""
-                others.append(Field(reading.term_name(predicate), links, more))
+                others.append(CardField(reading.term_name(predicate), links, more))
                 seen.update(folded(link.text) for link in links)
         return sorted((one for one in others if one.values), key=lambda one: one.name)
 
-    def _card(self, section: model.Section) -> Card:
-        def fields(node: str) -> list[Field]:
+    def _card(self, section: model.PageSection) -> Card:
+        def fields(node: str) -> list[CardField]:
             return [self._field(name, node, one) for name, one in section.fields.items()]
 
         if not section.each:
@@ -96,18 +96,18 @@ class Cards:
         more = self._links.query_for(self._node, section.each) if len(nodes) > MOST_VALUES else ""
         return Card(section.heading, rows=[[row[i] for i in filled] for row in rows], more=more)
 
-    def _field(self, name: str, node: str, wanted: model.Field) -> Field:
+    def _field(self, name: str, node: str, wanted: model.PageField) -> CardField:
         if wanted.under:
             return self._grouped(name, node, wanted)
         found = self._reading.follow(node, wanted.paths)
         terms = [term for term in found if term != self._node]
         if found.is_ordered:
-            return Field(name, self._brief(terms))
+            return CardField(name, self._brief(terms))
         links = {(one.text, one.href): one for one in self._brief(terms[:MOST_VALUES])}
         more = self._links.query_for(node, wanted.paths) if len(terms) > MOST_VALUES else ""
-        return Field(name, in_order(links.values()), more)
+        return CardField(name, in_order(links.values()), more)
 
-    def _grouped(self, name: str, node: str, wanted: model.Field) -> Field:
+    def _grouped(self, name: str, node: str, wanted: model.PageField) -> CardField:
         """The largest groups come first."""
         terms = self._reading.follow(node, wanted.paths, _MOST_GROUPED)
         groups = self._groups(terms, wanted.under)
@@ -119,7 +119,7 @@ class Cards:
             room -= len(below)
         is_whole = sum(1 + len(link.below) for link in links) == len(terms)
         more = "" if is_whole else self._links.query_for(node, wanted.paths)
-        return Field(name, sorted(in_order(links), key=lambda link: -len(link.below)), more)
+        return CardField(name, sorted(in_order(links), key=lambda link: -len(link.below)), more)
 
     def _groups(self, terms: Sequence[str], under: model.PropertyPaths) -> dict[str, list[str]]:
         """Group each term under the topmost one that `under` leads to. Cycles stay ungrouped."""

@@ -10,7 +10,7 @@ from marc2tab.graph.terms import RDF, RDF_TYPE, spell_literal
 from marc2tab.project.query_vetting import Refusal
 from marc2tab.web.site import formats
 from marc2tab.web.site.formats import HTML, N_QUADS, TRIG
-from marc2tab.web.site.patterns import START, Cursor, Pattern, count, page_of
+from marc2tab.web.site.patterns import START, Cursor, TriplePattern, count, page_of
 from marc2tab.web.site.proxy import local
 from marc2tab.web.site.visit import chosen_format, rdf_response, site_address, visit
 from marc2tab.web.site.void import DATASET
@@ -30,7 +30,7 @@ routes = Blueprint("fragments", __name__)
 def fragments() -> ResponseReturnValue:
     offer, triples = chosen_format((*formats.RDF, TRIG, N_QUADS, HTML)), visit().triples
     asked = {place: request.args[place] for place in _PLACES if request.args.get(place)}
-    pattern = Pattern(*(_term(asked.get(place, "")) for place in _PLACES))
+    pattern = TriplePattern(*(_term(asked.get(place, "")) for place in _PLACES))
     rows, cursor = page_of(triples, pattern, _cursor(), TRIPLES_ON_A_PAGE)
     rows, total = [list(map(_named, row)) for row in rows], count(triples, pattern)
     later = cursor and urlencode(asked | {"from": "-".join(map(str, cursor))})

@@ -14,7 +14,7 @@ from urllib.parse import unquote
 
 from marc2tab.digests import digest
 from marc2tab.folding import folded
-from marc2tab.project.pages import Kind, Pages, Step
+from marc2tab.project.pages import Kind, Pages, PathStep
 from marc2tab.web.site.reading import Reading
 from marc2tab.web.site.triples import document_of, new_database, read_database
 
@@ -97,7 +97,7 @@ def _entry(
     if kinds:
         paths = [path for kind in kinds for path in kind.search]
     elif title or "#" not in node:
-        paths = [(Step(predicate),) for predicate in reading.triples.predicates_from(node)]
+        paths = [(PathStep(predicate),) for predicate in reading.triples.predicates_from(node)]
     else:
         return None
     texts = [title] if paths else []

@@ -20,7 +20,7 @@ from marc2tab.project.pages import Pages
 from marc2tab.web.site.index import index_name, write_index
 from marc2tab.web.site.reading import Reading
 from marc2tab.web.site.sparql import engine
-from marc2tab.web.site.triples import Triples, write_triples
+from marc2tab.web.site.triples import TripleDatabase, write_triples
 
 DUMP, TRIPLES, OXIGRAPH = "dump.nt.gz", "triples.sqlite", "oxigraph"
 # The labels that mappings give are digests, which mean the same node in every file.
@@ -41,7 +41,7 @@ def fill(folder: Path, pages: Pages, graphs: Sequence[Path]) -> None:
 
 def add_index(folder: Path, pages: Pages) -> None:
     draft = folder / "index.part"
-    with _writing_in(folder), closing(Triples(folder / TRIPLES)) as triples:
+    with _writing_in(folder), closing(TripleDatabase(folder / TRIPLES)) as triples:
         draft.unlink(missing_ok=True)
         write_index(draft, Reading(triples, pages))
         draft.replace(folder / index_name(pages))

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from marc2tab.graph.terms import parse_literal, spell_literal
-from marc2tab.web.site.triples import PREDICATE_ID, SUBJECT_ID, Triples
+from marc2tab.web.site.triples import PREDICATE_ID, SUBJECT_ID, TripleDatabase
 
 
-class Pattern(NamedTuple):
+class TriplePattern(NamedTuple):
     """None matches any term."""
 
     subject: str | None
@@ -28,7 +28,7 @@ class Cursor(NamedTuple):
 START = Cursor(0, 0, 0)
 
 
-def count(triples: Triples, pattern: Pattern) -> int:
+def count(triples: TripleDatabase, pattern: TriplePattern) -> int:
     if not any(pattern):
         return triples.size()
     if pattern.subject or pattern.object:
@@ -40,7 +40,7 @@ def count(triples: Triples, pattern: Pattern) -> int:
 
 
 def page_of(
-    triples: Triples, pattern: Pattern, start: Cursor, size: int
+    triples: TripleDatabase, pattern: TriplePattern, start: Cursor, size: int
 ) -> tuple[list[list[str]], Cursor | None]:
     """Up to `size` triples, and where the next page starts if there is one."""
     condition, values = _condition(triples, pattern)
@@ -67,7 +67,7 @@ def page_of(
     return found, Cursor(group[0], group[1], skip)
 
 
-def _condition(triples: Triples, pattern: Pattern) -> tuple[str, list[str]]:
+def _condition(triples: TripleDatabase, pattern: TriplePattern) -> tuple[str, list[str]]:
     object_ = pattern.object and _as_stored(triples, pattern.object)
     tests = {
         f"s = {SUBJECT_ID}": pattern.subject,
@@ -80,7 +80,7 @@ def _condition(triples: Triples, pattern: Pattern) -> tuple[str, list[str]]:
     return " AND ".join(given) or "true", list(given.values())
 
 
-def _as_stored(triples: Triples, term: str) -> str:
+def _as_stored(triples: TripleDatabase, term: str) -> str:
     """Restore the case of a language tag that a client lowered: `"a"@en-gb` gives `"a"@en-GB`."""
     if not (term[0] == '"' and "-" in (literal := parse_literal(term)).language):
         return term

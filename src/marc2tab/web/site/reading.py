@@ -5,13 +5,12 @@ from collections.abc import Callable, Iterable
 from itertools import zip_longest
 from urllib.parse import unquote
 
-from marc2tab.graph.terms import RDF, RDF_TYPE, parse_literal, spell_literal
-from marc2tab.project.pages import ANY_VALUE, Kind, Pages, PropertyPath, Step, Template
-from marc2tab.web.site.triples import Triples, document_of
+from marc2tab.graph.terms import RDF_FIRST, RDF_REST, RDF_TYPE, parse_literal, spell_literal
+from marc2tab.project.pages import ANY_VALUE, Kind, Pages, PathStep, PropertyPath, Template
+from marc2tab.web.site.triples import TripleDatabase, document_of
 
 MOST_FOLLOWED = 101
 """The most nodes followed at each step of a path, so that a much-linked node stays cheap."""
-RDF_FIRST, RDF_REST = f"<{RDF}first>", f"<{RDF}rest>"
 
 _LIST_STEPS = (RDF_FIRST, RDF_REST)
 _MOST_IN_A_TEMPLATE = 3
@@ -47,7 +46,7 @@ class Values(list[str]):
 class Reading:
     """Looks nodes up by the rules of pages.yml. Make one for each request or indexing pass."""
 
-    def __init__(self, triples: Triples, pages: Pages) -> None:
+    def __init__(self, triples: TripleDatabase, pages: Pages) -> None:
         self.triples, self.pages = triples, pages
         self._has_lists = RDF_FIRST in triples.predicates
 
@@ -126,7 +125,7 @@ class Reading:
         found[:] = dict.fromkeys(found)
         return found
 
-    def _step(self, nodes: list[str], step: Step, most: int) -> list[str]:
+    def _step(self, nodes: list[str], step: PathStep, most: int) -> list[str]:
         reached: list[str] = []
         for node in nodes:
             if step.backwards:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from marc2tab.graph.terms import RDF_TYPE, parse_literal
-from marc2tab.project.pages import Step
-from marc2tab.web.site.cards import MOST_VALUES, Card, Cards, Field, in_order
+from marc2tab.graph.terms import RDF_FIRST, RDF_REST, RDF_TYPE, parse_literal
+from marc2tab.project.pages import PathStep
+from marc2tab.web.site.cards import MOST_VALUES, Card, CardField, Cards, in_order
 from marc2tab.web.site.links import Link, Links
-from marc2tab.web.site.reading import MOST_FOLLOWED, RDF_FIRST, RDF_REST, Reading
+from marc2tab.web.site.reading import MOST_FOLLOWED, Reading
 from marc2tab.web.site.triples import document_of
 
 MOST_PARTS = 200
@@ -22,13 +22,13 @@ _INSIDE = 10
 class Value:
     link: Link
     anchor: str = ""
-    statements: "list[Statement]" = field(default_factory=list)
+    statements: "list[PropertyValues]" = field(default_factory=list)
     members: "list[Value]" = field(default_factory=list)
     """Its members, if it is an RDF list."""
 
 
 @dataclass(frozen=True)
-class Statement:
+class PropertyValues:
     name: str
     term: str
     values: list[Value]
@@ -72,29 +72,31 @@ class Resource:
         return bool(self.things) and not self._reading.kinds(self.node)
 
     @cached_property
-    def statements(self) -> list[Statement]:
+    def statements(self) -> list[PropertyValues]:
         """Every triple, with blank nodes and fragments where they are first mentioned."""
         statements = self._statements(self.node, 0)
         fragments = self._triples.fragments(self.node, MOST_PARTS)
         # A generator, as describing one fragment may take in a later one.
         left = (self._value(one, 1) for one in fragments if one not in self._shown)
         if values := list(left):
-            statements.append(Statement("Other parts" if statements else "Parts", "", values, ""))
+            statements.append(
+                PropertyValues("Other parts" if statements else "Parts", "", values, "")
+            )
         return statements
 
     @property
     def is_cut_short(self) -> bool:
         return len(self._shown) >= MOST_PARTS
 
-    def _statements(self, node: str, depth: int) -> list[Statement]:
+    def _statements(self, node: str, depth: int) -> list[PropertyValues]:
         statements = []
         for predicate in sorted(self._triples.predicates_from(node), key=self._order):
             terms = self._triples.objects(node, predicate, MOST_VALUES + 1)
             values = [self._value(term, depth + 1, predicate) for term in terms[:MOST_VALUES]]
             has_more = len(terms) > MOST_VALUES
-            more = self._links.query_for(node, ((Step(predicate),),)) if has_more else ""
+            more = self._links.query_for(node, ((PathStep(predicate),),)) if has_more else ""
             name, term = self._reading.term_name(predicate), self._links.shorten(predicate)
-            statements.append(Statement(name, term, values, more))
+            statements.append(PropertyValues(name, term, values, more))
         return statements
 
     def _value(self, term: str, depth: int, predicate: str = "") -> Value:
@@ -126,19 +128,23 @@ class Resource:
         return predicate != RDF_TYPE, self._reading.term_name(predicate).casefold()
 
     @cached_property
-    def inward(self) -> list[Field]:
+    def inward(self) -> list[CardField]:
         """The resources that link to this one."""
         fields = []
         for predicate in sorted(self._triples.predicates_to(self.node), key=self._order):
             nodes = self._triples.subjects(predicate, self.node, MOST_VALUES + _INSIDE + 1)
             owners = [one for one in dict.fromkeys(map(self._owner, nodes)) if one != self.node]
             has_more = len(owners) > MOST_VALUES or len(nodes) > MOST_VALUES + _INSIDE
-            more = self._links.query_for(self.node, ((Step(predicate, True),),)) if has_more else ""
+            more = (
+                self._links.query_for(self.node, ((PathStep(predicate, True),),))
+                if has_more
+                else ""
+            )
             is_move = predicate in self._reading.pages.moved
             current = [one for one in owners if not (is_move and self._reading.moved_to(one))]
             if links := in_order(self._links.links(current[:MOST_VALUES])):
                 name = "In a list" if predicate == RDF_FIRST else self._reading.term_name(predicate)
-                fields.append(Field(name, links, more))
+                fields.append(CardField(name, links, more))
         return fields
 
     def _owner(self, node: str) -> str:

@@ -72,7 +72,7 @@ def document_of(node: str) -> str:
     return node.partition("#")[0] + ">" if "#" in node and node[0] == "<" else node
 
 
-class Triples:
+class TripleDatabase:
     """A connection for one thread. Every look-up goes by an index."""
 
     def __init__(self, path: Path) -> None:

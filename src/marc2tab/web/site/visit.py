@@ -14,7 +14,7 @@ from marc2tab.web.site.formats import Offer, rdf_text
 from marc2tab.web.site.index import Index
 from marc2tab.web.site.links import Links
 from marc2tab.web.site.reading import Reading
-from marc2tab.web.site.triples import Triples
+from marc2tab.web.site.triples import TripleDatabase
 
 
 class Visit:
@@ -22,7 +22,7 @@ class Visit:
         self.pool, self.pages = edition.pool, pages
         with ExitStack() as stack:
             self.store = stack.enter_context(edition.current())
-            self.triples = stack.enter_context(closing(Triples(self.store.triples)))
+            self.triples = stack.enter_context(closing(TripleDatabase(self.store.triples)))
             self.index = stack.enter_context(closing(Index(self.store.index)))
             self.reading = Reading(self.triples, pages)
             self.links = Links(self.reading, self.index, request.script_root)

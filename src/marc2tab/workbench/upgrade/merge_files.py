@@ -20,7 +20,7 @@ _PATH_TO_SCHEMAS = re.compile(r"\A(# yaml-language-server: \$schema=)(?:\.\./)*(
 _CHECKED_FORMATS = (".yml", ".sql", ".csv", ".ttl")
 
 
-class Outcome(Enum):
+class FileOutcome(Enum):
     UNCHANGED = auto()
     ADDED = auto()
     UPDATED = auto()
@@ -36,8 +36,8 @@ class Outcome(Enum):
     CONFLICT = auto()
 
 
-class Change(NamedTuple):
-    outcome: Outcome
+class FileChange(NamedTuple):
+    outcome: FileOutcome
     name: PurePosixPath
     """The file's name after the upgrade."""
     mine: File | None
@@ -46,55 +46,57 @@ class Change(NamedTuple):
     note: str = ""
 
 
-def taken(outcome: Outcome, new: File) -> Change:
-    return Change(outcome, new.name, None, new.path.read_bytes())
+def taken(outcome: FileOutcome, new: File) -> FileChange:
+    return FileChange(outcome, new.name, None, new.path.read_bytes())
 
 
-def change_of(base: File | None, mine: File, new: File | None) -> Change:
+def change_of(base: File | None, mine: File, new: File | None) -> FileChange:
     if new is None:
-        return Change(Outcome.OWN, mine.name, mine) if base is None else _retired(base, mine)
+        return (
+            FileChange(FileOutcome.OWN, mine.name, mine) if base is None else _retired(base, mine)
+        )
     if base is None:
         if _same(mine, new):
-            return Change(Outcome.UNCHANGED, mine.name, mine)
+            return FileChange(FileOutcome.UNCHANGED, mine.name, mine)
         note = "a new file has the same name as yours"
         return _whole_conflict(mine.name.with_suffix(new.name.suffix), None, mine, new, note)
     has_moved_it = mine.name.with_suffix("") != base.name.with_suffix("")
     name = (mine if has_moved_it else new).name.with_suffix(mine.name.suffix)
     if _same(base, new) or _same(mine, new):
-        untouched = Outcome.UNCHANGED if name == mine.name else Outcome.MOVED
-        outcome = untouched if _same(mine, new) else Outcome.KEPT
+        untouched = FileOutcome.UNCHANGED if name == mine.name else FileOutcome.MOVED
+        outcome = untouched if _same(mine, new) else FileOutcome.KEPT
         if name == mine.name:
-            return Change(outcome, name, mine)
+            return FileChange(outcome, name, mine)
         return written(outcome, name, mine, read_text(mine.path))
     if mine.format != new.format:
         name = name.with_suffix(new.name.suffix)
     if _same(base, mine):
-        return written(Outcome.UPDATED, name, mine, new.text)
+        return written(FileOutcome.UPDATED, name, mine, new.text)
     if not base.format == mine.format == new.format:
         return _whole_conflict(name, base, mine, new, "one side is SQL and the other YAML")
-    return written(Outcome.MERGED, name, mine, _merged_text(base, mine, new))
+    return written(FileOutcome.MERGED, name, mine, _merged_text(base, mine, new))
 
 
-def written(outcome: Outcome, name: PurePosixPath, mine: File, text: str) -> Change:
+def written(outcome: FileOutcome, name: PurePosixPath, mine: File, text: str) -> FileChange:
     """A change to this text, or a conflict if the text has conflict marks."""
     if CONFLICT_MARK.search(text):
         # No check would point to the marks in a README or a file of records.
         if mine.format not in _CHECKED_FORMATS:
-            return Change(Outcome.NOT_MERGED, mine.name, mine)
-        outcome = Outcome.CONFLICT
+            return FileChange(FileOutcome.NOT_MERGED, mine.name, mine)
+        outcome = FileOutcome.CONFLICT
     text = _PATH_TO_SCHEMAS.sub(rf"\g<1>{'../' * (len(name.parts) - 2)}", text)
-    return Change(outcome, name, mine, _saved_like(mine, text))
+    return FileChange(outcome, name, mine, _saved_like(mine, text))
 
 
-def _retired(base: File, mine: File) -> Change:
+def _retired(base: File, mine: File) -> FileChange:
     if _same(base, mine):
-        return Change(Outcome.REMOVED, mine.name, mine)
+        return FileChange(FileOutcome.REMOVED, mine.name, mine)
     return _whole_conflict(mine.name, base, mine, None, "you edited it, and it is now removed")
 
 
 def _whole_conflict(
     name: PurePosixPath, base: File | None, mine: File, new: File | None, note: str
-) -> Change:
+) -> FileChange:
     text = conflict(
         read_text(mine.path),
         base.text if base else "",
@@ -102,7 +104,7 @@ def _whole_conflict(
         "" if name.name == mine.name.name else f" (to keep it name this file {mine.name.name})",
         "" if new else " (delete this file)",
     )
-    return written(Outcome.CONFLICT, name, mine, text)._replace(note=note)
+    return written(FileOutcome.CONFLICT, name, mine, text)._replace(note=note)
 
 
 def _merged_text(base: File, mine: File, new: File) -> str:

@@ -15,7 +15,13 @@ from marc2tab.workbench.upgrade.merge_entries import (
     merge_settings,
     with_profile_sections,
 )
-from marc2tab.workbench.upgrade.merge_files import Change, Outcome, change_of, taken, written
+from marc2tab.workbench.upgrade.merge_files import (
+    FileChange,
+    FileOutcome,
+    change_of,
+    taken,
+    written,
+)
 from marc2tab.workbench.upgrade.needs import files_for, needs_of
 from marc2tab.workbench.upgrade.versions import (
     BASE,
@@ -25,7 +31,7 @@ from marc2tab.workbench.upgrade.versions import (
     Base,
     File,
     Files,
-    Layout,
+    ProjectLayout,
     base_of,
     pack,
     packaged_files,
@@ -34,13 +40,13 @@ from marc2tab.workbench.upgrade.versions import (
 
 _PREFIXES = "mappings/prefixes.yml"
 _LEAST_LIKENESS_OF_FILES = 0.7
-_GONE = (Outcome.REMOVED, Outcome.LEFT_DELETED)
+_GONE = (FileOutcome.REMOVED, FileOutcome.LEFT_DELETED)
 
 
 @dataclass(frozen=True)
-class Plan:
-    layout: Layout
-    changes: list[Change]
+class UpgradePlan:
+    layout: ProjectLayout
+    changes: list[FileChange]
     writes: dict[Path, bytes | None]
     """The new content of each file that changes. None to delete it."""
     added_profiles: list[str]
@@ -48,14 +54,14 @@ class Plan:
     """The packaged profiles that the project does not have."""
 
 
-def plan_upgrade(layout: Layout, add: Collection[str] = ()) -> Plan:
+def plan_upgrade(layout: ProjectLayout, add: Collection[str] = ()) -> UpgradePlan:
     """`add` names packaged profiles that the project is to gain."""
     with tempfile.TemporaryDirectory(prefix="marc2tab-upgrade-") as scratch:
         return _Planner(layout, Path(scratch), add).plan()
 
 
 class _Planner:
-    def __init__(self, layout: Layout, scratch: Path, add: Collection[str]) -> None:
+    def __init__(self, layout: ProjectLayout, scratch: Path, add: Collection[str]) -> None:
         self._config, self._layout, self._scratch = layout.config, layout, scratch
         mine, new = layout.files(), packaged_files()
         self._base, self._was_small = base_of(layout.root, mine, scratch)
@@ -70,7 +76,7 @@ class _Planner:
         self._offered = self._new if wanted == shipped else files_for(self._new, sorted(wanted))
         self._added_profiles = profiles_in(self._offered) - present
 
-    def plan(self) -> Plan:
+    def plan(self) -> UpgradePlan:
         changes = {
             key: change
             for key in sorted({*self._mine, *self._offered})
@@ -79,14 +85,14 @@ class _Planner:
         self._merge_prefixes(changes)
         changes |= self._also_needed(changes)
         writes = dict(self._writes(changes.values()))
-        needed = (key for key, change in changes.items() if change.outcome is Outcome.NEEDED)
+        needed = (key for key, change in changes.items() if change.outcome is FileOutcome.NEEDED)
         followed = self._new.keys() & {*self._base, *self._offered, *needed}
         base = {key: self._new[key] for key in followed}
         noted = self._layout.root / BASE
         is_noted = noted.exists() and self._is_small == self._was_small
         if not is_noted or _contents(base) != _contents(self._base):
             writes[noted] = pack(Base(base, self._is_small))
-        return Plan(
+        return UpgradePlan(
             self._layout,
             sorted(changes.values(), key=lambda change: change.name),
             writes,
@@ -94,7 +100,7 @@ class _Planner:
             sorted(profiles_in(self._new) - profiles_in(self._offered)),
         )
 
-    def _change(self, key: str) -> Change | None:
+    def _change(self, key: str) -> FileChange | None:
         base, mine = self._base.get(key), self._mine.get(key)
         new = self._new.get(key) if base else self._offered.get(key)
         if mine is None:
@@ -105,33 +111,35 @@ class _Planner:
             return None
         return change_of(base, mine, new)
 
-    def _missing(self, base: File | None, new: File) -> Change | None:
+    def _missing(self, base: File | None, new: File) -> FileChange | None:
         if new.name.parts[0] == EXAMPLES and not base:
             # Made-up records must not get in among their real ones.
             records = {key for key in self._mine if key.startswith(f"{EXAMPLES}/")}
             if not records or records - self._base.keys():
                 return None
         if base is None or new.profile in self._added_profiles:
-            return taken(Outcome.ADDED, new)
-        return None if base.text == new.text else Change(Outcome.LEFT_DELETED, new.name, None)
+            return taken(FileOutcome.ADDED, new)
+        return (
+            None if base.text == new.text else FileChange(FileOutcome.LEFT_DELETED, new.name, None)
+        )
 
-    def _settings(self, base: File, mine: File, new: File) -> Change:
+    def _settings(self, base: File, mine: File, new: File) -> FileChange:
         profiles = profiles_in(self._offered) & {*profiles_in(self._base), *self._added_profiles}
         folder = Path(os.path.relpath(self._config.mappings_dir, self._layout.root)).as_posix()
         before = with_profile_sections(base.text, profiles - self._added_profiles)
         after = with_profile_sections(new.text, profiles)
         before, after = (text.replace(f"= {MAPPINGS}/", f"= {folder}/") for text in (before, after))
         if before == after:
-            return Change(Outcome.UNCHANGED, mine.name, mine)
-        outcome = Outcome.UPDATED if mine.text == base.text else Outcome.MERGED
+            return FileChange(FileOutcome.UNCHANGED, mine.name, mine)
+        outcome = FileOutcome.UPDATED if mine.text == base.text else FileOutcome.MERGED
         return written(outcome, mine.name, mine, merge_settings(before, mine.text, after))
 
-    def _merge_prefixes(self, changes: dict[str, Change]) -> None:
+    def _merge_prefixes(self, changes: dict[str, FileChange]) -> None:
         """Merge prefixes.yml by prefix, keeping any that the user's files still use."""
         base, mine, new = (files.get(_PREFIXES) for files in (self._base, self._mine, self._new))
         if not (base and mine and new) or new.text in (base.text, mine.text):
             return
-        theirs = (Outcome.OWN, Outcome.KEPT, Outcome.MERGED, Outcome.CONFLICT)
+        theirs = (FileOutcome.OWN, FileOutcome.KEPT, FileOutcome.MERGED, FileOutcome.CONFLICT)
         edited = "\n".join(
             change.mine.text
             for change in changes.values()
@@ -142,22 +150,22 @@ class _Planner:
         def is_used(prefix: str) -> bool:
             return bool(re.search(rf"\b{re.escape(prefix)}:\S", edited))
 
-        outcome = Outcome.UPDATED if mine.text == base.text else Outcome.MERGED
+        outcome = FileOutcome.UPDATED if mine.text == base.text else FileOutcome.MERGED
         text = merge_prefixes(base.text, read_text(mine.path), new.text, is_used)
         changes[_PREFIXES] = written(outcome, mine.name, mine, text)
 
-    def _also_needed(self, changes: dict[str, Change]) -> dict[str, Change]:
+    def _also_needed(self, changes: dict[str, FileChange]) -> dict[str, FileChange]:
         """The tables, code lists and steps that the upgraded project would read, but lack.
 
         To find them, the project is loaded in a scratch folder with every candidate added.
         """
         staying = {key: change for key, change in changes.items() if change.outcome not in _GONE}
         spare = {
-            key: Change(Outcome.STILL_READ, file.name, file)
+            key: FileChange(FileOutcome.STILL_READ, file.name, file)
             for key, file in self._mine.items()
             if file.is_read_by_name and key not in staying
         } | {
-            key: taken(Outcome.NEEDED, file)
+            key: taken(FileOutcome.NEEDED, file)
             for key, file in self._new.items()
             if file.is_read_by_name and key not in staying
         }
@@ -177,21 +185,21 @@ class _Planner:
         _, read = needs_of(mappings, mappings.profile_folders, tables)
         return {key: change for key, change in spare.items() if trial / change.name in read}
 
-    def _writes(self, changes: Collection[Change]) -> Iterator[tuple[Path, bytes | None]]:
+    def _writes(self, changes: Collection[FileChange]) -> Iterator[tuple[Path, bytes | None]]:
         for change in changes:
             path, mine = self._layout.path(change.name), change.mine
-            if mine and (change.outcome is Outcome.REMOVED or mine.path != path):
+            if mine and (change.outcome is FileOutcome.REMOVED or mine.path != path):
                 yield mine.path, None
             if change.data is not None and not (path.exists() and path.read_bytes() == change.data):
                 yield path, change.data
 
 
-def _write_for_trial(change: Change, folder: Path) -> None:
+def _write_for_trial(change: FileChange, folder: Path) -> None:
     """Write to the scratch project. A conflict gets the user's side, which may read old files."""
     name, data = change.name, change.data
     if name.parts[0] != MAPPINGS:
         return
-    if change.mine and (data is None or change.outcome is Outcome.CONFLICT):
+    if change.mine and (data is None or change.outcome is FileOutcome.CONFLICT):
         name, data = change.mine.name, change.mine.path.read_bytes()
     (folder / name).parent.mkdir(parents=True, exist_ok=True)
     (folder / name).write_bytes(data or b"")

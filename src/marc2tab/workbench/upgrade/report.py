@@ -4,23 +4,23 @@ from collections import Counter
 from collections.abc import Iterator
 
 from marc2tab.mistakes import counted, printable, short_path
-from marc2tab.workbench.upgrade.merge_files import Change, Outcome
-from marc2tab.workbench.upgrade.plan import Plan
+from marc2tab.workbench.upgrade.merge_files import FileChange, FileOutcome
+from marc2tab.workbench.upgrade.plan import UpgradePlan
 
-_TAKEN = (Outcome.ADDED, Outcome.UPDATED, Outcome.MOVED, Outcome.REMOVED)
+_TAKEN = (FileOutcome.ADDED, FileOutcome.UPDATED, FileOutcome.MOVED, FileOutcome.REMOVED)
 _HEADINGS = {
-    Outcome.MERGED: "Merged, with your edits and the new ones",
-    Outcome.KEPT: "Kept as you edited them",
-    Outcome.OWN: "Kept, as they are your own",
-    Outcome.STILL_READ: "No longer shipped, but kept because your files read them",
-    Outcome.NEEDED: "Added because other files read them",
-    Outcome.LEFT_DELETED: "Changed in this release, but left out because you deleted them",
-    Outcome.NOT_MERGED: "Kept as you edited them, without the changes of this release",
-    Outcome.CONFLICT: "Conflicts, with both sides marked in the file",
+    FileOutcome.MERGED: "Merged, with your edits and the new ones",
+    FileOutcome.KEPT: "Kept as you edited them",
+    FileOutcome.OWN: "Kept, as they are your own",
+    FileOutcome.STILL_READ: "No longer shipped, but kept because your files read them",
+    FileOutcome.NEEDED: "Added because other files read them",
+    FileOutcome.LEFT_DELETED: "Changed in this release, but left out because you deleted them",
+    FileOutcome.NOT_MERGED: "Kept as you edited them, without the changes of this release",
+    FileOutcome.CONFLICT: "Conflicts, with both sides marked in the file",
 }
 
 
-def report(plan: Plan, lists_all: bool = False) -> Iterator[str]:
+def report(plan: UpgradePlan, lists_all: bool = False) -> Iterator[str]:
     """The report's lines. Files that the user never edited are only counted, unless `lists_all`."""
     counts = Counter(change.outcome for change in plan.changes)
     if taken := [f"{counts[one]} {one.name.lower()}" for one in _TAKEN if counts[one]]:
@@ -39,7 +39,7 @@ def report(plan: Plan, lists_all: bool = False) -> Iterator[str]:
         yield f"Profiles that --add can bring: {', '.join(plan.other_profiles)}"
 
 
-def _line(plan: Plan, change: Change) -> str:
+def _line(plan: UpgradePlan, change: FileChange) -> str:
     path = plan.layout.path(change.name)
     was = (
         f" (was {short_path(change.mine.path)})" if change.mine and change.mine.path != path else ""

@@ -75,7 +75,7 @@ class Base(NamedTuple):
     """Whether the project has only some profiles, so that an upgrade adds no new ones."""
 
 
-class Layout:
+class ProjectLayout:
     """Translates a file's name to its real path in a project."""
 
     def __init__(self, config: Config) -> None:

@@ -7,7 +7,7 @@ from queue import Empty, LifoQueue
 
 from marc2tab.project.query_vetting import Refusal
 from marc2tab.web.site.sparql.engine import UNFINISHED, Limits
-from marc2tab.web.site.sparql.results import Document, Question, Table, answer
+from marc2tab.web.site.sparql.results import Document, QueryRequest, ResultTable, answer
 from marc2tab.web.site.workers import Worker
 
 WORKERS = max(2, min(4, os.cpu_count() or 1))
@@ -35,7 +35,7 @@ class Pool:
         for worker in list(self._started):
             worker.kill()
 
-    def ask(self, question: Question) -> Document | Table:
+    def ask(self, question: QueryRequest) -> Document | ResultTable:
         if not self._places.acquire(blocking=False):
             raise _busy()
         try:
@@ -46,7 +46,7 @@ class Pool:
         finally:
             self._places.release()
 
-    def _ask(self, worker: Worker | None, question: Question) -> Document | Table:
+    def _ask(self, worker: Worker | None, question: QueryRequest) -> Document | ResultTable:
         # The worker keeps the time limit itself. This one is for a worker that hangs.
         end = time.monotonic() + self.limits.seconds + _SECONDS_TO_START_AND_WRITE
         try:
@@ -55,7 +55,7 @@ class Pool:
             if not (worker and worker.is_alive()):
                 self._end(worker)
                 self._started.add(worker := Worker(is_nice=True))
-            reply: Document | Table = worker.call(
+            reply: Document | ResultTable = worker.call(
                 answer, question, self.limits, until=lambda: time.monotonic() > end
             )
             return reply

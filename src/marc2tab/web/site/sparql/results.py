@@ -29,7 +29,7 @@ Row = Sequence[str]
 
 
 @dataclass(frozen=True)
-class Question:
+class QueryRequest:
     store: Path
     query: str
     for_tables: Offer | None
@@ -43,7 +43,7 @@ class Document(NamedTuple):
     content: bytes
 
 
-class Table(NamedTuple):
+class ResultTable(NamedTuple):
     """The first rows, for a page."""
 
     columns: Sequence[str]
@@ -52,7 +52,7 @@ class Table(NamedTuple):
     downloads: Sequence[Offer]
 
 
-def answer(question: Question, limits: Limits) -> Document | Table:
+def answer(question: QueryRequest, limits: Limits) -> Document | ResultTable:
     try:
         with closing(results(question.store, question.query, limits)) as lines:
             return _written(lines, question, limits.rows)
@@ -60,7 +60,9 @@ def answer(question: Question, limits: Limits) -> Document | Table:
         raise Refusal(406, str(error)) from None
 
 
-def _written(lines: Iterator[str], question: Question, most_rows: int) -> Document | Table:
+def _written(
+    lines: Iterator[str], question: QueryRequest, most_rows: int
+) -> Document | ResultTable:
     # Reading a line first lets a mistake in the query come before any other refusal.
     first, is_graph = list(islice(lines, 1)), makes_graph(question.query)
     offers = formats.RDF if is_graph else formats.RESULTS
@@ -84,7 +86,7 @@ def _written(lines: Iterator[str], question: Question, most_rows: int) -> Docume
         most = min(ROWS_ON_A_PAGE, most_rows)
         shown = list(_limited(islice(spelled, most + 1), most + 1))
         downloads = offers if is_graph else (formats.SPREADSHEET, formats.JSON, formats.XML)
-        return Table(columns, shown[:most], len(shown) > most, downloads)
+        return ResultTable(columns, shown[:most], len(shown) > most, downloads)
     rows = _limited(spelled, most_rows)
     if is_graph:
         text = formats.rdf_text(map(" ".join, rows), offer, question.prefixes)

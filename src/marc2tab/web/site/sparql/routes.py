@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 from marc2tab.project.pages import QueryExample
 from marc2tab.project.query_vetting import READ_ONLY, Refusal
 from marc2tab.web.site.formats import HTML, RDF, RESULTS, Offer
-from marc2tab.web.site.sparql.results import Question, Table
+from marc2tab.web.site.sparql.results import QueryRequest, ResultTable
 from marc2tab.web.site.visit import accepted_format, named_format, rdf_response, site_address, visit
 from marc2tab.web.site.void import DATASET, service_triples
 
@@ -30,7 +30,7 @@ def sparql() -> ResponseReturnValue:
             return rdf_response(service_triples(site_address(), here.triples.size()), offer)
     if len(queries) != 1:
         raise Refusal(400, 'Send one query, as the parameter "query" or as the body of a POST.')
-    question = Question(
+    question = QueryRequest(
         here.store.oxigraph, queries[0], for_tables, _chosen([*RDF, HTML]), here.pages.prefixes
     )
     try:
@@ -40,7 +40,7 @@ def sparql() -> ResponseReturnValue:
         if not is_page:
             raise
         return _page(query=queries[0], mistake=refusal.message), refusal.status, refusal.headers
-    if isinstance(reply, Table):
+    if isinstance(reply, ResultTable):
         rows = [list(map(here.links.cell, row)) for row in reply.rows]
         return _page(query=queries[0], table=reply, rows=rows)
     return Response(reply.content, mimetype=reply.offer.media_types[0])
