@@ -16,6 +16,7 @@ from marc2tab.diff.sparql_changes import plain_changes, replacements
 from marc2tab.diff.summary import summarize
 from marc2tab.errors import MappingError
 from marc2tab.graph.sort import sorted_batches
+from marc2tab.mapping.syntax import OWN_LABEL
 from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.run import Run, start_run
 from marc2tab.project.config import Config
@@ -26,7 +27,6 @@ _MEMORY_PER_THREAD = 400_000_000
 # DuckDB reads spilled data back in a limited number of partitions, and each must fit in memory.
 _MEMORY_PER_TRIPLE = 8
 _MOST_THREADS = 4
-_OWN_LABEL = "^_:b[0-9a-f]{20}"
 
 
 class Comparison:
@@ -67,7 +67,7 @@ class Comparison:
         """
         if self.differs or not (self._has_run and self._keep_labels):
             return self.differs
-        own = f"FROM labelled WHERE regexp_matches(if(is_blank(s), s, o), '{_OWN_LABEL}')"
+        own = f"FROM labelled WHERE regexp_matches(if(is_blank(s), s, o), '^{OWN_LABEL}')"
         return has_rows(self._database, f"SELECT 1 FROM ({own}) HAVING bit_or(side) = {BOTH}")
 
     def patch(self) -> Iterator[str]:

@@ -9,6 +9,8 @@ from pyoxigraph import Literal, NamedNode
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDF_TYPE = RDF + "type"
 XSD = "http://www.w3.org/2001/XMLSchema#"
+OWN_LABEL = "_:b[0-9a-f]{20}"
+"""A blank node label made by a mapping. It is a digest, so it means one node in every file."""
 
 _LANGUAGE = re.compile(r"(?:[A-Za-z]{2,3}|[xXiI](?=-))(?:-[A-Za-z0-9]{1,8})*")
 _AUTHORITY = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:(?://[^/?#]*)?")

@@ -7,6 +7,7 @@ from flask import Blueprint, Response, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from marc2tab.graph.terms import RDF, RDF_TYPE, spell_literal
+from marc2tab.mapping.syntax import XSD
 from marc2tab.project.query_vetting import Refusal
 from marc2tab.web.site import formats
 from marc2tab.web.site.formats import HTML, N_QUADS, TRIG
@@ -117,4 +118,4 @@ def _controls(total: int, later: str | None) -> tuple[str, list[str]]:
 
 
 def _integer(number: int) -> str:
-    return spell_literal(str(number), datatype="http://www.w3.org/2001/XMLSchema#integer")
+    return spell_literal(str(number), datatype=XSD + "integer")

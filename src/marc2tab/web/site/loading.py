@@ -16,6 +16,7 @@ from marc2tab.graph.formats import format_for, write_graph
 from marc2tab.graph.read import read_statements
 from marc2tab.graph.sort import sorted_batches
 from marc2tab.graph.spill import read_blocks, write_blocks
+from marc2tab.mapping.syntax import OWN_LABEL
 from marc2tab.project.pages import Pages
 from marc2tab.web.site.index import index_name, write_index
 from marc2tab.web.site.reading import Reading
@@ -23,8 +24,6 @@ from marc2tab.web.site.sparql import engine
 from marc2tab.web.site.triples import TripleDatabase, write_triples
 
 DUMP, TRIPLES, OXIGRAPH = "dump.nt.gz", "triples.sqlite", "oxigraph"
-# The labels that mappings give are digests, which mean the same node in every file.
-_OUR_LABEL = "_:b[0-9a-f]{20}"
 
 
 def fill(folder: Path, pages: Pages, graphs: Sequence[Path]) -> None:
@@ -61,7 +60,7 @@ def _statements(graphs: Sequence[Path]) -> Iterator[pa.Array]:
     for number, path in enumerate(graphs):
         for batch in read_statements(path):
             for before, after in [("^", " "), (r"^\S+ \S+ ", "$")] if len(graphs) > 1 else ():
-                is_ours = pc.match_substring_regex(batch, before + _OUR_LABEL + after)
+                is_ours = pc.match_substring_regex(batch, before + OWN_LABEL + after)
                 renamed = pc.replace_substring_regex(
                     batch, f"({before}_:)", rf"\1f{number}x", max_replacements=1
                 )

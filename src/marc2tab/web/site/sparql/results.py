@@ -15,6 +15,7 @@ from marc2tab.errors import OutputError
 from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
 from marc2tab.graph.rdfxml import protect_spaces
 from marc2tab.graph.terms import parse_literal, spell_literal
+from marc2tab.mapping.syntax import XSD
 from marc2tab.project.query_vetting import Refusal
 from marc2tab.textfiles import as_plain_cell
 from marc2tab.web.site import formats
@@ -23,7 +24,6 @@ from marc2tab.web.site.sparql.engine import MOST_BYTES, Limits, makes_graph, res
 
 ROWS_ON_A_PAGE = 200
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_INTEGER = "http://www.w3.org/2001/XMLSchema#integer"
 Row = Sequence[str]
 """Terms as N-Triples spells them. An unbound variable is empty."""
 
@@ -108,7 +108,7 @@ def _term(cell: str, speller: Speller) -> str:
     if cell[0] == '"' and "\\" not in cell and not (suffix[:1] == "@" and "-" in suffix):
         return cell
     if cell.removeprefix("-").isdecimal():
-        return spell_literal(cell, datatype=_INTEGER)
+        return spell_literal(cell, datatype=XSD + "integer")
     [triple] = parse([f"<x:s> <x:p> {cell} .".encode()], "text/turtle")
     return speller.term(triple.object)
 
