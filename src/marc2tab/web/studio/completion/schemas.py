@@ -31,9 +31,12 @@ def from_schema(kind: str, caret: Caret) -> Iterator[Suggestion]:
 
 @cache
 def _schema(kind: str) -> Json:
-    """The packaged one, as a project's own copy may be of an earlier release."""
+    """The packaged one, as a project's own copy may be of an earlier release.
+
+    The list of suggestions shows no Markdown, so backticks are dropped.
+    """
     path = packaged("mappings") / "schemas" / f"{kind}.json"
-    return dict(json.loads(path.read_bytes())) if path.is_file() else {}
+    return dict(json.loads(path.read_bytes().replace(b"`", b""))) if path.is_file() else {}
 
 
 def _alternatives(schema: object, root: Json) -> Iterator[Json]:

@@ -10,7 +10,7 @@ import { on, state } from "./state.js";
 const [area, popup, list] = ["text", "suggestions", "suggestion-list"].map(byId);
 // A word is being typed, or a place for one has just been opened.
 const INVITES = /(?:[\w:./~$([{]|[:,-] )$/;
-let offer = null; // {place, typed, found}
+let offer = null; // {start, found}: where the word starts, and what may stand for it.
 let chosen = -1;
 let isWanted = false;
 let isAsking = false;
@@ -20,6 +20,7 @@ const beforeCaret = () => area.value.slice(0, area.selectionStart);
 
 function close() {
   [offer, isWanted, popup.hidden] = [null, false, true];
+  fill(list);
   area.removeAttribute("aria-activedescendant");
 }
 
@@ -36,7 +37,7 @@ async function ask(isExplicit = false) {
   if (!isWanted || asked !== place()) return ask();
   const { typed, found } = answer;
   if (!found.length || (found.length === 1 && (found[0].insert || found[0].text) === typed)) return close();
-  offer = { place: asked, typed, found };
+  offer = { start: area.selectionStart - typed.length, found };
   fill(list, found.map(({ text, about }, at) =>
     el("div", { id: `suggestion-${at}`, role: "option", click: () => accept(at) }, el("code", {}, text), el("span", {}, about))));
   popup.hidden = false;
@@ -64,11 +65,17 @@ function choose(at) {
   fill(byId("suggestion-about"), offer.found[at]?.about || "↓ chooses, Enter takes it, Esc closes");
 }
 
+/** One may have typed on since the list was made. */
+function stillFits({ text, insert }) {
+  const typed = beforeCaret().slice(offer.start);
+  const holds = (part) => text.toLowerCase().includes(part);
+  return area.selectionStart >= offer.start && typed !== (insert || text) && typed.toLowerCase().split(":").every(holds);
+}
+
 function accept(at) {
-  if (offer?.place !== place()) return;
   const { text, insert } = offer.found[at];
   const rest = area.value.slice(area.selectionEnd).match(/^\w*/)[0];
-  area.setSelectionRange(area.selectionStart - offer.typed.length, area.selectionEnd + rest.length);
+  area.setSelectionRange(offer.start, area.selectionEnd + rest.length);
   type(area, insert || text);
   close();
   // A key, a prefix or "table." calls for what follows it.
@@ -78,14 +85,15 @@ function accept(at) {
 
 function press(event) {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const isCurrent = offer && offer.place === place() && !event.isComposing;
+  const isOpen = offer && !event.isComposing;
+  const canAccept = isOpen && chosen >= 0 && !event.shiftKey && stillFits(offer.found[chosen]);
   if (event.key === " " && event.ctrlKey) {
     isWanted = true;
     ask(true);
   } else if (event.key === "Escape" && offer) close();
-  else if (step && isCurrent) choose((Math.max(chosen, step < 0 ? 0 : -1) + step + offer.found.length) % offer.found.length);
-  else if (["Enter", "Tab"].includes(event.key) && isCurrent && chosen >= 0 && !event.shiftKey) accept(chosen);
-  else return /^(Arrow|Page|Home|End|Escape)/.test(event.key) && close();
+  else if (step && isOpen) choose((Math.max(chosen, step < 0 ? 0 : -1) + step + offer.found.length) % offer.found.length);
+  else if (["Enter", "Tab"].includes(event.key) && canAccept) accept(chosen);
+  else return /^(Arrow|Page|Home|End|Escape|Enter|Tab)/.test(event.key) && close();
   event.preventDefault();
   event.stopImmediatePropagation();
 }

@@ -8,7 +8,7 @@ import { firstFile, startFiles } from "./files.js";
 import { startFind } from "./find.js";
 import { startGrid } from "./grid.js";
 import { startRenaming } from "./renaming.js";
-import { startKeeping } from "./save_example.js";
+import { startSaveExample } from "./save_example.js";
 import { startLive } from "./live.js";
 import { complain } from "./notices.js";
 import { offerProject, take, watch } from "./project.js";
@@ -36,7 +36,7 @@ async function start() {
   startRecords();
   startFields();
   startTriples();
-  startKeeping();
+  startSaveExample();
   startReports();
   await openFile(file);
   startLive();

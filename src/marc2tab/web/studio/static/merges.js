@@ -45,7 +45,7 @@ export function merges({ merges: all }) {
   return all.map(({ table, cluster, size, asked, list, keys, keys_left_out: rest, forbidding_line: line }) => el("article", {},
     el("h4", { dir: "auto" }, [asked.field, ...asked.cells].filter(Boolean).join(" · ") || asked.member),
     el("p.soft", {}, `One of ${figure(size)} that ${table} merges into `, el("code", {}, cluster), ", by these keys:"),
-    keys.map((key, at) => keyNode(list, key, at === 0 || all.length === 1)),
+    keys.map((key, at) => keyNode(list, key, at === 0)),
     rest > 0 && el("p.soft", {}, `… and ${counted(rest, "more key")}.`),
     forbidding(list, line, "Keep this one out")));
 }

@@ -3,7 +3,7 @@
 import { startJob } from "./api.js";
 import { byId, el, fill } from "./dom.js";
 import { draftNames } from "./drafts.js";
-import * as findings from "./findings.js";
+import * as contents from "./report_contents.js";
 import { edited } from "./live.js";
 import { on, state, update } from "./state.js";
 
@@ -33,7 +33,7 @@ async function run(kind) {
   show();
   try {
     const result = await report.job.outcome;
-    if (result) report.content = el("div", {}, findings[kind](result));
+    if (result) report.content = el("div", {}, contents[kind](result));
   } catch (error) {
     report.error = error.message;
   }

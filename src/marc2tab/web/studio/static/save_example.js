@@ -34,6 +34,6 @@ function keep() {
   });
 }
 
-export function startKeeping() {
+export function startSaveExample() {
   byId("keep").onclick = keep;
 }
