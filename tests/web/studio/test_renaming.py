@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 
 from marc2tab.project.config import Config
+from marc2tab.project.pages_reader import read_pages
 from marc2tab.project.profiles import Mappings
 from marc2tab.web.studio.draft_copy import DraftCopy
 from marc2tab.web.studio.renaming import renamed
@@ -31,6 +32,7 @@ def test_shipped_files_of_every_kind_can_be_renamed_without_a_mistake(tmp_path):
         copy.update(stamps, drafts)
     edited = copy.config.mappings()
     edited.checked(["issn", "issn-free"])
+    read_pages(edited)
     assert len(edited.registry.all_tables()) == len(mappings.registry.table_files)
     assert list(edited.mistakes) == []
 

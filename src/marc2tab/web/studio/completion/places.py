@@ -55,6 +55,8 @@ class Place:
     def _values(self, caret: Caret) -> Iterable[Suggestion]:
         if self.kind in ("table", "steps"):
             return self._in_table(caret)
+        if self.kind == "pages" and caret.key == "codes":
+            return self._code_lists()
         if self.kind == "pages":
             return self._terms(caret.typed) if ":" in caret.typed else ()
         if not caret.takes_value:
