@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from marc2tab.marc import Record
+from marc2tab.memo import remembering
 from marc2tab.mistakes import Location
 from marc2tab.pipeline.sample import SampleCache
 from marc2tab.project.profiles import Mappings, Profile, tables_of
@@ -81,7 +82,8 @@ class Live:
         mappings, view = self._read(stamps, question.drafts), None
         profile = mappings.profile(question.profile)
         can_run = not mappings.mistakes.errors
-        unmapped = mappings.unmentioned_tables()
+        with remembering():
+            unmapped = mappings.unmentioned_tables()
         opened = _read_file(mappings, self._copy.root / question.open_file)
         if mappings.mistakes.errors:
             unmapped, opened = [], []

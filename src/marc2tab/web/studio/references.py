@@ -23,7 +23,7 @@ SOURCE_KEYS = ("sources", "source", "access")
 PROFILE_TABLE_KEYS = ("records", "problems", "only")
 CODE_LIST_KEYS = (
     *("lookup", "keep_apart", "punctuation"),
-    *(name for name, step in STEPS.items() if step.parameters == ("code list",)),
+    *(name for name, step in STEPS.items() if "code list" in step.parameters),
 )
 
 
@@ -45,7 +45,7 @@ def references(target: str, name: str, text: str, registry: TableRegistry) -> li
     """The places in the file `name`, which holds `text`, that name the file `target`."""
     stem, kind, target_kind = PurePosixPath(target).stem, kind_of(name), kind_of(target)
     target_kind = "table" if target_kind == "sql" else target_kind
-    if stem.lower() not in text.lower() or kind == "examples":
+    if stem.lower() not in text.lower():
         return []
     if kind == "sql":
         schema = {"table": "", "codes": "codes"}.get(target_kind)
@@ -72,8 +72,8 @@ def _pattern(target_kind: str, kind: str, scalar: _Scalar, is_table: bool) -> st
     if kind == "yarrrml":
         is_source = is_value and (key in SOURCE_KEYS or scalar.keys[0] in SOURCE_KEYS)
         return rf"^{folder}(NAME)(\.csv)?(~csv)?$" if is_source and folder is not None else ""
-    if kind == "pages":
-        return "^(NAME)$" if target_kind == "codes" and is_value and key == "codes" else ""
+    if kind in ("pages", "examples"):
+        return "^(NAME)$" if target_kind == key == "codes" else ""
     if kind == "profile":
         if target_kind == "yarrrml" and key == "except":
             return r"^(NAME)\.ya?(ml|rrrml)$"
