@@ -47,10 +47,12 @@ columns:
   other: {{about: Another., from: thing, where: {{thing: present, "{0}.b": thing}}}}
 """
     drafts = {"tables/q.sql": query.format("thing", "thing"), "tables/t.yml": table.format("thing")}
+    drafts["tables/w.sql"] = "WITH thing AS (FROM thing) SELECT * FROM thing"
     found = api.ask("readers", name=TABLE, drafts=drafts)["readers"]
     assert [one["file"] for one in found] == ["p/main.yml", *drafts]
     mended = api.ask("rename", name=TABLE, to="tables/item.yml", drafts=drafts)["drafts"]
     assert mended["tables/q.sql"] == query.format("item AS thing", "item")
+    assert mended["tables/w.sql"] == "WITH thing AS (FROM item) SELECT * FROM thing"
     assert mended["tables/t.yml"] == table.format("item")
     assert "  thing:\n    sources: [[item.csv~csv]]" in mended["p/main.yml"]
 

@@ -49,7 +49,7 @@ def references(target: str, name: str, text: str, registry: TableRegistry) -> li
         return []
     if kind == "sql":
         schema = {"table": "", "codes": "codes"}.get(target_kind)
-        return [] if schema is None else sorted(_in_query(schema, stem, text))
+        return [] if schema is None else sorted({*_in_query(schema, stem, text)})
     if target_kind == "yarrrml" and not re.search(rf"from: *{_folder(target)}(?![\w-])", text):
         return []
     found = set()
@@ -151,6 +151,9 @@ def _in_query(schema: str, stem: str, text: str) -> Iterator[Reference]:
     qualifiers = {one.lower() for node in nodes for one in node.get("column_names", [])[:-1]}
     qualifiers |= {node.get("relation_name", "").lower() for node in nodes}
     for node in nodes:
+        # From the end of "WITH name AS (...)" on, the name no longer means the table.
+        if not schema and str(node.get("key", "")).lower() == stem:
+            return
         named = (node.get("schema_name", "").lower(), node.get("table_name", "").lower())
         if node.get("type") == "BASE_TABLE" and named == (schema, stem):
             at = len(text.encode()[: node["query_location"]].decode())
