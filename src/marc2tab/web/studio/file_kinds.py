@@ -4,7 +4,7 @@ from pathlib import PurePosixPath
 
 from marc2tab.project.profiles import NOT_YARRRML
 
-_YAML_SUFFIXES = (".yml", ".yaml", ".yarrrml")
+YAML_FILE_SUFFIXES = (".yml", ".yaml", ".yarrrml")
 
 
 def kind_of(name: str) -> str:
@@ -18,7 +18,7 @@ def kind_of(name: str) -> str:
         return "sql"
     if (top, suffix) == ("codes", ".csv"):
         return "codes"
-    if suffix not in _YAML_SUFFIXES:
+    if suffix not in YAML_FILE_SUFFIXES:
         return "other"
     if top in ("tables", "steps"):
         return "table" if top == "tables" else "steps"

@@ -27,7 +27,7 @@ CODE_LIST_KEYS = (
 )
 
 
-class Reference(NamedTuple):
+class Occurrence(NamedTuple):
     start: int
     """Where the name starts in the text."""
     alias: str = ""
@@ -41,7 +41,7 @@ class _Scalar(NamedTuple):
     written: str
 
 
-def references(target: str, name: str, text: str, registry: TableRegistry) -> list[Reference]:
+def references(target: str, name: str, text: str, registry: TableRegistry) -> list[Occurrence]:
     """The places in the file `name`, which holds `text`, that name the file `target`."""
     stem, kind, target_kind = PurePosixPath(target).stem, kind_of(name), kind_of(target)
     target_kind = "table" if target_kind == "sql" else target_kind
@@ -57,7 +57,7 @@ def references(target: str, name: str, text: str, registry: TableRegistry) -> li
         is_table = kind == "table" and not _is_column(stem, name, scalar.keys, registry)
         pattern = _pattern(target_kind, kind, scalar, is_table).replace("NAME", re.escape(stem))
         for match in re.finditer(pattern, scalar.written) if pattern else ():
-            found.add(Reference(scalar.start + match.start(1)))
+            found.add(Occurrence(scalar.start + match.start(1)))
     return sorted(found)
 
 
@@ -138,7 +138,7 @@ def _start_of(scalar: Any, text: str) -> int:
     return text.find(scalar.value, scalar.start_mark.index, scalar.end_mark.index)
 
 
-def _in_query(schema: str, stem: str, text: str) -> Iterator[Reference]:
+def _in_query(schema: str, stem: str, text: str) -> Iterator[Occurrence]:
     nodes: list[dict[str, Any]] = []
 
     def noted(node: dict[str, Any]) -> dict[str, Any]:
@@ -159,4 +159,4 @@ def _in_query(schema: str, stem: str, text: str) -> Iterator[Reference]:
             at = len(text.encode()[: node["query_location"]].decode())
             if found := re.compile(rf'(?i)(?:\w+\.)?({stem})(?!")').match(text, at):
                 needs_alias = stem in qualifiers and not node["alias"]
-                yield Reference(found.start(1), f" AS {stem}" * needs_alias)
+                yield Occurrence(found.start(1), f" AS {stem}" * needs_alias)

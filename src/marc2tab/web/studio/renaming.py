@@ -11,7 +11,7 @@ from marc2tab.tables.steps import STEPS
 from marc2tab.textfiles import decode_text
 from marc2tab.web.studio.draft_copy import DraftCopy, Drafts, Json
 from marc2tab.web.studio.file_kinds import kind_of
-from marc2tab.web.studio.references import Reference, references
+from marc2tab.web.studio.references import Occurrence, references
 
 _KNOWN_BY_NAME = ("table", "sql", "codes", "steps")
 
@@ -55,7 +55,7 @@ def _check_names(copy: DraftCopy, name: str, new_name: str) -> None:
 
 def _mentions(
     copy: DraftCopy, mappings: Mappings, name: str
-) -> Iterator[tuple[str, str, list[Reference]]]:
+) -> Iterator[tuple[str, str, list[Occurrence]]]:
     for file in copy.names:
         if kind_of(file) not in ("codes", "other"):
             text = _text(copy, file)

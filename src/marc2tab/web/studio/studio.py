@@ -13,13 +13,13 @@ from marc2tab.project.config import Config, load_config, packaged
 from marc2tab.project.profiles import NOT_PROFILES
 from marc2tab.web.studio.completion.completer import Completer
 from marc2tab.web.studio.draft_copy import DraftCopy, Drafts, Json
+from marc2tab.web.studio.file_kinds import YAML_FILE_SUFFIXES
 from marc2tab.web.studio.folder import Edit
 from marc2tab.web.studio.jobs import KINDS, Jobs, Order
 from marc2tab.web.studio.live import Live
 from marc2tab.web.studio.records import Records
 from marc2tab.workbench.projects import start_project
 
-_YARRRML_SUFFIXES = (".yml", ".yaml", ".yarrrml")
 _NEW_PROJECT = "marc2tab-project"
 
 
@@ -47,7 +47,7 @@ class Studio:
         listing, records = self.folder.listing(), self.records
         outside = [name for name in self._config.profile_folders if name not in self._inside]
         files = (PurePosixPath(name) for name in listing.stamps if name.count("/") == 1)
-        folders = {file.parent.name for file in files if file.suffix in _YARRRML_SUFFIXES}
+        folders = {file.parent.name for file in files if file.suffix in YAML_FILE_SUFFIXES}
         profiles = sorted({*folders, *self._inside} - {*outside, *NOT_PROFILES})
         offer = {"folder": str(self._new_project), "exists": self._has_project()}
         return {

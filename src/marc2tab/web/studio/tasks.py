@@ -1,4 +1,4 @@
-"""The process of a job. It reads an Order, and writes a line of JSON for each piece of news."""
+"""The process of a job. It reads an Order, and prints its progress and result as JSON lines."""
 
 import json
 import pickle
