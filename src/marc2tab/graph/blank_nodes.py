@@ -1,4 +1,4 @@
-"""The descriptions of blank nodes, kept on disk until Turtle has a place for each."""
+"""The triples of blank nodes, kept on disk until the Turtle writer reaches each node."""
 
 import sqlite3
 from collections.abc import Iterable, Iterator
@@ -27,7 +27,7 @@ _SCHEMA = """
 
 
 class BlankNodes:
-    """Gives out each description once: to nest where its node is mentioned, or as a leftover."""
+    """Returns each node's triples once: to nest where it is mentioned, or else at the end."""
 
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
@@ -58,7 +58,7 @@ class BlankNodes:
         return self._give_out(label, *row) if row else None
 
     def take_list(self, label: str) -> list[tuple[str, str]]:
-        """Each link and member of the rdf:List that starts here. Empty unless ( ) can say it."""
+        """Each node and member of the rdf:List that starts here. Empty if ( ) cannot express it."""
         links = []
         while self._has_lists and label != RDF_NIL:
             row = self._nestable(label)

@@ -19,7 +19,7 @@ from marc2tab.graph.terms import usable_prefixes
 
 
 class _Survey:
-    """A graph set aside, with the prefixes whose namespaces occur in it."""
+    """A graph in a scratch file, with the prefixes whose namespaces occur in it."""
 
     def __init__(
         self, statements: Iterable[pa.Array], prefixes: Mapping[str, str], folder: Path

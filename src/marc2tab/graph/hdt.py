@@ -13,7 +13,7 @@ from marc2tab.graph.terms import parse_literal, split_triple
 
 
 def library() -> ModuleType:
-    """Not its ttl2hdt, which respells literals, stores them escaped and renames blank nodes."""
+    """pyhdtkit's low-level writer. Its ttl2hdt would change literals and blank node labels."""
     try:
         return importlib.import_module("pyhdtkit.hdt.reader")
     except ImportError:

@@ -23,7 +23,7 @@ _NEVER_CALLED = {
 
 
 def _import_engine() -> ModuleType:
-    """Leaves its readers of files and mappings until they are called: they are slow to import."""
+    """Import morph-kgc, but defer its file and mapping readers, which are slow to import."""
 
     def forward(module: str, *arguments: Any) -> Any:
         return getattr(import_module(module), _NEVER_CALLED[module])(*arguments)

@@ -37,7 +37,7 @@ class Charset(NamedTuple):
 
     name: str = ""
     is_named: bool = False
-    """By the user or the file. Otherwise it is what most of the file's records look like."""
+    """Whether the user or the file named it. Otherwise it is guessed from the records."""
     suggestion: str = ""
     """If the name is UNKNOWN: a sentence on what it might be."""
 

@@ -29,7 +29,7 @@ class Draft:
     leader: str | None = None
     tags: list[str] = field(default_factory=list)
     contents: list[str] = field(default_factory=list)
-    """Of each field, as ISO 2709 has it: indicators, then DELIMITER, code and text."""
+    """Each field as ISO 2709 has it: indicators, then DELIMITER, code and text."""
     problems: list[Problem] = field(default_factory=list)
     passed_over: str = ""
     id: str = ""

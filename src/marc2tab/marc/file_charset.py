@@ -55,7 +55,7 @@ def _with_verdict(batches: Iterator[Batch]) -> Iterator[Batch]:
 
 
 class _Poll:
-    """Each record has one vote. They are counted one by one, so that batches make no difference."""
+    """Each record votes for an encoding. The result does not depend on the batch size."""
 
     def __init__(self) -> None:
         self.is_open = self.has_enough = False

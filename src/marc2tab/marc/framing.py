@@ -39,7 +39,7 @@ def read_batches(
 
 
 def _charset(head: bytes, named: Charset) -> Charset:
-    """An XML declaration comes first, unless it gives one of the two that are written by habit."""
+    """The XML declaration's encoding, unless it is UTF-8 or Latin-1, which often are untrue."""
     declaration = _DECLARATION.match(head)
     try:
         declared = named_charset(declaration[1].decode() if declaration else "")

@@ -75,7 +75,7 @@ def _noted(draft: Draft, kind: str, place: str, text: str, mended: str, message:
 
 
 def _without_entities(text: str) -> str:
-    """Again and again, as each export escapes the `&` of the one before."""
+    """Resolve entities repeatedly, as each export may escape the `&` of the one before."""
     for _ in range(5):
         text = _ENTITY.sub(_character, resolve_references(text))
     return text

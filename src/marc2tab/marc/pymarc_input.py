@@ -66,7 +66,7 @@ class RecordStream:
 
 
 def _is_plain_reader(reader: Any) -> bool:
-    """If so, its bytes are read, because pymarc silently loses damaged characters of MARC-8."""
+    """Whether to read the reader's bytes, as pymarc silently loses damaged MARC-8 characters."""
     is_unchanged = type(reader) is pymarc.MARCReader
     return is_unchanged and not reader.force_utf8 and reader.file_encoding == "iso8859-1"
 

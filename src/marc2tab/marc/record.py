@@ -48,7 +48,7 @@ class Record:
     id: str = ""
     """The first 001, trimmed, if there is one that can be read."""
     digest: str = ""
-    """Of the whole record's content: the same in every format and encoding."""
+    """A hash of the whole record's content, the same in every format and encoding."""
     problems: list[Problem] = field(default_factory=list)
     passed_over: str = ""
     """Why this is no usable bibliographic record: DAMAGED, AUTHORITY and so on."""

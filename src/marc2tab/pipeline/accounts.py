@@ -16,7 +16,7 @@ MAPPING_PROBLEMS = "_mapping_problems"
 
 
 def flattened(tables: Iterable[Table]) -> list[Table]:
-    """Those that are made from records, and not from other tables."""
+    """The tables that are made from records, and not from other tables."""
     return [table for table in tables if table is INPUT or isinstance(table, FieldTable)]
 
 

@@ -20,9 +20,9 @@ PATIENCE_SECONDS = 60
 _CONNECT_SECONDS = 10
 
 
-# Code tells the built-in table by "is INPUT", so it travels by its name.
+# Code compares with "is INPUT", so that table is pickled by name.
 copyreg.pickle(Table, lambda table: "INPUT" if table is INPUT else object.__reduce_ex__(table, 4))
-# A profile travels without the folder that it was read from.
+# A pickled profile leaves out the Mappings that it was read from.
 copyreg.pickle(Mappings, lambda _: (object.__new__, (Mappings,)))
 
 

@@ -1,4 +1,4 @@
-"""Foresees that a run will not fit on its disks."""
+"""Estimates the disk space that a run needs, and warns or stops if there is too little."""
 
 import shutil
 from collections.abc import Iterable, Iterator, Sequence

@@ -19,10 +19,8 @@ from marc2tab.pipeline.run import start_run
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.project.config import Config
 from marc2tab.project.profiles import tables_of
-from marc2tab.tables.database import (
-    reading_order,
-    report_sql_error_at,
-)
+from marc2tab.tables.database import report_sql_error_at
+from marc2tab.tables.definitions import reading_order
 from marc2tab.tables.model import INPUT, PROVENANCE, CodeTable, Table, with_all_they_read
 from marc2tab.tables.sql import parquet_scan
 

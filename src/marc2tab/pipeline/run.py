@@ -40,7 +40,7 @@ class Run:
         self.file_problems: list[tuple[str, Problem]] = []
         self._with_nodes: set[str] = set()
         self._shards: list[tuple[str, str]] = []
-        """Of each shard, a digest of its records and one of their files' names and numbers."""
+        """For each shard: a digest of its records, and a digest of its file names and numbers."""
         self._input_digest = ""
 
     def for_worker(self) -> "Run":
@@ -92,7 +92,7 @@ class Run:
         self.options.progress.advance(amount)
 
     def _refuse_unreadable_input(self) -> None:
-        """So that a failed export never replaces good results by empty ones."""
+        """Raise if no record can be read, so that empty results never replace good ones."""
         causes = [f"{file}: {problem.message}" for file, problem in self.file_problems]
         for path in self.raw_files(INPUT):
             rows = pq.ParquetFile(path).read(["record", "file", "passed_over", "_message"])

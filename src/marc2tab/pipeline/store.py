@@ -97,7 +97,7 @@ class Store:
         self._cached = dict(_entries(directory.cache)) if reads_cache else {}
 
     def has(self, key: str) -> bool:
-        """If so, the file is at `directory.path(key)`, where no other run can evict it."""
+        """Whether the file exists. If so it is now at `directory.path(key)`, safe from eviction."""
         path = self.directory.path(key)
         if path.exists():
             return True

@@ -17,7 +17,7 @@ class Workers:
 
     count = 1
     are_remote = False
-    """If so, they get even the work that this process could do as quickly."""
+    """Whether they are on other machines. Those also get the database work."""
 
     def run(self, tasks: Iterable[Task]) -> None:
         for task in tasks:

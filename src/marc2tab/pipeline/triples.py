@@ -73,7 +73,7 @@ def make_triples(tables: StoredTables, groups: Sequence[Triples]) -> None:
 def _tasks(tables: StoredTables, groups: list[Triples]) -> Iterator[Task]:
     store = tables.run.store
     path = tables.file(groups[0].rules[0].source)
-    # DuckDB deals rows into chunks differently each time, so keys follow the very file.
+    # DuckDB splits rows into chunks differently each time, so keys use the file's checksum.
     content = file_checksum(path)
     chunks = pq.read_metadata(path).num_row_groups
     compiled = cache(compile_rule)

@@ -134,7 +134,7 @@ class RowBatch:
     def moved_to(
         self, selector: Selector, columns: Iterable[str] = ()
     ) -> tuple["RowBatch", list[int]]:
-        """Each row once for every field that the selector names, and which row each was."""
+        """A batch of the fields that the selector names, and for each the row that it came from."""
         key = selector.tag, selector.linked
         if key not in self._moved:
             found = self._fields_named(selector)
