@@ -73,7 +73,7 @@ class Lookup:
                         f'"{row[0]}" is already on line {first_lines[code]} with another value. '
                         "Keep one of the rows. (Has a spreadsheet removed leading zeros?)",
                     )
-        # A term that two rows share has no one answer, so it counts as unknown.
+        # A code that two rows share with different values counts as unknown.
         for code in ambiguous:
             del self._answers[code]
         self._beginnings = {
@@ -156,7 +156,7 @@ def _filled_rows(path: Path, text: str) -> list[tuple[int, list[str]]]:
 
 
 def _separator(text: str) -> str:
-    """The separator in the heading row: the first that is not a title in a single cell."""
+    """The separator in the heading row, skipping any title above it."""
     for line in text.split("\n"):
         unquoted = re.sub(r'"[^"]*"', "x", line).strip()
         separator = max(_SEPARATORS, key=unquoted.count)

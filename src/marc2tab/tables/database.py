@@ -21,7 +21,6 @@ from marc2tab.tables.definitions import (
     flattening_problems,
     layers_of,
     raw_name,
-    reading_order,
 )
 from marc2tab.tables.model import (
     INPUT,
@@ -33,8 +32,6 @@ from marc2tab.tables.model import (
 )
 from marc2tab.tables.sql import literal, parquet_scan, path_literal, quoted
 from marc2tab.tables.steps import BadValue, Step, apply_steps
-
-__all__ = ["literal", "parquet_scan", "quoted", "raw_name", "reading_order"]
 
 CODES = "codes"
 _VALUES_REMEMBERED = 1024
@@ -121,7 +118,7 @@ class Database:
         self.connection.close()
 
     def add_raw(self, table: Table, rows: Rows) -> None:
-        """The rows that flattening made."""
+        """Register the rows that flattening made for the table, under `raw_name(table)`."""
         self.name_rows(raw_name(table), rows)
 
     def name_rows(self, name: str, rows: Rows) -> None:
@@ -131,7 +128,7 @@ class Database:
             self.connection.execute(f"CREATE VIEW {quoted(name)} AS FROM {parquet_scan(rows)}")
 
     def definition(self, table: Table) -> str:
-        """The query that gives the table, once those that it reads are there."""
+        """The table's query. The tables that it reads must already be in the database."""
         self._add_code_lists(table)
         if isinstance(table, ClusterTable):
             with report_sql_error_at(table.location):
@@ -176,7 +173,7 @@ class Database:
 
 
 def _run_steps(steps: Sequence[Step], value: str) -> str:
-    """The result, or else what is wrong with the value, each part after the FAILED mark."""
+    """The steps' result, or a BadValue's kind, message and code list, each after FAILED."""
     try:
         return apply_steps(steps, value)
     except BadValue as bad:

@@ -86,12 +86,12 @@ def _origin_rows(table: YamlTable, number: int, names: list[str]) -> str:
 
 
 def _with_parent(table: YamlTable, parent: Table, own: str, names: list[str]) -> Layers:
-    """Each row gets the columns of one row of the parent, so that it is not doubled."""
+    """Join each row to one row of the `for` table: the first, if several match."""
     known = {*names, *(INHERITED + name for name in parent.provenance)}
     taken = [column for column in parent.columns if INHERITED + column.name not in known]
     cells = "".join(f", parent.{quoted(c.name)} AS {quoted(INHERITED + c.name)}" for c in taken)
     keys = _shared_keys(table, parent)
-    # A whole field that the parent has cut up adds its columns to each of the parts.
+    # If the parent has a row for each subfield, a row for the whole field is repeated for each.
     follows_parts = "position" in keys and "subfield_position" not in table.provenance
     rows, telling = quoted(parent.name), []
     if not (follows_parts or parent.is_unique_by(keys)):
@@ -122,12 +122,12 @@ def _first_rows(table: Table, keys: list[str], telling: list[str]) -> str:
 
 
 def reading_order(names: Sequence[str]) -> str:
-    """For ORDER BY: by record and field, and then by all else, so that ties fall one way."""
+    """The columns for ORDER BY: record and field first, then all others to break ties."""
     return ", ".join(map(quoted, sorted(names, key=lambda name: name not in NUMBER_COLUMNS)))
 
 
 def _shared_keys(table: Table, parent: Table) -> list[str]:
-    """Two tables of fields are paired field by field, unless they read different tags."""
+    """The columns that join a table to its parent: the record, and any shared field or subfield."""
     ours, theirs = _row_tags(table), _row_tags(parent)
     has_fields = "position" in table.provenance and "position" in parent.provenance
     is_apart = ours and theirs and not ours & theirs
@@ -139,7 +139,7 @@ def _shared_keys(table: Table, parent: Table) -> list[str]:
 
 
 def _row_subfields(table: Table) -> set[tuple[str, str]]:
-    """Tags and codes. Empty unless each row is made by a subfield."""
+    """The (tag, code) pairs that make the table's rows. Empty unless it has a row per subfield."""
     sources = table.sources if isinstance(table, FieldTable) else ()
     if not all(source.per_subfield for source in sources):
         return set()
@@ -147,7 +147,7 @@ def _row_subfields(table: Table) -> set[tuple[str, str]]:
 
 
 def _row_tags(table: Table) -> set[str]:
-    """Empty if they are not known."""
+    """The tags of the fields that make the table's rows. Empty if they are not known."""
     if isinstance(table, FieldTable):
         return {tag[:3] for tag in table.row_tags} | ({"880"} if table.with_880 else set())
     known = [_row_tags(one) for one in table.origins] if isinstance(table, YamlTable) else []
@@ -155,7 +155,7 @@ def _row_tags(table: Table) -> set[str]:
 
 
 def _link(table: Table, parent: Table) -> str:
-    """A row from an 880 goes with its regular field, unless the parent has rows from 880s too."""
+    """The join condition. An 880 joins by its regular field, unless the parent has 880s too."""
     own = {key: f"own.{key}" for key in _shared_keys(table, parent)}
     if _lacks_880s(parent, table) and "position" in own:
         own["position"] = f"coalesce(own.{REGULAR_POSITION}::BIGINT, own.position)"

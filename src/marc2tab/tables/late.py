@@ -1,6 +1,6 @@
 """Adds to a table's query the columns and tests that need other tables or rows.
 
-Each becomes a layer or a few. Steps stay Python: the database calls them back.
+Each adds one or more layers to the query. Steps run in Python, as a DuckDB function.
 """
 
 from collections.abc import Callable, Sequence

@@ -1,4 +1,4 @@
-"""A query that is built in layers, with the queries for the problems that the layers meet."""
+"""Builds a query as a chain of WITH clauses ("layers"), with queries for its problems."""
 
 from collections.abc import Callable, Iterable, Sequence
 
@@ -20,7 +20,7 @@ class Layers:
         self._problems: list[str] = []
         self.record = ["t.record"] if "record" in table.provenance else []
         self.ranked = ""
-        """The layer that last got the rows' ranks."""
+        """The name of the latest layer that `add_rank` made."""
 
     @property
     def last(self) -> str:
@@ -38,7 +38,7 @@ class Layers:
         return f"t.{quoted(name)}"
 
     def extend(self, value: str) -> str:
-        """Works a value out once for each row, and returns the name under which it is found."""
+        """Add the expression as a column, so that it is computed once. Returns its SQL name."""
         return self.define(f"_value{len(self._layers)}", value)
 
     def keep(self, condition: str) -> None:
@@ -47,7 +47,7 @@ class Layers:
         self._layers.append(f"FROM {self.last} AS t WHERE {condition}")
 
     def add_rank(self) -> None:
-        """Each row's place among those of its record."""
+        """Add the column RANK: each row's place among those of its record."""
         self.define(RANK, f"row_number() OVER ({self._window(self.record)})")
         self.ranked = self.last
 
@@ -91,7 +91,7 @@ class Layers:
         return "WITH " + ", ".join(f"_layer{n} AS ({one})" for n, one in enumerate(self._layers))
 
     def _window(self, partition: Sequence[str]) -> str:
-        """Ties fall by the rows' content, so that the order of the input never matters."""
+        """A window in the table's order. Content breaks ties, so input order never matters."""
         known = {name.removeprefix(INHERITED) for name in self._columns}
         keys = [
             key._replace(column=ORIGIN_NUMBER) if key.column == "table" else key

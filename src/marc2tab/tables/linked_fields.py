@@ -57,7 +57,7 @@ def _pairs(
 
 
 def _stand_in(tag: str, alternate: Field, regular: Field | None) -> Field:
-    """Authority numbers, sources and roles are often given in the regular field alone."""
+    """The 880 under its linked tag, with any $0 $1 $2 $4 $5 that only the regular field has."""
     lacking = set(_SHARED_CODES) - {code for code, _ in alternate.subfields}
     borrowed = [one for one in regular.subfields if one[0] in lacking] if regular else []
     return alternate._replace(tag=tag, subfields=[*alternate.subfields, *borrowed])

@@ -24,7 +24,7 @@ class MarkRule(NamedTuple):
     """Empty for any tag."""
     codes: str
     after: str
-    """The codes of which the subfield before must have one. Empty for any."""
+    """The rule holds only after a subfield with one of these codes. Empty for any."""
     mark: str
 
 
@@ -84,7 +84,10 @@ def _trimmed(text: str) -> str:
 
 
 def _joined(text: str, above: str, mark: str, value: str, is_bare: bool) -> str:
-    """The record's own mark ends the subfield `above`, which may be one that is left out."""
+    """Append `value` with the record's own mark, or else with `mark`.
+
+    The record's mark is at the end of `above`, the previous subfield, even if that is not taken.
+    """
     if value[0] in _SEPARATORS and value[1:2] == " ":
         mark, value = value[0], value[2:]
     elif mark == "--":

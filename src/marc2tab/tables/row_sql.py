@@ -10,7 +10,7 @@ from marc2tab.tables.selectors import Selector
 from marc2tab.tables.sql import PARTS_APART, literal, quoted
 
 Bound = dict[str, str]
-"""The tables of which one row is being looked at, each with its alias."""
+"""The tables that enclosing subqueries already read, each with its alias."""
 _OPERATORS = {"same as": "=", "other than": "<>", "less than": "<", "more than": ">"}
 _FIRST = Choice(take="first")
 
@@ -40,7 +40,7 @@ class RowSql:
         return f"(row_number() OVER ({window}))::TEXT"
 
     def picked(self, selector: Selector, how: Choice, bound: Bound) -> str:
-        """What `take` picks of another table's column: for `each` a list, for `all` parted text."""
+        """A subquery for another table's column: a list for `each`, joined text for `all`."""
         table = selector.table
         rows, bound = self._rows_of(table, how.same, bound)
         value = self.cell(selector, bound)

@@ -39,7 +39,7 @@ def script_of(text: str) -> str:
 
 
 def language_tag(script: str, language: Sequence[str]) -> str:
-    """`ru-Cyrl` for `Cyrl` and `("ru", "Cyrl")`; `und-Hebr` for `Hebr`, as Russian is not."""
+    """With the language `("ru", "Cyrl")`, `Cyrl` gives `ru-Cyrl` and `Hebr` gives `und-Hebr`."""
     tag, *scripts = language or [_UNKNOWN_LANGUAGE]
     if script == _HAN:
         script = next((one for one in _WITH_HAN if one in scripts), script)

@@ -20,7 +20,7 @@ FIELD_WORDS = (
     *("tag", "code", "ind1", "ind2", "value", "whole_field", "field", "field_id"),
     *("position", "subfield_position", "regular_position", "script", "language_tag"),
 )
-"""What can be asked of a field, beside its subfields and positions."""
+"""The words that name a part of a field other than its subfields and positions."""
 LETTERS = string.ascii_lowercase
 
 _LENGTHS = {LEADER: 24, "006": 18, "008": 40, **dict.fromkeys(MATERIALS, 35)}
@@ -83,7 +83,7 @@ def is_selector(text: str) -> bool:
 
 
 def parse_selector(text: str, location: Location, names: Collection[str] = ()) -> Selector:
-    """`names` are what else could stand here, for the advice on a misspelling."""
+    """Parse `245$anp` and the like. `names` are the columns to suggest for a misspelling."""
     found = _SELECTOR.fullmatch(text)
     if not found or not is_selector(text):
         raise MistakeError(location, f'"{text}" names no part of a record.{_advice(text, names)}')

@@ -1,4 +1,4 @@
-"""Names and texts, spelled for DuckDB."""
+"""Quoting of names, texts and paths for DuckDB's SQL."""
 
 import re
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from pathlib import Path
 
 PARTS_APART = "chr(31)"
 FAILED = "chr(30)"
-"""Starts the result of steps that could not use their value, and parts what they say of it."""
+"""When a step rejects a value, this stands before the problem's kind, message and code list."""
 
 
 def quoted(name: str) -> str:

@@ -14,7 +14,6 @@ from marc2tab.pipeline.shards import TAG_COUNTS
 from marc2tab.project.config import Config
 from marc2tab.project.lineage import columns_read, parts_read, with_sources
 from marc2tab.project.profiles import Profile, tables_of
-from marc2tab.tables.database import parquet_scan
 from marc2tab.tables.model import (
     INPUT,
     PROBLEM_COLUMNS,
@@ -25,6 +24,7 @@ from marc2tab.tables.model import (
     YamlTable,
     with_all_they_read,
 )
+from marc2tab.tables.sql import parquet_scan
 
 
 class Unread(NamedTuple):

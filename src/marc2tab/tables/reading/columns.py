@@ -41,7 +41,7 @@ class ColumnReader:
         self._read: dict[str, Column] = {}
 
     def read(self, name: str, node: Node) -> Column:
-        """The column, as far as it can be read. Those below it may then name it."""
+        """Read a column. One with mistakes is still declared, so that later ones can name it."""
         column = Column(name, "", node.key_location)
         with self._mistakes.noting():
             column = self._column(name, node)
@@ -213,7 +213,7 @@ class ColumnReader:
 
 
 def _refuse(keys: Keys, names: tuple[str, ...], purpose: str) -> None:
-    """A key on a column with several items may be meant for the others."""
+    """Raise if one of the keys is given, unless another item of "from" could use it."""
     for name in names:
         is_shared = len(keys.listed("from")) > 1 or any(
             isinstance(n.value, dict) for n in keys.listed("from")

@@ -18,7 +18,7 @@ _OTHER_BLANKS = ("_", "\\", "^")
 
 
 def read_filters(keys: Keys, scope: Scope, same: Same = ()) -> tuple[Filter, ...]:
-    """`same` serves the tests of other tables that give none of their own."""
+    """Read `where` and `unless`. `same` is the default for tests of other tables."""
     filters = []
     for key in ("where", "unless"):
         with scope.context.mistakes.noting():
@@ -28,7 +28,7 @@ def read_filters(keys: Keys, scope: Scope, same: Same = ()) -> tuple[Filter, ...
 
 
 def asks_for_other_880s(tests: Iterable[Test], scope: Scope) -> bool:
-    """Whether a test of $6 names only fields that make no rows, as `{$6: 245*}` in an 022's."""
+    """Whether $6 is tested only for tags other than the row's: `{$6: 245*}` in a table of 022s."""
     told = [value for test in tests if test.selector.codes == "6" for value in test.values]
     starts = [value[:3].ljust(3, "*") for value in told if value[0].isdigit()]
     is_ours = (fnmatch(tag, start) for tag in scope.row_tags for start in starts)

@@ -15,7 +15,7 @@ _SUBFIELDS = re.compile(r"\$([a-z0-9-]+)(?: after \$([a-z0-9-]+))?")
 
 
 def read_punctuation(node: Node, context: Context) -> Punctuation:
-    """Of a list, an earlier item overrules a later one."""
+    """Read one item or a list of them. In a list, an earlier item overrules a later one."""
     return Punctuation(tuple(rule for item in node.items() for rule in _rules(item, context)))
 
 

@@ -14,7 +14,7 @@ LANGUAGES = "language_scripts"
 ORIGIN = "table"
 """In rows that come from tables, the name of the row's table."""
 OTHER_COLUMN = re.compile(r"([a-z][a-z0-9_]*)\.([a-z][a-z0-9_]*)")
-# As a cataloguer says it, the same field is one field, and not any with that tag.
+# "same: field" means that very field, so it compares positions. "same: tag" compares tags.
 _PROVENANCE_IN_SAME = {"field": "position", "tag": "field"}
 
 

@@ -10,7 +10,7 @@ UNKNOWN_CODE = "unknown code"
 
 
 class BadValue(Exception):
-    """The cell stays empty, and the run reports a problem."""
+    """Raised by a step for a value that it rejects. The cell stays empty, and it is reported."""
 
     def __init__(self, kind: str, message: str, code_list: str = "") -> None:
         super().__init__(kind, message)
