@@ -445,3 +445,9 @@ def test_late_steps_keep_long_texts_whole_in_many_rows(here):
     write("in.mrk", mrk(*([f"=260  \\\\$aPlace number {n}$aAnother"] for n in range(3000))))
     found = marc2tab.flatten("in.mrk", jobs=1)["t"].x.tolist()
     assert found == [f"Place number {n}, Another" for n in range(3000)]
+
+
+def test_a_test_of_another_table_matches_a_greek_final_sigma(here):
+    project(here, {"t": table("rows: record\nwhere: {place.name: Βόλος}", "from: place.name")})
+    write("in.mrk", mrk(["=260  \\\\$aΒόλος"], ["=260  \\\\$aParis"]))
+    assert marc2tab.flatten("in.mrk", jobs=1)["t"].x.tolist() == ["Βόλος"]

@@ -128,7 +128,8 @@ class RowSql:
         if "present" in test.values:
             options.append(f"{cell} NOTNULL")
         elif test.pattern:
-            folded = f"replace(lower({cell}), 'ß', 'ss')"
+            # The pattern is casefolded, which differs from lower() in these letters.
+            folded = f"replace(replace(lower({cell}), 'ß', 'ss'), 'ς', 'σ')"
             options.append(f"regexp_full_match({folded}, {literal(test.pattern)})")
         return f"({' OR '.join(options)})"
 
