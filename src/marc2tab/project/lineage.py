@@ -37,7 +37,7 @@ class Part(NamedTuple):
 
 
 def parts_of_rule(rule: Rule) -> list[Part]:
-    """Without the fields that its conditions rule out, where their codes start with tags."""
+    """The parts of a record that a rule reads, less the tags that its conditions rule out."""
     parts = _all_parts(rule)
     for condition in rule.conditions:
         tags = {code[:3] for code in codes_that_meet(rule, condition)}
@@ -178,7 +178,7 @@ def _codes_giving(column: Column, word: str) -> Iterator[str]:
 
 
 def _origins(table: Table, name: str) -> Iterator[tuple[YamlTable, Column]]:
-    """The columns of YAML tables that feed this one."""
+    """The columns of YAML tables that this column is made from."""
     if isinstance(table, QueryTable):
         feeding = table.made_from.get(name, {name})
         for other in table.reads:
