@@ -2,12 +2,13 @@
 
 A result is found by a digest of all that decides it, with the code and the installed libraries, so
 it cannot be stale. It is stored as JSON with a checksum, in the user's own cache folder: nothing
-that came with a project is read. A file that is damaged, or cannot be written, only costs time.
+that came with a project is read. A damaged, half-written or unwritable file only costs time.
 
     with remembering():
         columns = remembered(("columns", sql), lambda: ask_the_database(sql))
 """
 
+import hashlib
 import json
 import os
 import re
@@ -15,6 +16,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -26,23 +28,33 @@ from marc2tab.tracing import Trace, note, tracing
 
 _MOST_BYTES = 25_000_000
 _BLOCK = 4096
-_OWN_FILE = re.compile(r"[0-9a-f]{40}(\.\w+)?")
-_folder: ContextVar[Path | None] = ContextVar("folder", default=None)
-_checksums: ContextVar[dict[str, str]] = ContextVar("checksums")
+_OWN_FILE = re.compile(r"[0-9a-f]{40}")
+_NAMES_THAT_EVICT = "04"
+"""Listing the folder takes time, so only one new file in 64 leads to it: those named below this."""
 Result = TypeVar("Result")
+
+
+@dataclass
+class _Memo:
+    folder: Path
+    checksums: dict[str, str] = field(default_factory=dict)
+    needs_eviction: bool = False
+
+
+_current: ContextVar[_Memo | None] = ContextVar("memo", default=None)
 
 
 @contextmanager
 def remembering() -> Iterator[None]:
     """For the length of one command. Outside this block, nothing is recalled or kept."""
-    folder = user_cache_path("marc2tab", appauthor=False) / "memo"
-    token = _folder.set(folder)
-    _checksums.set({})
+    memo = _Memo(user_cache_path("marc2tab", appauthor=False) / "memo")
+    token = _current.set(memo)
     try:
         yield
     finally:
-        _folder.reset(token)
-        _evict(folder)
+        _current.reset(token)
+        if memo.needs_eviction:
+            _evict(memo.folder)
 
 
 def remembered(key: object, compute: Callable[[], Result]) -> Result:
@@ -84,15 +96,18 @@ def recall(key: object) -> Any:
 
 def keep(key: object, result: object) -> None:
     if path := _path(key):
-        text, draft = json.dumps(result), path.with_suffix(f".{os.urandom(8).hex()}")
+        text = json.dumps(result)
         with suppress(OSError):
             path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-            draft.write_text(f"{digest(path.name, text)}\n{text}", encoding="ascii")
-            draft.replace(path)
+            # Overwriting would make some file systems write to the disk at once.
+            path.unlink(missing_ok=True)
+            path.write_text(f"{digest(path.name, text)}\n{text}", encoding="ascii")
+        if (memo := _current.get()) and path.name < _NAMES_THAT_EVICT:
+            memo.needs_eviction = True
 
 
 def _is_unchanged(path: str, checksum: str) -> bool:
-    found = _checksums.get()
+    found = memo.checksums if (memo := _current.get()) else {}
     if path not in found:
         try:
             found[path] = file_checksum(Path(path))
@@ -102,14 +117,15 @@ def _is_unchanged(path: str, checksum: str) -> bool:
 
 
 def _path(key: object) -> Path | None:
-    folder = _folder.get()
-    return folder and folder / digest(_installation(), key)
+    memo = _current.get()
+    return memo and memo.folder / digest(_installation(), key)
 
 
 @cache
 def _installation() -> str:
     """A digest of our code, of Python's version, and of the name and version of each library."""
-    sources = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
+    files = sorted(Path(__file__).parent.rglob("*.py"))
+    sources = hashlib.sha256(b"\0".join(map(Path.read_bytes, files))).hexdigest()
     libraries = [one.name for folder in sys.path for one in sorted(Path(folder).glob("*-info"))]
     return digest(sources, sys.version, libraries)
 

@@ -210,6 +210,7 @@ def test_other_code_or_libraries_remember_nothing(kept, monkeypatch):
 
 def test_commands_at_once_share_the_folder_and_keep_it_small(kept, monkeypatch):
     monkeypatch.setattr(memo, "_MOST_BYTES", 30_000)
+    monkeypatch.setattr(memo, "_NAMES_THAT_EVICT", "z")
 
     def squares(_):
         with memo.remembering():
