@@ -65,20 +65,25 @@ def remembered(key: object, compute: Callable[[], Result]) -> Result:
     return result
 
 
-def remembered_reading(key: object, read: Callable[[], Result]) -> Result:
-    """Like `remembered`, but `read` may also depend on the content of the files that it reads.
+def remembered_reading(
+    key: object, read: Callable[[], Result], interface_of: Callable[[str], object] = lambda _: None
+) -> Result:
+    """Like `remembered`, but `read` may also depend on the files and tables that it reads.
 
     If it finds a mistake, even a warning, it is run again the next time.
     """
     result: Result
-    if (known := recall(key)) and all(_is_unchanged(*file) for file in known["files"].items()):
-        note(Trace(known["files"]))
-        result = known["result"]
-    else:
-        with tracing() as trace:
-            result = read()
-        if not trace.has_mistakes:
-            keep(key, {"files": trace.files, "result": result})
+    if known := recall(key):
+        files, tables, result = known
+        if all(_is_unchanged(*file) for file in files.items()) and all(
+            interface_of(name) == interface for name, interface in tables.items()
+        ):
+            note(Trace(files, tables))
+            return result
+    with tracing() as trace:
+        result = read()
+    if not trace.has_mistakes:
+        keep(key, [trace.files, trace.tables, result])
     return result
 
 
@@ -118,7 +123,7 @@ def _is_unchanged(path: str, checksum: str) -> bool:
 
 def _path(key: object) -> Path | None:
     memo = _current.get()
-    return memo and memo.folder / digest(_installation(), key)
+    return memo.folder / digest(_installation(), key) if memo else None
 
 
 @cache

@@ -15,6 +15,8 @@ Result = TypeVar("Result")
 class Trace:
     files: dict[str, str] = field(default_factory=dict)
     """The checksum of each file as it was read, by its path."""
+    tables: dict[str, str] = field(default_factory=dict)
+    """The `interface` of each table that was asked for, by its name. Its files are not listed."""
     has_mistakes: bool = False
     """If so, the result is not used again, so that they are reported again."""
 
@@ -48,6 +50,7 @@ def note(trace: Trace) -> None:
         if not trace.files.keys() <= current.files.keys():
             # Of a file that changed meanwhile, the checksum that no longer fits must stay.
             current.files = trace.files | current.files
+        current.tables |= trace.tables
         current.has_mistakes |= trace.has_mistakes
 
 
@@ -63,15 +66,17 @@ class Once:
     """Reads each thing once. Whoever asks for it later depends on its files all the same."""
 
     def __init__(self) -> None:
-        self.results: dict[Hashable, tuple[Any, Trace]] = {}
+        self.sound: dict[Hashable, tuple[Any, Trace]] = {}
+        """What was read without mistakes."""
+        self._flawed: dict[Hashable, tuple[Any, Trace]] = {}
 
     def get(self, key: Hashable, read: Callable[[], Result]) -> Result:
         result: Result
-        if key in self.results:
-            result, trace = self.results[key]
+        if known := self.sound.get(key) or self._flawed.get(key):
+            result, trace = known
             note(trace)
         else:
             with tracing() as trace:
                 result = read()
-            self.results[key] = result, trace
+            (self._flawed if trace.has_mistakes else self.sound)[key] = result, trace
         return result

@@ -9,9 +9,11 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from marc2tab import memo
+from marc2tab.project.profiles import Mappings
 from marc2tab.tables.database import Database
+from marc2tab.tables.model import Table
 from marc2tab.tables.reading.tables import TableReader
-from support import EX, mrk, run, succeed, write
+from support import EX, ROOT, mrk, run, succeed, write
 
 SKOS = "http://www.w3.org/2004/02/skos/core#"
 # For each file: its text, and edits that change what some command says.
@@ -36,7 +38,7 @@ FILES = {
     ),
     "tables/part.yml": (
         'about: Parts.\nfor: thing\nrows: "900"\nwhere: {b: x}\ncolumns: {c: {about: C., from: a}}',
-        [("b: x", "b: y"), ("for: thing", "for: part"), ("b: x", "spare: present")],
+        [("b: x", "b: y"), ("for: thing", "for: topic"), ("b: x", "spare: present")],
     ),
     "tables/spare.yml": (
         'about: Spare.\nrows: "900"\ncolumns: {d: {about: D., from: $b}}',
@@ -139,9 +141,32 @@ def test_work_on_unchanged_files_is_not_done_again(kept, monkeypatch):
     apply("edit", "tables/spare.yml", ("$b", "$a"))
     succeed("check")
     assert [table.name for table in read] == ["spare"]
+    Path("mappings/p/examples/main.yml").unlink()
+    succeed("check")
+    read.clear()
+    apply("edit", "tables/thing.yml", ("from: $b", "from: $b, steps: [tidy]"))
+    succeed("check")
+    assert [table.name for table in read] == ["thing"]
+    restore()
     apply("edit", "tables/topic.sql", ("SELECT", "SELECT -- A comment.\n"))
     monkeypatch.setattr(Database, "definition", lambda *_: pytest.fail("A table is built again."))
     succeed("test")
+
+
+def test_a_reader_of_tables_looks_only_at_their_interface(monkeypatch):
+    """If this fails, add what is new to `Table.interface`, or `check` will miss changes in it."""
+    used = set()
+
+    def noting(table, name):
+        used.add(name)
+        return object.__getattribute__(table, name)
+
+    monkeypatch.setattr(Table, "__getattribute__", noting, raising=False)
+    mappings = Mappings(ROOT / "mappings")
+    mappings.checked(mappings.profile_folders)
+    in_interface = {"name", "provenance", "columns", "column_names", "split", "records"}
+    leading_there = {"interface", "own_columns", "lenders", "parent", "origins", "source", "reads"}
+    assert used - {"__class__", "__dict__", "fingerprint"} <= in_interface | leading_there
 
 
 def test_check_sees_every_change(kept):

@@ -44,7 +44,12 @@ class Profile:
         """The same profile, read with these code lists in place of the files of the same names."""
         other = Mappings(self.mappings.folder, self.mappings.profile_folders)
         other.registry = self.mappings.registry.with_code_lists(code_lists, other.mistakes)
-        return other.checked([self.name])[0]
+        profile = other.checked([self.name])[0]
+        # Whether the rows work depends on the steps of the tables, which no interface shows.
+        for table in tables_of([profile]):
+            if table.name in other.registry.table_files:
+                other.registry.table_with_its_files(table.name)
+        return profile
 
 
 def tables_of(profiles: Iterable[Profile]) -> list[Table]:
@@ -140,17 +145,9 @@ class Mappings:
                     mentioned.update(remembered_reading(key, partial(_tables_named_in, path)))
         for name, doubtful in doubts.items():
             if (self.registry.table_files.keys() & doubtful) - mentioned - {name}:
-                key = (self.registry.listing, f"read by {name}")
-                mentioned.update(remembered_reading(key, partial(self._read_by, name, doubtful)))
+                summary = self.registry.summary(name)
+                mentioned.update(summary["reads"] if summary else doubtful)
         return mentioned
-
-    def _read_by(self, name: str, otherwise: list[str]) -> list[str]:
-        """The tables that this one reads. Its mistakes are not noted."""
-        ignored = Mistakes()
-        with ignored.noting():
-            registry = self.registry.with_code_lists([], ignored)
-            return [table.name for table in registry.table(name, Location(self.folder)).reads]
-        return otherwise
 
     def _written_in(self, name: str) -> tuple[list[Rule], dict[str, str]]:
         """The rules and prefixes of a profile's own YARRRML files."""

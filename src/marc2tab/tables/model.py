@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from marc2tab.digests import digest
 from marc2tab.mistakes import Location
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.punctuation import Punctuation
@@ -192,6 +193,14 @@ class Table:
     def column_names(self) -> tuple[str, ...]:
         names = (column.name for column in self.columns)
         return (*self.provenance, *(name for name in names if name not in self.provenance))
+
+    @cached_property
+    def interface(self) -> str:
+        """A digest of all that decides whether a file which reads this table has mistakes."""
+        columns = [(one.name, one.joins_repeats, one.has_several) for one in self.columns]
+        is_split = isinstance(self, FieldTable) and bool(self.split)
+        kinds = {one.records for one in with_all_they_read([self]) if isinstance(one, FieldTable)}
+        return digest(type(self).__name__, self.provenance, columns, is_split, sorted(kinds))
 
     @property
     def files(self) -> set[Path]:

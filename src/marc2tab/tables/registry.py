@@ -1,11 +1,12 @@
 """The tables and code lists of a mappings folder, each read when it is first asked for."""
 
 from collections.abc import Callable, Collection, Sequence
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
-from typing import TypeVar
+from typing import TypedDict, TypeVar
 
 from marc2tab.digests import digest
+from marc2tab.memo import remembered_reading
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice, short_path
 from marc2tab.tables.codes import PREFIXES, CodeList, read_code_list, read_prefix_list
 from marc2tab.tables.model import INPUT, NAME, CodeTable, Column, Table
@@ -16,12 +17,17 @@ from marc2tab.tables.reading.queries import QueryReader
 from marc2tab.tables.reading.steps import StepReader
 from marc2tab.tables.reading.tables import CODES_FOLDER, TableReader
 from marc2tab.tables.skos import SKOS, SKOS_SUFFIXES, UNREAD_SUFFIXES, skos_labels
-from marc2tab.tracing import Once, Trace, note
+from marc2tab.tracing import Once, Trace, note, tracing, untraced
 from marc2tab.yamlnodes import Node, load_yaml
 
 YAML_SUFFIXES = (".yml", ".yaml")
 TABLE_SUFFIXES = (*YAML_SUFFIXES, ".sql")
 Loaded = TypeVar("Loaded")
+
+
+class Summary(TypedDict):
+    interface: str
+    reads: list[str]
 
 
 def visible_files(folder: Path, pattern: str, suffixes: Collection[str]) -> list[Path]:
@@ -50,6 +56,7 @@ class TableRegistry:
         self.listing = digest(list(map(str, (*named, *others))), self._prefixes_file.exists())
         """A digest of the files' names. A new file can change what a name means in any other."""
         self._once = Once()
+        self._summaries: dict[str, Summary | None] = {}
         self._queries = QueryReader(self, mistakes)
         self._being_read: list[str] = []
 
@@ -64,11 +71,33 @@ class TableRegistry:
         if name not in self.table_files:
             choices = [*self.table_files, INPUT.name]
             raise MistakeError(asked_at, f'There is no table "{name}".{advice(name, choices)}')
+        with untraced(), tracing() as own:
+            table = self.table_with_its_files(name)
+        note(Trace(tables={name: table.interface}, has_mistakes=own.has_mistakes))
+        return table
+
+    def table_with_its_files(self, name: str) -> Table:
+        """Unlike `table`, this makes the caller's trace depend on any edit to the table's files."""
         self._being_read.append(name)
         try:
             return self._loaded(name, lambda: self._read(self.table_files[name]))
         finally:
             self._being_read.pop()
+
+    def summary(self, name: str) -> Summary | None:
+        """None if the table has mistakes, which are not noted. Read only if not remembered."""
+        if name not in self._summaries:
+            # It stays so for tables that read each other in a circle.
+            self._summaries[name] = None
+            with untraced(), tracing() as trace:
+                key = (self.listing, "summary", name)
+                found = remembered_reading(key, partial(self._summarise, name), self.interface_of)
+            self._summaries[name] = None if trace.has_mistakes else found
+        return self._summaries[name]
+
+    def interface_of(self, name: str) -> str | None:
+        summary = self.summary(name)
+        return summary and summary["interface"]
 
     def code_list(self, name: str, asked_at: Location) -> CodeList:
         if name == SKOS:
@@ -120,12 +149,11 @@ class TableRegistry:
     def reuse(self, earlier: "TableRegistry", changed: Collection[Path]) -> None:
         """Take over what an earlier registry read, without mistakes, from files not `changed`."""
         if earlier.listing == self.listing:
-            paths = set(map(str, changed))
-            self._once.results |= {
-                key: (result, trace)
-                for key, (result, trace) in earlier._once.results.items()
-                if not trace.has_mistakes and paths.isdisjoint(trace.files)
-            }
+            paths, kept = set(map(str, changed)), self._once.sound
+            # A table comes after those that it reads.
+            for key, (result, trace) in earlier._once.sound.items():
+                if paths.isdisjoint(trace.files) and trace.tables.keys() <= kept.keys():
+                    kept[key] = result, trace
 
     def with_code_lists(self, stand_ins: Sequence[CodeList], mistakes: Mistakes) -> "TableRegistry":
         """A registry that has these in place of the code lists of the same names."""
@@ -133,8 +161,21 @@ class TableRegistry:
         # The built-in lists need no file, so nothing shows which tables read them.
         if all(codes.name in self._code_files for codes in stand_ins):
             other.reuse(self, [self._code_files[codes.name] for codes in stand_ins])
-        other._once.results |= {CODES_FOLDER + one.name: (one, Trace()) for one in stand_ins}
+        other._once.sound |= {CODES_FOLDER + one.name: (one, Trace()) for one in stand_ins}
         return other
+
+    def _summarise(self, name: str) -> Summary | None:
+        with self._quiet._mistakes.noting():
+            table = self._quiet.table_with_its_files(name)
+            return {"interface": table.interface, "reads": [one.name for one in table.reads]}
+        return None
+
+    @cached_property
+    def _quiet(self) -> "TableRegistry":
+        """A twin that notes mistakes elsewhere. They share all that is read without mistakes."""
+        twin = TableRegistry(self._codes_folder.parent, Mistakes())
+        twin._once.sound = self._once.sound
+        return twin
 
     def _loaded(self, name: str, read: Callable[[], Loaded]) -> Loaded:
         def noting_mistakes() -> Loaded | None:

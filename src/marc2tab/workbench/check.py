@@ -8,7 +8,7 @@ from typing import Any
 
 from marc2tab.digests import digest
 from marc2tab.errors import MappingError
-from marc2tab.memo import remembered_reading
+from marc2tab.memo import Result, remembered_reading
 from marc2tab.mistakes import Location, Mistakes
 from marc2tab.project.config import Config
 from marc2tab.project.profiles import Mappings
@@ -45,10 +45,14 @@ def check(config: Config, names: Sequence[str] = ()) -> Checked:
         parts.examples(name, profile["prefixes"])
         parts.check(("shapes", name), partial(_read_shapes, mappings, name))
     parts.check(("pages",), partial(_read_pages, mappings))
-    sound = [name for name, read in mappings.registry.checks().items() if parts.check(name, read)]
-    tables = mappings.registry.table_files.keys() & sound
+    registry, tables = mappings.registry, 0
+    for name, read in registry.checks().items():
+        if name not in registry.table_files:
+            parts.check(name, read)
+        elif registry.summary(name) or parts.check(name, read):
+            tables += 1
     rules = sum(profile["rules"] for _, profile in profiles)
-    return Checked(mappings.mistakes, len(profiles), len(tables), rules)
+    return Checked(mappings.mistakes, len(profiles), tables, rules)
 
 
 class _Parts:
@@ -71,14 +75,14 @@ class _Parts:
                 return True
             return False
 
-        return remembered_reading((self._listing, part), noting_mistakes)
+        return self._remembered(part, noting_mistakes)
 
     def profile(self, name: str) -> dict[str, Any]:
         def read() -> dict[str, Any]:
             profile = self._mappings.profile(name)
             return {"rules": len(profile.rules), "prefixes": digest(profile.prefixes)}
 
-        return remembered_reading((self._listing, "profile", name), read)
+        return self._remembered(("profile", name), read)
 
     def examples(self, name: str, prefixes: str) -> None:
         """They depend on the profile's prefixes, but not on its rules and tables."""
@@ -90,6 +94,9 @@ class _Parts:
 
         for path in example_files(self._mappings.profile_folders[name]):
             self.check((name, path.name, prefixes), partial(read, path))
+
+    def _remembered(self, part: object, read: Callable[[], Result]) -> Result:
+        return remembered_reading((self._listing, part), read, self._mappings.registry.interface_of)
 
 
 # These two import their readers late, as that takes longer than checking most edits.
