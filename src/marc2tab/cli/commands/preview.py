@@ -14,8 +14,8 @@ from marc2tab.memo import remembering
     "wanted",
     default="1",
     metavar="ID",
-    help="Its number in the input, its 001 or its ISSN. Write 001=ID for a 001 that could be a "
-    "number. Default: the first.",
+    help="Its number in the input, its 001, its ISSN or words of its title. Write 001=ID for a "
+    "001 that could be a number. Default: the first.",
 )
 @click.option(
     "--why",
