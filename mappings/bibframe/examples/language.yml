@@ -15,3 +15,10 @@ examples:
         bf:note [ a <locvoc:resourceComponents/otx>, bf:Note ; bf:language language:ger ] .
       language:spa a bf:Language .
     problems: []
+
+  a terminology code of ISO 639-2 gives the MARC code:
+    marc: |
+      =041  0\$adeu
+    expect: |
+      <#Work> bf:language language:ger .
+    problems: []

@@ -72,6 +72,7 @@ columns:
     from: 040$b
     take: first
     lookup: languages.code
+    by: [code, terminology]
   cataloguing_source:
     about: The whole 040.
     from: 040 whole_field

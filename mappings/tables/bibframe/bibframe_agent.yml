@@ -13,9 +13,11 @@ columns:
       - {text: Organization, where: {tag: X10}}
       - {text: Meeting, where: {tag: X11}}
   label:
-    about: The name.
+    about: The name. Leader/18 tells if the record omits punctuation.
     from:
+      - {from: $acdegnq before $t, where: {tag: X11, LDR/18: [c, "n"]}, punctuation: isbd}
       - {from: $acdegnq before $t, where: {tag: X11}}
+      - {from: $abcdgjknq before $t, where: {LDR/18: [c, "n"]}, punctuation: isbd}
       - $abcdgjknq before $t
     steps: [trim_punctuation]
   own_key:

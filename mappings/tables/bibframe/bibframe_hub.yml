@@ -16,7 +16,9 @@ columns:
   title:
     about: The whole title.
     from:
+      - {from: $adfgklmnoprst, where: {tag: [X30, "240"], LDR/18: [c, "n"]}, punctuation: isbd}
       - {from: $adfgklmnoprst, where: {tag: [X30, "240"]}}
+      - {from: $tdfgklmnoprs from $t, where: {LDR/18: [c, "n"]}, punctuation: isbd}
       - $tdfgklmnoprs from $t
     steps: [trim_punctuation]
   non_filing:

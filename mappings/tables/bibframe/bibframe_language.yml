@@ -12,6 +12,7 @@ columns:
     about: The code.
     from: value
     lookup: languages.code
+    by: [code, terminology]
   part:
     about: What is in that language, if not the Work itself, as sum for a summary.
     from: code

@@ -77,6 +77,7 @@ columns:
     take: first
     where: {tag: "775"}
     lookup: languages.code
+    by: [code, terminology]
   country:
     about: The code of its country.
     from: $f

@@ -27,7 +27,9 @@ columns:
   main_term:
     about: What stands before the subdivisions.
     from:
+      - {from: $abcdfgjklmnopqrst, where: {tag: ["600", "610", "630"], LDR/18: [c, "n"]}, punctuation: isbd}
       - {from: $abcdfgjklmnopqrst, where: {tag: ["600", "610", "630"]}}
+      - {from: $acdefgklnpqst, where: {tag: "611", LDR/18: [c, "n"]}, punctuation: isbd}
       - {from: $acdefgklnpqst, where: {tag: "611"}}
       - {from: $abcdfgh, join: "--", where: {tag: ["662", "752"]}}
       - $abcd

@@ -22,6 +22,8 @@ columns:
   main:
     about: The main title. Archives often have only a form, such as Papers.
     from: [{from: $a, where: {tag: "210"}}, {from: $a, steps: [trim_punctuation]}, {from: $k, steps: [trim_punctuation]}]
+    # Some systems put <> for a title that they have only in its original script.
+    unless: {$a: "<>"}
   subtitle:
     about: Other title information.
     from: $b
@@ -47,8 +49,9 @@ columns:
     where: {tag: "210", ind2: blank}
   work_title:
     about: The Work's title, which is the 245 with its other title information and parts.
-    from: [$abnp, $k]
+    from: [{from: $abnp, where: {LDR/18: [c, "n"]}, punctuation: isbd}, $abnp, $k]
     where: {tag: "245"}
+    unless: {$a: "<>"}
     steps: [trim_punctuation]
   responsibility:
     about: The statement of responsibility.

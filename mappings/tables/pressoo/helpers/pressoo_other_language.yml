@@ -9,6 +9,7 @@ columns:
     about: The MARC language code.
     from: value
     lookup: languages.code
+    by: [code, terminology]
   rule_name:
     about: The kind of rule, in pressoo_rules.csv.
     from:
