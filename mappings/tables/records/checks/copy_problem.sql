@@ -13,7 +13,7 @@ version AS (
     WHERE record IN (SELECT record FROM pair UNION SELECT standing FROM pair)
 ),
 compared AS (
-    SELECT this.record, this.id, 'Record ' || other.number || ' of ' || other.file AS used,
+    SELECT this.record, this.id, 'Record ' || other.number || coalesce(' of ' || other.file, '') AS used,
         other.title_as_typed AS used_title, this.title_as_typed AS own_title,
         this.title <> other.title OR this.author <> other.author AS describes_another,
         this.title IS NULL AND other.title IS NOT NULL
