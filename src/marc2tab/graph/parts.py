@@ -14,13 +14,16 @@ _HAS_BLANK_NODE = r"^(?:[^ ]+ [^ ]+ )?_:"
 
 
 def in_parts(
-    statements: Iterable[pa.Array], size: int, scratch: Path
+    statements: Iterable[pa.Array], size: int | None, scratch: Path
 ) -> Generator[Iterator[pa.Array], None, None]:
     """Parts of `size` statements, and then one part with all that have a blank node.
 
     A blank node's label holds only within a file, so two files would make two nodes of it.
-    An empty graph has one empty part.
+    An empty graph has one empty part. Without a size, the one part is the whole graph.
     """
+    if size is None:
+        yield iter(statements)
+        return
     with scratch_folder(scratch) as folder:
         aside = write_blocks([], folder / "blank-nodes")
 

@@ -64,25 +64,20 @@ def materialize(
                 sort = conversion.sort(graphs)
                 check_room_to_write(sort, format, first_file, run)
                 report = _report(conversion, companions, files, all_problems)
-                write = partial(
-                    write_graph,
-                    prefixes=prefixes_of(profiles),
-                    scratch=run.scratch,
-                    run=run.workers.map,
-                )
+                prefixes = prefixes_of(profiles)
                 with (
                     writing_to(output or "to standard output"),
                     closing(conversion.statements(sort)) as statements,
+                    closing(in_parts(statements, part_size, run.scratch)) as parts,
                 ):
-                    if output and part_size:
-                        with closing(in_parts(statements, part_size, run.scratch)) as parts:
-                            for report.parts, part in enumerate(parts, 1):
-                                if report.parts > 1:
-                                    stream = files.open(part_path(output, report.parts))
-                                report.triples += write(part, format, stream)
-                    else:
-                        report.triples = write(statements, format, stream)
-                    stream.flush()
+                    for number, part in enumerate(parts, 1):
+                        if output and number > 1:
+                            stream = files.open(part_path(output, number))
+                        report.triples += write_graph(
+                            part, format, stream, prefixes, scratch=run.scratch, run=run.workers.map
+                        )
+                        stream.flush()
+                        report.parts = number if part_size else 0
         for path in old_parts:
             files.remove(path)
         if companions:
