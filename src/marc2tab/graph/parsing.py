@@ -21,7 +21,7 @@ class BadSyntaxError(Exception):
         self.line = line
 
 
-class _Chunks(io.RawIOBase):
+class _ChunkFile(io.RawIOBase):
     """Chunks of bytes as a file. It keeps their failure, which pyoxigraph would disguise."""
 
     def __init__(self, chunks: Iterable[bytes]) -> None:
@@ -41,7 +41,7 @@ class _Chunks(io.RawIOBase):
 
 def parse(chunks: Iterable[bytes], media_type: str, base: str | None = None) -> Iterator[Any]:
     """The triples or quads in UTF-8 text, as pyoxigraph's objects."""
-    source = _Chunks(chunks)
+    source = _ChunkFile(chunks)
     try:
         yield from pyoxigraph.parse(source, media_type, base_iri=base)
     except (SyntaxError, OSError, ValueError) as error:

@@ -10,7 +10,7 @@ from marc2tab.graph.terms import LETTERS, NAME_CHARACTERS, RDF, paragraphs, pars
 
 _PLAIN_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_.\-]*")
 _NAME = re.compile(rf"[{LETTERS}_][{NAME_CHARACTERS}.]*")
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _SYNTAX_NAMES = re.compile(
     "RDF|ID|about|aboutEach|aboutEachPrefix|bagID|datatype|Description|li|nodeID|parseType|resource"
 )
@@ -38,7 +38,7 @@ def document(triples: Iterable[str], prefixes: Mapping[str, str]) -> Iterator[st
             opening, closing = tags(predicate[1:-1])
             if not term.startswith('"'):
                 lines.append(f"    <{opening} {_reference('resource', term)}/>\n")
-            elif character := _NOT_XML.search(term):
+            elif character := NOT_XML.search(term):
                 raise OutputError(
                     f"RDF/XML cannot hold the character U+{ord(character[0]):04X}, "
                     f"which is in the {predicate} of {subject}. {_ADVICE}"

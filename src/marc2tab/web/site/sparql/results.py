@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from typing import NamedTuple
 
 from marc2tab.errors import OutputError
 from marc2tab.graph.parsing import BadSyntaxError, Speller, parse
-from marc2tab.graph.rdfxml import protect_spaces
+from marc2tab.graph.rdfxml import NOT_XML, protect_spaces
 from marc2tab.graph.terms import parse_literal, spell_literal
 from marc2tab.mapping.syntax import XSD
 from marc2tab.project.query_vetting import Refusal
@@ -23,7 +22,6 @@ from marc2tab.web.site.formats import HTML, Offer
 from marc2tab.web.site.sparql.engine import MOST_BYTES, Limits, makes_graph, results, too_large
 
 ROWS_ON_A_PAGE = 200
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 Row = Sequence[str]
 """Terms as N-Triples spells them. An unbound variable is empty."""
 
@@ -160,7 +158,7 @@ def _xml(columns: Sequence[str], rows: Iterable[Row]) -> str:
     head = "".join(f'<variable name="{name}"/>' for name in columns)
     bound = ((pair for pair in zip(columns, row, strict=True) if pair[1]) for row in rows)
     body = "".join(f"<result>{''.join(element(*one) for one in row)}</result>\n" for row in bound)
-    if _NOT_XML.search(body):
+    if NOT_XML.search(body):
         raise Refusal(406, "The results hold a character that XML cannot. Ask for JSON.")
     return _in_xml(f"<head>{head}</head>\n<results>\n{body}</results>")
 
