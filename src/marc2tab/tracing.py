@@ -63,7 +63,7 @@ def note_mistake() -> None:
 
 
 class Once:
-    """Reads each thing once. Whoever asks for it later depends on its files all the same."""
+    """Caches results by key. A cache hit adds the result's files to the current trace too."""
 
     def __init__(self) -> None:
         self.sound: dict[Hashable, tuple[Any, Trace]] = {}

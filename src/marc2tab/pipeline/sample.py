@@ -52,7 +52,7 @@ class _Made(NamedTuple):
     triples: list[tuple[int, str, int, int | None, int | None]]
     """Sample, triple, index of the rule, record and position."""
     problems: list[tuple[int, ProblemRow]]
-    """Each after its sample."""
+    """Pairs of a sample's index and a problem."""
 
 
 @dataclass(frozen=True)
@@ -187,7 +187,7 @@ class _Conversion:
 
 
 def _execute(rules: Sequence[Rule], rows: pa.Table) -> _Made:
-    """The engine hands on a row's `record`, so that stands for its sample and record meanwhile."""
+    """Run the rules. Meanwhile `record` holds a number for each pair of sample and record."""
     compiled = [compile_rule(rule) for rule in rules]
     samples = rows[SAMPLE].to_pylist()
     records = rows["record"].to_pylist() if "record" in rows.schema.names else [None] * len(rows)

@@ -138,7 +138,7 @@ class SampleDatabase:
         return "record" in rows.schema.names and not rows["record"].null_count
 
     def _is_by_record(self, table: Table) -> bool:
-        """Whether it is enough that the samples' records have different numbers."""
+        """Whether one query can build it for all samples, as it looks at one record at a time."""
         if self._samples == 1 or table is INPUT:
             return True
         if not (isinstance(table, YamlTable) and "record" in table.provenance):

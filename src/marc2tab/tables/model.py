@@ -44,7 +44,7 @@ class SortKey(NamedTuple):
 
 @dataclass(frozen=True)
 class Test:
-    """That the selector has one of the values, or else compares so with another selector."""
+    """Tests that the selector has one of the values, or compares it with another selector."""
 
     selector: Selector
     values: tuple[str, ...] = ()
@@ -222,7 +222,7 @@ class YamlTable(Table):
     """Rows made from one record at a time. Unless it is a FieldTable, from rows of other tables."""
 
     own_fingerprint: str
-    """Of its own file, steps and code lists. No other table can change what flattening makes."""
+    """A digest of its own file, steps and code lists, which alone decide what flattening makes."""
     parent: Table | None = None
     """The table named under `for`."""
     origins: tuple[Table, ...] = ()
@@ -334,7 +334,7 @@ class QueryTable(Table):
     sql: str
     names_read: frozenset[str]
     made_from: Mapping[str, frozenset[str]]
-    """For each column, the names of those that feed it in the tables read."""
+    """For each column, the names of the columns that it is made from."""
 
     @property
     def nodes_read(self) -> tuple[Table, ...]:

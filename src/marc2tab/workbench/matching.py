@@ -14,7 +14,7 @@ def is_blank(term: str) -> bool:
 
 
 def statements(triples: Iterable[str]) -> list[list[Triple]]:
-    """The triples in groups that blank nodes tie together."""
+    """The triples in groups, where those that share a blank node are in one group."""
     groups: list[tuple[set[str], list[Triple]]] = []
     for triple in map(split_triple, triples):
         blanks, members = set(filter(is_blank, triple)), [triple]

@@ -1,4 +1,4 @@
-"""Which columns a parsed query reads, and which of them feed each column that it gives.
+"""Which columns a parsed query reads, and which of them each result column is made from.
 
 It goes by names alone, which is close enough to tell a cataloguer where a value comes from.
 """
