@@ -48,3 +48,10 @@ def test_a_step_gives_its_result_or_reports_the_value(step, value, expected):
             STEPS[step].function(value)
     else:
         assert STEPS[step].function(value) == expected
+
+
+def test_a_range_of_days_may_not_run_backwards_within_a_year():
+    edtf = STEPS["edtf"].function
+    assert edtf("19991231/1999") == "1999-12-31/1999"
+    with pytest.raises(BadValue, match="ends before it starts"):
+        edtf("19991231/19990101")

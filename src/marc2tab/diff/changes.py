@@ -33,6 +33,7 @@ CREATE MACRO rule_in(origin) AS origin & 1048575;
 CREATE MACRO usual_case(tag) AS array_to_string(
     list_transform(string_split(lower(tag), '-'), lambda part, place: CASE
         WHEN place > 1 AND length(part) IN (2, 4)
+            AND list_min([length(one) FOR one IN string_split(tag, '-')[:place]]) > 1
         THEN upper(part[:4 // length(part)]) || part[4 // length(part) + 1:] ELSE part END), '-');
 CREATE MACRO with_usual_tag(triple) AS CASE
     WHEN ends_with(triple, '"') OR ends_with(triple, '>') OR NOT contains(triple, '"@') THEN triple

@@ -30,7 +30,7 @@ class Flattener:
         self._index, self._numbers = FieldIndex(records), numbers
 
     def rows(self, table: FieldTable, *, with_nodes: bool = True) -> pa.Table:
-        builder = _Builder(table, self._index)
+        builder = _RowBuilder(table, self._index)
         filler = ColumnFiller(table, self._numbers, builder.accepted_fields)
         columns: dict[str, list[object]] = {}
         for batch in builder.batches(filler):
@@ -50,7 +50,7 @@ class Flattener:
         return origins
 
 
-class _Builder:
+class _RowBuilder:
     def __init__(self, table: FieldTable, index: FieldIndex) -> None:
         self._table, self._index = table, index
 

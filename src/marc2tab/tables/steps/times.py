@@ -23,8 +23,9 @@ def edtf(value: str) -> str:
     impossible, and a range that ends before it starts."""
     start, slash, end = value.partition("/")
     dates = [_edtf_date(start), *([".." if end == _OPEN_END else _edtf_date(end)] if slash else [])]
-    earliest, latest = dates[0][:4].replace("X", "0"), dates[-1][:4].replace("X", "9")
-    if earliest.isdigit() and latest.isdigit() and latest < earliest:
+    earliest, latest = dates[0][:10].replace("X", "0"), dates[-1][:10].replace("X", "9")
+    earliest, latest = earliest.rstrip("?~"), latest.rstrip("?~")
+    if earliest[:4].isdigit() and latest[:4].isdigit() and latest < earliest[: len(latest)]:
         raise BadValue(_NOT_A_DATE, "This ends before it starts, so it is left out.")
     return "/".join(dates)
 
