@@ -64,6 +64,7 @@ $(READY): pyproject.toml
 	@echo "Setting up .venv; this is done once." >&2
 	@$(PYTHON) -m venv .venv
 	@$(BIN)/pip install -q -e .
+	@$(BIN)/python -m compileall -q src
 	@touch $@
 
 $(READY_TO_TEST): $(READY)
