@@ -48,7 +48,8 @@ class _Vocabulary:
         rows = [dict(zip(codes.columns, row, strict=True)) for row in codes.rows]
         phrases = sorted(zip(codes.rows, rows, strict=True), key=lambda one: -one[0][0].count(" "))
         self._rows = [row for _, row in phrases]
-        self._pattern = re.compile("|".join(f"({_phrase(cells[0])} )" for cells, _ in phrases))
+        # An empty group at the end tells which matched. A group around each is far slower.
+        self._pattern = re.compile("|".join(f"{_phrase(cells[0])} ()" for cells, _ in phrases))
 
     def words(self, statement: str) -> Iterator[_Word]:
         """The statement's words, with a listed phrase as one word."""
