@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/yarrrml.json
-# A dissertation belongs to the work, which has the IRI that the fennica profile gives it.
+# A dissertation belongs to the record's own work. If fennica merges that, its owl:sameAs leads on.
 mappings:
   thesis_instance:
     sources: [[dissertation.csv~csv]]

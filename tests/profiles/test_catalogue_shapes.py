@@ -108,6 +108,15 @@ def test_the_sound_graph_conforms(sound, profile):
     assert conforms(sound, profile)
 
 
+def test_the_dissertation_of_a_merged_work_leads_to_it_and_conforms(here):
+    records = write("in.mrk", RECORD + RECORD.replace("=001  1", "=001  2"))
+    graph = marc2tab.to_graph(records, profiles=["fennica", "identifiers"])
+    assert graph.query(
+        "ASK { catalogue:W00000000200 bf:dissertation [] ; owl:sameAs catalogue:W00000000100 }"
+    )
+    assert conforms(graph, "fennica") and conforms(graph, "identifiers")
+
+
 @pytest.mark.parametrize(
     ("profile", "change"), [*cases("fennica", FENNICA), *cases("identifiers", IDENTIFIERS)]
 )

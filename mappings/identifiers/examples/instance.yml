@@ -10,6 +10,8 @@ examples:
       =024  7\$ahttps://doi.org/10.5555/a%3Cb$2doi
       =035  \\$a(OCoLC)ocm00012345$z(OCoLC)99
       =035  \\$a(OCoLC)12345
+      =035  \\$aocm00012345
+      =035  \\$aOCLC ocm00012345 from D950127M
       =856  40$uhttp://dx.doi.org/10.5555/a%3Cb
       =856  40$uhttp://hdl.handle.net/1234/56
       =856  40$uhttp://urn.fi/URN:NBN:fi-fe1

@@ -5,11 +5,16 @@ rows: [010$az, 015$az, 016$az, 017$az, 020$az, 022$almyz, 023$ayz, 024$az, 025$a
   028$a, 030$az, 032$a, 035$az, 036$a, 037$a, 088$az]
 needs: [scheme, number]
 columns:
+  bare_oclc:
+    about: An OCLC number in a 035 that only its ocm or ocn shows to be one.
+    from: value
+    where: {tag: "035"}
+    steps: [match: '^(?:OCLC )?(oc[mn]\d{8,9})(?: from \w+)?$']
   place:
     about: The tag, with whatever else tells the scheme.
     from:
       - {text: 022 linking, where: {tag: "022", code: [l, m]}}
-      - {text: 035 OCLC, where: {tag: "035", value: "(OCoLC)*"}}
+      - {text: 035 OCLC, where: [{tag: "035", value: "(OCoLC)*"}, {bare_oclc: present}]}
       - {text: 016 OCLC, where: {tag: "016", $2: [OCoLC, (OCoLC)]}}
       - {text: 024 doi, where: {tag: "024", ind1: "8", value: ["doi:*", "*://doi.org/*", "*://dx.doi.org/*"]}}
       - {combine: [tag, $2], where: {tag: "024", ind1: "7"}}
@@ -26,8 +31,9 @@ columns:
       - {from: value, where: {scheme: lccn}, steps: [lccn_spelling]}
       - {from: value, where: {scheme: isbn}, steps: [isbn_spelling]}
       - {from: value, where: {scheme: [issn, issn-l, issn-h]}, steps: [issn_spelling]}
+      - {from: bare_oclc, steps: [oclc_number]}
       - {from: value, where: {scheme: oclc}, steps: [oclc_number]}
-      - {from: value, where: {scheme: local, value: "(*)*"}, steps: [after: ")"]}
+      - {from: value, where: {scheme: local, value: "(*)*"}, steps: [drop_bracketed_prefix]}
       - {from: value, where: {scheme: [doi, handle], value: ["*://*", "doi:*", "hdl:*"]}, steps: [doi_or_handle]}
       - {from: value, where: {scheme: urn, value: "*://*"}, steps: [urn]}
       - {from: value, where: {tag: "028", value: ["Best.-Nr.:*", "Bestellnummer:*"]}, steps: [after: ":"]}
@@ -75,7 +81,7 @@ columns:
     from:
       - {text: DLC, where: {tag: ["010", "025"]}}
       - {text: OCoLC, where: {scheme: oclc}}
-      - {from: value, where: {scheme: local, value: "(*)*"}, steps: [after: "(", before: ")"]}
+      - {from: value, where: {scheme: local, value: "(*)*"}, steps: [bracketed_prefix]}
       - {from: $2, take: first, where: {tag: "016"}}
       - {text: CaOONL, where: {tag: "016", ind1: blank}}
       - {from: $b, take: first, where: {tag: "028"}, steps: [drop_final_brackets]}
