@@ -25,13 +25,13 @@ class Node:
     """Where the key of this value stands, which may be a line above it."""
     size: int = 1
 
-    def slip(self, message: str) -> MistakeError:
+    def mistake(self, message: str) -> MistakeError:
         return MistakeError(self.location, message)
 
     def text(self) -> str:
         if isinstance(self.value, str):
             return self.value
-        raise self.slip(
+        raise self.mistake(
             "A single value is expected here. If it is meant as text, put it in quotes."
         )
 
@@ -42,7 +42,7 @@ class Node:
     def entries(self) -> "dict[str, Node]":
         if isinstance(self.value, dict):
             return self.value
-        raise self.slip(
+        raise self.mistake(
             'Lines of the form "key: value" are expected here. '
             "Check the indentation, and that a space follows each colon."
         )
@@ -57,7 +57,7 @@ class Node:
 
     def one_of(self, choices: Collection[str], what: str) -> str:
         if self.text() not in choices:
-            raise self.slip(f'There is no {what} "{self.text()}".{advice(self.text(), choices)}')
+            raise self.mistake(f'There is no {what} "{self.text()}".{advice(self.text(), choices)}')
         return self.text()
 
     def keys(
@@ -116,7 +116,7 @@ def load_yaml(path: Path, mistakes: Mistakes, text: str | None = None) -> Node:
     try:
         return _Builder(path, mistakes, yaml.parse(text, Loader=_LOADER)).document()
     except yaml.MarkedYAMLError as error:
-        raise _syntax_slip(path, text, error) from error
+        raise _syntax_mistake(path, text, error) from error
     except yaml.YAMLError as error:
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else 1
@@ -139,7 +139,7 @@ class _Builder:
         ]
         documents = [node for node in documents if node.value != ""]
         if len(documents) > 1:
-            raise documents[1].slip('A second YAML document starts here. Remove the "---".')
+            raise documents[1].mistake('A second YAML document starts here. Remove the "---".')
         return documents[0] if documents else Node({}, top, top)
 
     def _node(self, event: Any, key_location: Location | None, depth: int) -> Node:
@@ -204,7 +204,7 @@ class _Builder:
         return entries
 
 
-def _syntax_slip(path: Path, text: str, error: yaml.MarkedYAMLError) -> MistakeError:
+def _syntax_mistake(path: Path, text: str, error: yaml.MarkedYAMLError) -> MistakeError:
     lines = text.split("\n")
     problem, context = error.problem or "", error.context or ""
     # An unclosed bracket or quote is noticed far below the line that needs mending.

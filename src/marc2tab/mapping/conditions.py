@@ -44,13 +44,13 @@ def read_calls(node: Node, mistakes: Mistakes) -> list[Call]:
         return [call for value in inner for call in read_calls(value, mistakes)]
     if name not in CONDITIONS:
         hint = advice(name, CONDITIONS)
-        raise function.slip(f'There is no condition "{name}".{hint} {NO_FUNCTIONS}')
+        raise function.mistake(f'There is no condition "{name}".{hint} {NO_FUNCTIONS}')
     wanted = CONDITIONS[name]
     usage = "[" + ", ".join(f"[{parameter}, ...]" for parameter in wanted) + "]"
     given = _in_line(function, one_line[2]) if one_line else _listed(keys, f"is {usage}", mistakes)
     given = [(_PARAMETER_SYNONYMS.get(_local(key), _local(key)), value) for key, value in given]
     if sorted(key for key, _ in given) != list(wanted):
-        raise keys.get("parameters", function).slip(f"The parameters of {name} are {usage}.")
+        raise keys.get("parameters", function).mistake(f"The parameters of {name} are {usage}.")
     return [Call(node, name, [dict(given)[parameter] for parameter in wanted])]
 
 
@@ -78,7 +78,9 @@ def _listed(keys: Keys, purpose: str, mistakes: Mistakes) -> list[tuple[str, Arg
 def _in_line(node: Node, text: str) -> list[tuple[str, Argument]]:
     """Reads `str1 = $(kind), str2 = "cover, spine"`."""
     if _ARGUMENT.sub("", text):
-        raise node.slip("On one line, a condition is written equal(str1 = $(kind), str2 = cover).")
+        raise node.mistake(
+            "On one line, a condition is written equal(str1 = $(kind), str2 = cover)."
+        )
     return [
         (name, Argument(replace(node, value="".join(value)), ""))
         for name, *value in _ARGUMENT.findall(text)

@@ -51,7 +51,7 @@ class MappingFile:
             first, *others = source.items() or [source]
             name = first.text().removesuffix("~csv").removesuffix(".csv")
             if others or "~" in name:
-                raise source.slip("A source is one of the tables, written as [note.csv~csv].")
+                raise source.mistake("A source is one of the tables, written as [note.csv~csv].")
             yield name, source
 
     def table_names(self) -> set[str]:

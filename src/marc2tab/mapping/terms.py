@@ -83,10 +83,10 @@ class TermReader:
         text, kind = self._without_suffix(node)
         kind = type_ or kind
         if not text.strip():
-            raise node.slip("This is empty. Give a text, a column as in $(title), or an IRI.")
+            raise node.mistake("This is empty. Give a text, a column as in $(title), or an IRI.")
         if datatype or language:
             if position != "object" or kind not in (None, "literal") or (datatype and language):
-                raise node.slip("Only text can have a datatype or a language, and not both.")
+                raise node.mistake("Only text can have a datatype or a language, and not both.")
             term = self._annotated(node, text, datatype, language)
         else:
             term = self._plain(node, text, kind or self._implied_kind(text, position), position)
@@ -106,7 +106,7 @@ class TermReader:
         if position != "object" and (
             kind == "literal" or (kind == "blanknode" and position == "predicate")
         ):
-            raise node.slip(f"A {position} cannot be a {kind}. Make it an IRI.")
+            raise node.mistake(f"A {position} cannot be a {kind}. Make it an IRI.")
         if kind == "iri":
             return self._iri(node, text)
         return Term(kind, self.template(node, text), written=text)
@@ -123,7 +123,7 @@ class TermReader:
             if index % 2:
                 parts.append(Reference(self.column(node, piece)))
             elif unclosed := re.search(r"(?<!\\)\$\(|\$\{\w+\}", piece):
-                raise node.slip(
+                raise node.mistake(
                     f'Write a column as $(name), not "{piece[unclosed.start() :]}". '
                     "If this is meant as text, put \\ before the $."
                 )
@@ -135,13 +135,13 @@ class TermReader:
         columns = self.table.column_names
         if name not in columns:
             message = f'The table {self.table.name} has no column "{name}".'
-            raise node.slip(message + advice(name, columns))
+            raise node.mistake(message + advice(name, columns))
         return name
 
     def condition(self, call: Call) -> Condition:
         left, *right = (self.template(value, value.text()) for value, _ in call.arguments)
         if not any(isinstance(part, Reference) for side in (left, *right) for part in side):
-            raise call.node.slip("This condition looks at no column. Write one as in $(kind).")
+            raise call.node.mistake("This condition looks at no column. Write one as in $(kind).")
         if any(side == "o" for _, side in call.arguments):
             self.mistakes.warn(
                 call.node.location,
@@ -155,10 +155,10 @@ class TermReader:
         if found and found[2] in KINDS:
             return found[1], cast(TermKind, found[2])
         if found and found[2] == "lang":
-            raise node.slip("A language is an item of its own: [rdfs:label, $(name), en~lang].")
+            raise node.mistake("A language is an item of its own: [rdfs:label, $(name), en~lang].")
         if found and (found[1].endswith(")") or closest(found[2], (*KINDS, "uri", "url"))):
             suffixes = [f"~{kind}" for kind in KINDS]
-            raise node.slip(f'There is no "~{found[2]}".{advice("~" + found[2], suffixes)}')
+            raise node.mistake(f'There is no "~{found[2]}".{advice("~" + found[2], suffixes)}')
         return node.text(), None
 
     def _implied_kind(self, text: str, position: Position) -> TermKind:
@@ -173,7 +173,7 @@ class TermReader:
         if isinstance(term.template[0], Reference):
             sample = "x:" + sample
         if not is_iri(sample):
-            raise node.slip(
+            raise node.mistake(
                 f'"{written}" is not an IRI. Remove or percent-encode any space and < > " {{ }} |.'
             )
         if term.constant:
@@ -186,7 +186,7 @@ class TermReader:
         prefixed = _PREFIXED.fullmatch(text)
         if not prefixed:
             hint = f' Did you mean "$({text})"?' if text in self.table.column_names else ""
-            raise node.slip(f'"{text}" is not an IRI, as it has no prefix such as "rdf:".{hint}')
+            raise node.mistake(f'"{text}" is not an IRI, as it has no prefix such as "rdf:".{hint}')
         prefix, rest = prefixed.groups()
         namespace = self.prefixes.get(prefix) or PREDEFINED_PREFIXES.get(prefix)
         if namespace and not rest.startswith("//"):
@@ -194,7 +194,7 @@ class TermReader:
         if rest.startswith("//") or prefix in _SCHEMES_WITHOUT_SLASHES:
             return text
         hint = advice(prefix, self.prefixes) or " Declare it in prefixes.yml."
-        raise node.slip(f'There is no prefix "{prefix}".{hint}')
+        raise node.mistake(f'There is no prefix "{prefix}".{hint}')
 
     def _annotated(
         self, node: Node, text: str, datatype: Node | None, language: Node | None
@@ -204,22 +204,22 @@ class TermReader:
             tag = language.text().removesuffix("~lang")
             template = self.template(language, tag)
             if all(isinstance(part, str) for part in template) and not is_language(tag):
-                raise language.slip(f'"{tag}" is not a language tag such as en or pt-BR.')
+                raise language.mistake(f'"{tag}" is not a language tag such as en or pt-BR.')
             return replace(term, language=template)
         assert datatype
         if is_language(datatype.text()):
-            raise datatype.slip(f'This is no datatype. Did you mean "{datatype.text()}~lang"?')
+            raise datatype.mistake(f'This is no datatype. Did you mean "{datatype.text()}~lang"?')
         type_term = self._iri(datatype, datatype.text().removesuffix("~iri"))
         iri = type_term.constant or ""
         self._check_datatype(datatype, type_term)
         if term.constant and not fits_datatype(term.constant, iri):
-            raise node.slip(f'"{text}" is no {type_term.written}, such as {SPELLINGS[iri][1]}.')
+            raise node.mistake(f'"{text}" is no {type_term.written}, such as {SPELLINGS[iri][1]}.')
         return term if iri == XSD + "string" else replace(term, datatype=type_term)
 
     def _check_datatype(self, node: Node, datatype: Term) -> None:
         iri = datatype.constant or ""
         if iri.lower() in {(RDF + name).lower() for name in _NO_DATATYPES}:
-            raise node.slip(
+            raise node.mistake(
                 "This is no datatype. A list is written [predicate, object, rdf:List], "
                 "and a language [predicate, object, en~lang]."
             )

@@ -33,10 +33,10 @@ def read_prefixes(node: Node, mistakes: Mistakes) -> dict[str, str]:
     for prefix, namespace in node.entries().items():
         with mistakes.noting():
             if not re.fullmatch(r"[A-Za-z](?:[\w.-]*[\w-])?", prefix):
-                raise namespace.slip("A prefix is a word that starts with a letter.")
+                raise namespace.mistake("A prefix is a word that starts with a letter.")
             prefixes[prefix] = namespace.text()
             if not is_iri(namespace.text()):
-                raise namespace.slip("A prefix stands for an IRI, as in https://example.org/.")
+                raise namespace.mistake("A prefix stands for an IRI, as in https://example.org/.")
             if re.search("[a-z0-9]$", namespace.text()):
                 message = 'Names are added straight to this. Should it end in "/" or "#"?'
                 mistakes.warn(namespace.location, message)
@@ -171,7 +171,7 @@ class RuleReader:
             self._linked_to.add(name)
         if "as" in keys and objects:
             if inverses:
-                raise keys["inversepredicates"].slip("A list cannot have an inverse.")
+                raise keys["inversepredicates"].mistake("A list cannot have an inverse.")
             objects = [self._as_list(keys["as"], objects, pair.location)]
         for found, subject in product(objects, head.subjects):
             both = conditions + found.conditions
@@ -198,10 +198,12 @@ class RuleReader:
         node.one_of([LIST], "kind of collection")
         source = objects[0].source
         if any(one.source.fingerprint != source.fingerprint for one in objects):
-            raise node.slip("The members of a list must all come from one table, or from one join.")
+            raise node.mistake(
+                "The members of a list must all come from one table, or from one join."
+            )
         if "record" not in source.table.provenance:
             message = f"A list follows a record's order, so {source.table.name} needs the column "
-            raise node.slip(message + "record.")
+            raise node.mistake(message + "record.")
         members = tuple(Member(one.term, one.conditions) for one in objects)
         written = "list of " + ", ".join(one.term.written for one in objects)
         term = Term("blanknode", (), members=members, written=written)
@@ -212,7 +214,7 @@ class RuleReader:
             return pair.keys(self._mistakes, PAIR_KEYS, PAIR_SYNONYMS, REFUSED), None
         items = pair.items()
         if len(items) not in (2, 3):
-            raise pair.slip(
+            raise pair.mistake(
                 'Write "- [predicate, object]", with a datatype or language as a third item if '
                 "need be. Put text that holds a comma in quotes."
             )
@@ -234,7 +236,7 @@ class RuleReader:
             keys = replace(node, value=tests).keys(self._mistakes, ("condition",), PAIR_SYNONYMS)
             return [_Object(term, own, self._conditions(head.reader, keys), node.location)]
         if note:
-            raise note.slip("Only text can have a datatype or a language.")
+            raise note.mistake("Only text can have a datatype or a language.")
         keys = node.keys(self._mistakes, ("mapping", "condition"), PAIR_SYNONYMS, REFUSED)
         calls = [
             call for one in keys.listed("condition") for call in read_calls(one, self._mistakes)
@@ -247,7 +249,7 @@ class RuleReader:
                 subjects = [subject.joined() for subject in subjects]
                 conditions = tuple(condition.joined() for condition in conditions)
             elif other.reader.table.name != own.table.name:
-                raise node.slip(
+                raise node.mistake(
                     "That mapping reads another table, so say which rows belong together: "
                     "condition: {function: equal, parameters: "
                     "[[str1, $(record), s], [str2, $(record), o]]}"
@@ -262,10 +264,10 @@ class RuleReader:
             return self._mappings[name][1]
         if name in self._locations or self._has_unread_file:
             raise AlreadyReported
-        raise node.slip(f'There is no mapping "{name}".{advice(name, self._locations)}')
+        raise node.mistake(f'There is no mapping "{name}".{advice(name, self._locations)}')
 
     def _join(self, head: _Head, other: _Head, call: Call) -> tuple[str, str]:
-        wrong = call.node.slip(
+        wrong = call.node.mistake(
             "A join compares a column of each table: "
             "{function: equal, parameters: [[str1, $(record), s], [str2, $(record), o]]}"
         )

@@ -44,10 +44,10 @@ def rules_except(exceptions: list[Node], offered: Sequence[Rule], mistakes: Mist
 def restricted(rule: Rule, only: Table, node: Node) -> Rule:
     """A copy of the rule that maps only the records in the table `only`."""
     if rule.source.only and rule.source.only is not only:
-        raise node.slip(f"{rule.label} is already kept to {rule.source.only.name}. Remove one.")
+        raise node.mistake(f"{rule.label} is already kept to {rule.source.only.name}. Remove one.")
     for table in rule.source.tables:
         if "record" not in table.provenance and not isinstance(table, CodeTable):
-            raise node.slip(f"To be kept to {only.name}, {table.name} needs the column record.")
+            raise node.mistake(f"To be kept to {only.name}, {table.name} needs the column record.")
     return replace(rule, source=replace(rule.source, only=only))
 
 
@@ -64,7 +64,7 @@ def _excepted(node: Node, offered: Sequence[Rule]) -> Iterator[Rule]:
         for line in lines.items():
             name = _plain(line.text())
             if name not in rules:
-                raise line.slip(f"No rule of {mapping} reads like this.{advice(name, rules)}")
+                raise line.mistake(f"No rule of {mapping} reads like this.{advice(name, rules)}")
             yield from rules[name]
 
 

@@ -177,5 +177,5 @@ class _PagesFile:
         pattern = self._syntax.pattern(written, node)
         for number in re.findall(r"\$(\d+)", node.text()):
             if not 0 < int(number) <= pattern.groups:
-                raise node.slip(f"The pattern has no parentheses for ${number}.")
+                raise node.mistake(f"The pattern has no parentheses for ${number}.")
         return model.Redirect(pattern, self._syntax.iri(node.text(), node))

@@ -33,11 +33,11 @@ class Syntax:
         elif colon and prefix in self.prefixes:
             iri = self.prefixes[prefix] + name
         elif colon:
-            raise node.slip(f'There is no prefix "{prefix}".{advice(prefix, self.prefixes)}')
+            raise node.mistake(f'There is no prefix "{prefix}".{advice(prefix, self.prefixes)}')
         else:
             iri = ""
         if not is_iri(iri):
-            raise node.slip(f'"{written}" is neither a prefixed name nor an IRI.')
+            raise node.mistake(f'"{written}" is neither a prefixed name nor an IRI.')
         return iri
 
     def term(self, written: str, node: Node) -> str:
@@ -64,7 +64,7 @@ class Syntax:
             return ()
         found = list(_STEP.finditer(text))
         if not found or "".join(step[0] for step in found) != text:
-            raise node.slip(
+            raise node.mistake(
                 f'"{text}" is not a path. Write properties with / between them, as in '
                 "ex:part[ex:Class]/ex:name, and a whole IRI between < and >."
             )
@@ -83,7 +83,7 @@ class Syntax:
         try:
             return re.compile(re.sub(r"\$\(([\w-]+:)\)", namespace, written), re.IGNORECASE)
         except re.error as error:
-            raise node.slip(f"This is not a regular expression: {error.msg}.") from None
+            raise node.mistake(f"This is not a regular expression: {error.msg}.") from None
 
     def turtle(self, node: Node) -> str:
         """The text with all prefixes declared, and its $(…) still to fill in."""
@@ -93,7 +93,7 @@ class Syntax:
             list(pyoxigraph.parse(sample, "text/turtle", base_iri="http://example.org/"))
         except (SyntaxError, ValueError) as error:
             reason = re.sub(r" on line \d+ at position \d+$", "", str(error))
-            raise node.slip(f"This is not Turtle: {reason}.") from None
+            raise node.mistake(f"This is not Turtle: {reason}.") from None
         return text
 
     def query(self, node: Node) -> tuple[str, frozenset[str]]:
@@ -103,9 +103,9 @@ class Syntax:
         try:
             _parse_query(vetted(query, _parse_query))
         except SyntaxError as error:
-            raise node.slip(refusal_for(query, error).message) from None
+            raise node.mistake(refusal_for(query, error).message) from None
         except Refusal as refusal:
-            raise node.slip(refusal.message) from None
+            raise node.mistake(refusal.message) from None
         terms = (f"<{self.prefixes[prefix]}{name}>" for prefix, name in used if name)
         return query, frozenset(term for term in terms if XSD not in term)
 

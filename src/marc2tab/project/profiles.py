@@ -211,7 +211,7 @@ class Mappings:
     def _whole_lender(self, name: str, node: Node) -> Profile:
         if name in self._being_read:
             circle = " → ".join([*self._being_read[self._being_read.index(name) :], name])
-            raise node.slip(f"These profiles borrow from each other in a circle: {circle}.")
+            raise node.mistake(f"These profiles borrow from each other in a circle: {circle}.")
         return self.profile(name)
 
     def _unless_errors(self) -> Mistakes:
@@ -230,7 +230,9 @@ class Mappings:
     def _table_with(self, node: Node, columns: Sequence[str]) -> Table:
         table = self.registry.table(node.text(), node.location)
         if missing := [column for column in columns if column not in table.column_names]:
-            raise node.slip(f"To serve here, {table.name} needs the columns {', '.join(missing)}.")
+            raise node.mistake(
+                f"To serve here, {table.name} needs the columns {', '.join(missing)}."
+            )
         return table
 
 

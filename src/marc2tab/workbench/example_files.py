@@ -98,7 +98,7 @@ def _words(keys: Keys, key: str) -> list[str] | None:
 def _base(node: Node, prefixes: Mapping[str, str]) -> str:
     iri = _expanded(f"<{node.text()}>", prefixes)[1:-1]
     if not is_iri(iri):
-        raise node.slip("The base is an IRI, in full or with a prefix.")
+        raise node.mistake("The base is an IRI, in full or with a prefix.")
     return iri
 
 
@@ -117,7 +117,7 @@ def _records(node: Node | None, common: str, example: Node) -> list[Record]:
     records = [record for text in texts if text for record in parse_marcedit(text)]
     for record in records:
         if record.passed_over == DAMAGED:
-            raise (node or example).slip(record.problems[0].message)
+            raise (node or example).mistake(record.problems[0].message)
     return records
 
 

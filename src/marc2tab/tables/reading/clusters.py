@@ -27,7 +27,7 @@ def read_cluster_table(root: Node, registry: Registry, mistakes: Mistakes) -> Cl
     node = keys.need("cluster", "names a table with a row for each member and key")
     source = registry.table(node.text(), node.location)
     if taken := [name for name in _ADDED if name in source.column_names]:
-        raise node.slip(f'Clustering adds the column "{taken[0]}". Rename it in {source.name}.')
+        raise node.mistake(f'Clustering adds the column "{taken[0]}". Rename it in {source.name}.')
     with mistakes.noting():
         member = _column(source, keys.need("member", "names the column of what is clustered"))
     with mistakes.noting():
@@ -58,7 +58,7 @@ def read_cluster_table(root: Node, registry: Registry, mistakes: Mistakes) -> Cl
 
 def _column(source: Table, node: Node) -> str:
     if node.text() == "record":
-        raise node.slip('"record" changes with the order of the input. Use an id instead.')
+        raise node.mistake('"record" changes with the order of the input. Use an id instead.')
     return node.one_of([column.name for column in source.columns], "column")
 
 

@@ -105,7 +105,7 @@ class ColumnReader:
     def _source(self, keys: Keys, item: Node | None) -> Choice:
         given = [key for key in SOURCE_KEYS if key in keys]
         if len(given) > 1:
-            raise keys[given[1]].slip(f'Give either "{given[0]}" or "{given[1]}", not both.')
+            raise keys[given[1]].mistake(f'Give either "{given[0]}" or "{given[1]}", not both.')
         source = keys.need((*given, "from")[0], "says where the value comes from, as in $a")
         if given == ["text"]:
             if PLACEHOLDER.search(source.text()):
@@ -117,7 +117,7 @@ class ColumnReader:
             return Choice(tuple(self._scope.selector(n.text(), n.location) for n in nodes))
         pieces = PLACEHOLDER.split(source.text())
         if "$(" in "".join(pieces[::2]):
-            raise source.slip('A "$(" in this template is not closed.')
+            raise source.mistake('A "$(" in this template is not closed.')
         selectors = tuple(self._scope.selector(text, source.location) for text in pieces[1::2])
         template = "{}".join(one.replace("{", "{{").replace("}", "}}") for one in pieces[::2])
         return Choice(selectors, source.text(), template if selectors else "")
@@ -167,16 +167,18 @@ class ColumnReader:
             return take
         is_possible = [take in _TAKES_BY_KIND.get(one.kind, ()) for one in choice.selectors]
         if not any(is_possible) and "take" in keys and len(keys.listed("from")) < 2:
-            raise node.slip(f'"{take}" cannot be said of this. It picks among subfields or rows.')
+            raise node.mistake(
+                f'"{take}" cannot be said of this. It picks among subfields or rows.'
+            )
         if not any(is_possible):
             return "all"
         if not only and take in ("each", "first usable", "count"):
-            raise node.slip(f'"{take}" takes one thing. Give that a column, and use it here.')
+            raise node.mistake(f'"{take}" takes one thing. Give that a column, and use it here.')
         if take in ("each", "first usable", "count"):
             _refuse(keys, ("join", "punctuation", "non_filing"), "text that is joined")
         is_of_table = any(selector.kind == "table" for selector in choice.selectors)
         if take in _RELATIVE and not (self._scope.per_subfield or is_of_table):
-            raise node.slip(f'"{take}" needs a row for each subfield, as in "rows: 710$ab".')
+            raise node.mistake(f'"{take}" needs a row for each subfield, as in "rows: 710$ab".')
         return take
 
     def _reads_one_of_many(self, selector: Selector) -> bool:
@@ -219,4 +221,4 @@ def _refuse(keys: Keys, names: tuple[str, ...], purpose: str) -> None:
             isinstance(n.value, dict) for n in keys.listed("from")
         )
         if name in keys and not is_shared:
-            raise keys[name].slip(f'"{name}" is for {purpose}, so it does nothing here.')
+            raise keys[name].mistake(f'"{name}" is for {purpose}, so it does nothing here.')

@@ -50,12 +50,14 @@ def _match(node: Node, scope: Scope, same: Same) -> Match:
             tests += _tests(selector, values, scope)
     selectors = [selector for test in tests for selector in test.selectors]
     if occurrence and not all(selector.reads_record for selector in selectors):
-        raise node.slip('"occurrence" counts fields, so it cannot stand beside a column.')
+        raise node.mistake('"occurrence" counts fields, so it cannot stand beside a column.')
     if occurrence and not scope.reads_fields:
-        raise node.slip('"occurrence" counts fields. For rows, test a column from row_number.')
+        raise node.mistake('"occurrence" counts fields. For rows, test a column from row_number.')
     tables = {selector.table for selector in selectors if selector.table}
     if "same" in entries and "same" not in scope.own and not tables:
-        raise entries["same"].slip('"same" pairs rows of another table, but none is tested here.')
+        raise entries["same"].mistake(
+            '"same" pairs rows of another table, but none is tested here.'
+        )
     for table in tables:
         scope.check_same(table, same, node.location)
     if asks_for_other_880s((t for t in tests if t.selector.tag == ALTERNATE_SCRIPT), scope):
@@ -70,9 +72,11 @@ def _tests(selector: Selector, node: Node, scope: Scope) -> Iterator[Test]:
         return
     words = [value.text().strip() for value in node.items()]
     if not words or not all(words):
-        raise node.slip(f'"{selector.text}" needs a value, or one of blank, present and absent.')
+        raise node.mistake(f'"{selector.text}" needs a value, or one of blank, present and absent.')
     if selector.table and not selector.name and set(words) - {"present", "absent"}:
-        raise node.slip(f'A table is present or absent. Test a column as "{selector.text}.kind".')
+        raise node.mistake(
+            f'A table is present or absent. Test a column as "{selector.text}.kind".'
+        )
     yield Test(
         selector, tuple(one for word in words for one in _meant(selector, word, node, scope))
     )

@@ -26,7 +26,7 @@ def _rules(node: Node, context: Context) -> Iterator[MarkRule]:
         return
     codes = context.codes(node.text(), node.location)
     if codes.columns[:3] != _COLUMNS:
-        raise node.slip(f"For this, {codes.file} needs the columns {', '.join(_COLUMNS)}.")
+        raise node.mistake(f"For this, {codes.file} needs the columns {', '.join(_COLUMNS)}.")
     for (tags, subfields, text, *_), line in zip(codes.rows, codes.lines, strict=True):
         yield _rule(tags, subfields, text, Location(codes.location.path, line))
 

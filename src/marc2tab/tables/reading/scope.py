@@ -67,7 +67,7 @@ class Scope:
                 if ours is item and theirs in _PROVENANCE_IN_SAME and theirs not in self.own:
                     name = _PROVENANCE_IN_SAME[theirs]
                     if name not in self.provenance:
-                        raise item.slip(f'"same: {theirs}" needs rows that come from fields.')
+                        raise item.mistake(f'"same: {theirs}" needs rows that come from fields.')
                     pairs.append((name, Selector(theirs, "inherited", name=name)))
                 else:
                     pairs.append((theirs, self.selector(ours.text(), ours.location)))
@@ -124,6 +124,6 @@ def sort_keys(node: Node | None, columns: list[str]) -> tuple[SortKey, ...]:
     for item in node.items() if node else ():
         name = item.text().removesuffix(" descending")
         if name not in columns or name == "record":
-            raise item.slip(f'There is no column "{name}" to order by.{advice(name, columns)}')
+            raise item.mistake(f'There is no column "{name}" to order by.{advice(name, columns)}')
         keys.append(SortKey(name, name != item.text()))
     return tuple(keys)

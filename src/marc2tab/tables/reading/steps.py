@@ -46,24 +46,24 @@ class StepReader:
         if "lookup" in entries and isinstance(node.value, dict):
             return (self._lookup(node.keys(self._mistakes, ("lookup", "by"))),)
         if len(entries) != 1:
-            raise node.slip('Give one step to each item, as in "- match: ...".')
+            raise node.mistake('Give one step to each item, as in "- match: ...".')
         ((name, given),) = entries.items()
         sequences = self._context.registry.step_files
         if name in self._open and name not in STEPS:
-            raise node.slip(f"These steps use each other in a circle: {' → '.join(self._open)}.")
+            raise node.mistake(f"These steps use each other in a circle: {' → '.join(self._open)}.")
         # A project's own name wins, so that a step that a later release adds changes nothing.
         if name in sequences and name not in self._open and not given:
             return self.sequence(name)
         if name not in STEPS:
             known = [*STEPS, *sequences, "lookup: LIST"]
             unknown = f'There is no step "{name}".{advice(name, known)}'
-            raise node.slip(f'Write this step as "{name}".' if name in sequences else unknown)
+            raise node.mistake(f'Write this step as "{name}".' if name in sequences else unknown)
         return (self._built_in(name, node, given.items() if given else []),)
 
     def _built_in(self, name: str, node: Node, nodes: list[Node]) -> Step:
         kind = STEPS[name]
         if len(nodes) != len(kind.parameters):
-            raise node.slip(f'Write this step as "{step_usage(name)}".')
+            raise node.mistake(f'Write this step as "{step_usage(name)}".')
         readers: dict[str, Callable[[Node], object]] = {
             "pattern": read_pattern,
             "text": Node.text,
@@ -101,18 +101,18 @@ def read_pattern(node: Node) -> re.Pattern[str]:
         return re.compile(node.text())
     except (re.error, OverflowError, RecursionError) as error:
         message = f"This pattern is not a regular expression: {error}. Put \\ before ( ) [ . * +."
-        raise node.slip(message) from error
+        raise node.mistake(message) from error
 
 
 def _number(node: Node) -> int:
     if not re.fullmatch("[0-9]{1,3}", node.text()):
-        raise node.slip("A whole number below 1000 is expected here.")
+        raise node.mistake("A whole number below 1000 is expected here.")
     return int(node.text())
 
 
 def _column_of(codes: CodeList, name: str, node: Node) -> str:
     if name not in codes.columns:
-        raise node.slip(f'{codes.file} has no column "{name}".{advice(name, codes.columns)}')
+        raise node.mistake(f'{codes.file} has no column "{name}".{advice(name, codes.columns)}')
     return name
 
 
@@ -120,4 +120,4 @@ def _check_replacement(pattern: Node, text: Node) -> None:
     try:
         read_pattern(pattern).sub(text.text(), "")
     except (re.error, IndexError) as error:
-        raise text.slip(f"This replacement does not fit its pattern: {error}.") from error
+        raise text.mistake(f"This replacement does not fit its pattern: {error}.") from error

@@ -93,7 +93,7 @@ class TableReader:
         if not names or names == ["record"]:
             return ()
         if len(names) < len(items):
-            raise items[0].slip("Rows come from fields or from tables. Give the fields a table.")
+            raise items[0].mistake("Rows come from fields or from tables. Give the fields a table.")
         for key in _ONLY_FOR_FIELDS:
             if key in self._keys:
                 self._mistakes.error(self._keys[key].key_location, f'"{key}" is for MARC fields.')
@@ -132,27 +132,29 @@ class TableReader:
     def _source(self, node: Node, left_out: set[str]) -> RowSource:
         text = node.text()
         if closest(text, ["record"]):
-            raise node.slip('Did you mean "rows: record"? It stands alone.')
+            raise node.mistake('Did you mean "rows: record"? It stands alone.')
         if self._names_a_table(text):
-            raise node.slip(f'List a table by its name alone, and test "{ORIGIN}" under "where".')
+            raise node.mistake(
+                f'List a table by its name alone, and test "{ORIGIN}" under "where".'
+            )
         selector = parse_selector(text, node.location, self._context.table_names)
         if selector.tag in ("", LEADER) or selector.kind == "word":
-            raise node.slip('Rows come from fields, as in "246" or 260$b, or "record".')
+            raise node.mistake('Rows come from fields, as in "246" or 260$b, or "record".')
         if not (tags := tuple(tag for tag in expand(selector.tag) if tag not in left_out)):
-            raise node.slip(f'"except" leaves nothing of {selector.tag}.')
+            raise node.mistake(f'"except" leaves nothing of {selector.tag}.')
         return RowSource(selector, tags)
 
     def _with_tests(self, source: RowSource, keys: Keys | None) -> RowSource:
         filters = read_filters(keys, self._scope) if keys else ()
         if keys and not all(one.reads_record for test in filters for one in test.selectors):
-            raise keys.parent.slip('Tests of other tables stand under the table\'s own "where".')
+            raise keys.parent.mistake('Tests of other tables stand under the table\'s own "where".')
         return RowSource(source.selector, source.tags, filters)
 
     def _exceptions(self) -> set[str]:
         nodes = self._keys.listed("except")
         for node in nodes:
             if not re.fullmatch(TAG_PATTERN, node.text()):
-                raise node.slip('"except" lists tags, as in ["653", 69X].')
+                raise node.mistake('"except" lists tags, as in ["653", 69X].')
         return {tag for node in nodes for tag in expand(node.text().upper())}
 
     def _parent(self) -> Table | None:
@@ -164,7 +166,7 @@ class TableReader:
                 lacking = (
                     "these rows lack" if "record" in parent.provenance else f"{parent.name} lacks"
                 )
-                raise node.slip(f'"for" needs a table with a record column, which {lacking}.')
+                raise node.mistake(f'"for" needs a table with a record column, which {lacking}.')
             return parent
         self._scope.knows_all_names = False
         return None
@@ -190,7 +192,7 @@ class TableReader:
         keys = self._keys
         if is_yes(keys.get("one_per_record")):
             if "key" in keys:
-                raise keys["key"].slip('"one_per_record" says "key: record". Keep one of them.')
+                raise keys["key"].mistake('"one_per_record" says "key: record". Keep one of them.')
             return ("record",)
         return read_key(keys, self._names)
 
@@ -218,7 +220,7 @@ class TableReader:
             read = with_all_they_read([self._context.tables[node.text()]])
             kinds = {table.records for table in read if isinstance(table, FieldTable)}
             if kinds and kind not in kinds:
-                raise node.slip(f"{node.text()} has no {kind} records, so no row would be kept.")
+                raise node.mistake(f"{node.text()} has no {kind} records, so no row would be kept.")
 
     def _own_fingerprint(self) -> str:
         """Without the prose, so that mending a sentence spoils no cache."""
@@ -241,7 +243,7 @@ def table_name(written: str) -> str:
 def read_key(keys: Keys, columns: list[str]) -> tuple[str, ...]:
     for node in keys.listed("key"):
         if (name := node.text()) not in columns:
-            raise node.slip(f'There is no column "{name}" for the key.{advice(name, columns)}')
+            raise node.mistake(f'There is no column "{name}" for the key.{advice(name, columns)}')
     return tuple(node.text() for node in keys.listed("key"))
 
 
@@ -263,5 +265,5 @@ def _split(node: Node) -> re.Pattern[str]:
 
 def _groups(node: Node) -> Groups:
     if not (found := re.fullmatch(r"(each )?\$([a-z0-9-]+)", node.text())):
-        raise node.slip('Name the subfields that start a group, as in "$a" or "each $a".')
+        raise node.mistake('Name the subfields that start a group, as in "$a" or "each $a".')
     return Groups(subfield_codes(found[2], node.location), at_each=bool(found[1]))
