@@ -3,12 +3,10 @@
 import re
 import unicodedata
 
-# Letters that Unicode does not take apart, and marks that romanisation writes as letters.
-_PLAIN = str.maketrans(
-    dict(zip("øłđðıħ", "olddih", strict=True))
-    | {"æ": "ae", "œ": "oe", "þ": "th"}
-    | dict.fromkeys("ʹʺʻʼ'’", "")
-)
+PLAIN_LETTERS = dict(zip("øłđðıħ", "olddih", strict=True)) | {"æ": "ae", "œ": "oe", "þ": "th"}
+"""For the letters that Unicode does not take apart into a letter and an accent."""
+# Romanisation writes these marks as letters.
+_PLAIN = str.maketrans(PLAIN_LETTERS | dict.fromkeys("ʹʺʻʼ'’", ""))
 _UNSPACED = re.compile("[\u0e00-\u0eff\u3040-\u30ff\u3400-\u9fff\U00020000-\U0003ffff]")
 
 

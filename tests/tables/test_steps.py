@@ -92,6 +92,7 @@ def test_match_keeps_the_bracketed_part_or_nothing():
         ("Fänrik Ståls sägner /", "fanrik stals sagner"),
         ("O[tto] O'Brien-Smith", "otto obrien smith"),
         ("Radiobiologii︠a︡", "radiobiologiia"),
+        ("Przedpełska, Søren", "przedpelska soren"),
         ("C++ & C#", "c++ c#"),
         ("किताब।", "किताब"),
         ("...", ""),

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from marc2tab.folding import PLAIN_LETTERS
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.steps.registry import BadValue, step
 
@@ -142,6 +143,7 @@ def require(pattern: re.Pattern[str], description: str, value: str) -> str:
 
 # Only the accents of Latin, Greek and Cyrillic: in other scripts a mark makes another word.
 _UNHEARD = re.compile("[\u0300-\u036f\ufe20-\ufe2f\u02b9-\u02bf'\u2019\\[\\]]")
+_PLAIN = str.maketrans(PLAIN_LETTERS)
 _NOT_IN_A_WORD = re.compile(r"[^\w+#]|_")
 
 
@@ -149,7 +151,7 @@ _NOT_IN_A_WORD = re.compile(r"[^\w+#]|_")
 def matching_key(value: str) -> str:
     """Reduces a title or name to small letters and digits, without accents or punctuation, so
     that its spellings compare equal: `Fänrik Ståls sägner /` gives `fanrik stals sagner`."""
-    plain = _UNHEARD.sub("", unicodedata.normalize("NFKD", value).casefold())
+    plain = _UNHEARD.sub("", unicodedata.normalize("NFKD", value).casefold().translate(_PLAIN))
     return " ".join(_NOT_IN_A_WORD.sub(_space_unless_mark, plain).split())
 
 
