@@ -56,7 +56,7 @@ def test_every_shipped_yaml_file_fits_the_schema_that_it_names():
     ("schema", "text"),
     [
         ("table", "{about: A, rows: record, columns: {x: {about: X, form: $a}}}"),
-        ("table", "{about: A, rows: record, columns: {x: {about: X, steps: [trim]}}}"),
+        ("table", "{about: A, rows: record, columns: {x: {about: X, steps: [{trim: x}]}}}"),
         ("yarrrml", "mappings: {m: {pos: []}}"),
         ("yarrrml", "mappings: {m: {condition: {function: equals}}}"),
         ("examples", "examples: {it works: {expects: x}}"),

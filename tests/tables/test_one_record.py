@@ -41,6 +41,7 @@ HELPERS = {
     "role": "rows: 700$e\ncolumns: {term: {about: T., from: $e, steps: [tidy]}}",
     "place": "rows: 260$a\ncolumns: {name: {about: N., from: $a, steps: [tidy]}}",
     "absent": 'rows: "999"\ncolumns: {name: {about: N., from: $a}}',
+    "own_term": "rows: record\ncolumns: {term: {about: T., text: mine}}",
     "language": "rows: record\ncolumns: {own: {about: L., from: 008/35-37}}",
 }
 CASES = {
@@ -214,6 +215,11 @@ CASES = {
         "rows: 650$ax",
         "from: 245$b, where: {code: x}",
         ["a guide"],
+    ),
+    "the parent's column where a table lacks it": (
+        "rows: [role, language]\nfor: own_term",
+        "from: term",
+        ["author", "translator", "editor", "mine"],
     ),
     "a column of the parent": (
         'rows: "041"\nfor: language',

@@ -4,6 +4,7 @@ import os
 import signal
 import threading
 import time
+import warnings
 from collections.abc import Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager
@@ -26,6 +27,8 @@ class LocalWorkers(PooledWorkers):
 
     def start(self) -> None:
         if self.executor is None:
+            # loky replaces a worker that has grown, which bounds memory and needs no telling.
+            warnings.filterwarnings("ignore", "A worker was restarted", UserWarning, "loky")
             self.executor = loky.ProcessPoolExecutor(
                 self.count, initializer=_serve, initargs=(os.getpid(),), env=_ONE_THREAD
             )

@@ -87,9 +87,10 @@ def _origin_rows(table: YamlTable, number: int, names: list[str]) -> str:
 
 def _with_parent(table: YamlTable, parent: Table, own: str, names: list[str]) -> Layers:
     """Join each row to one row of the `for` table: the first, if several match."""
-    known = {*names, *(INHERITED + name for name in parent.provenance)}
-    taken = [column for column in parent.columns if INHERITED + column.name not in known]
-    cells = "".join(f", parent.{quoted(c.name)} AS {quoted(INHERITED + c.name)}" for c in taken)
+    taken = [column for column in parent.columns if _takes_from_parent(table, parent, column.name)]
+    cells = {name: f"own.{quoted(name)}" for name in names}
+    for name in (column.name for column in taken):
+        cells[INHERITED + name] = _inherited_cell(table, name)
     keys = _shared_keys(table, parent)
     # If the parent has a row for each subfield, a row for the whole field is repeated for each.
     follows_parts = "position" in keys and "subfield_position" not in table.provenance
@@ -97,11 +98,10 @@ def _with_parent(table: YamlTable, parent: Table, own: str, names: list[str]) ->
     if not (follows_parts or parent.is_unique_by(keys)):
         telling = [quoted(column.name) for column in taken if not column.has_several]
         rows = _first_rows(parent, keys, telling)
-    cells += ", parent._differs" if telling else ""
-    base = (
-        f"SELECT own.*{cells} FROM ({own}) AS own JOIN {rows} AS parent ON {_link(table, parent)}"
-    )
-    layers = Layers(table, base, [*names, *(INHERITED + column.name for column in taken)])
+    shown = [f"{cell} AS {quoted(name)}" for name, cell in cells.items()]
+    shown += ["parent._differs"] if telling else []
+    joined = f"({own}) AS own JOIN {rows} AS parent ON {_link(table, parent)}"
+    layers = Layers(table, f"SELECT {', '.join(shown)} FROM {joined}", cells)
     if telling:
         message = (
             f'{table.name} is "for" {parent.name}, which has several rows here, so it takes the '
@@ -110,6 +110,18 @@ def _with_parent(table: YamlTable, parent: Table, own: str, names: list[str]) ->
         )
         layers.report("t._differs", "NULL::TEXT", literal("several parent rows"), literal(message))
     return layers
+
+
+def _takes_from_parent(table: YamlTable, parent: Table, name: str) -> bool:
+    is_in_every_row = table.origins and all(name in one.column_names for one in table.origins)
+    return name not in parent.provenance and not is_in_every_row
+
+
+def _inherited_cell(table: YamlTable, name: str) -> str:
+    """A column of `for`, except in the rows from those tables under `rows` that have it too."""
+    having = [str(number) for number, one in enumerate(table.origins) if name in one.column_names]
+    own, parents = f"own.{quoted(INHERITED + name)}", f"parent.{quoted(name)}"
+    return f"if({ORIGIN_NUMBER} IN ({', '.join(having)}), {own}, {parents})" if having else parents
 
 
 def _first_rows(table: Table, keys: list[str], telling: list[str]) -> str:
