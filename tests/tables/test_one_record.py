@@ -13,7 +13,7 @@ RECORD = [
     "=007  cr",
     "=007  ta",
     "=008  190220c19uu9999ru\\mr\\p\\\\abc\\\\0\\\\\\c0rus\\d",
-    "=041  0\\$aeng$afre$hgerlat",
+    "=041  0\\$aeng$afre$hgerlat$kswedish, dan.",
     "=111  2\\$aMoor Congress$n3$d1999$cParis$eBoard",
     "=245  04$6880-01$aThe tides$ha sound$ba guide$nB$pEstuaries$cBy us",
     "=246  04$aThe tides$h[a sound] :$ba guide.$nB,$pEstuaries /$cBy us",
@@ -220,6 +220,11 @@ CASES = {
         "rows: [role, language]\nfor: own_term",
         "from: term",
         ["author", "translator", "editor", "mine"],
+    ),
+    "a word is no run of codes": (
+        "rows: 041$k\nsplit: 3 characters",
+        "from: value",
+        ["dan", "swedish"],
     ),
     "a column of the parent": (
         'rows: "041"\nfor: language',

@@ -5,7 +5,7 @@ rows:
   - 008/35-37
   - {from: 041$abdefghijkmnpqrt, unless: {ind2: "7"}}
   - {from: 377$a, unless: {ind2: "7"}}
-split: '[A-Za-z]{1,3}'
+split: 3 characters
 needs: language
 columns:
   language:

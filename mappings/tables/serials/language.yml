@@ -3,7 +3,7 @@ about: One row for each language of a serial's text.
 for: serial
 rows: [008/35-37, 041$a]
 # Older records run their codes together, as in gerlat.
-split: '[^\s,;./]{1,3}'
+split: 3 characters
 columns:
   marc_code:
     about: The MARC language code.

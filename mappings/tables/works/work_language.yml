@@ -5,7 +5,7 @@ rows:
   - 008/35-37
   - {from: 041$adh, unless: {ind2: "7"}}
 # Older records run their codes together, as in gerlat. Any other word stays whole, to be reported.
-split: '(?i)(?<![a-z])(?!(?:[a-z]{3})+(?![a-z]))[^,;./()]{2,}|[^\s,;./()]{1,3}'
+split: 3 characters
 unless: {value: [und, zxx, mul]}
 columns:
   code_before:

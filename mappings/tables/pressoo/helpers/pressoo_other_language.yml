@@ -2,7 +2,7 @@
 about: One row for each language of a serial's abstracts, or of the original that it translates.
 for: serial
 rows: 041$bh
-split: '[^\s,;./]{1,3}'
+split: 3 characters
 needs: marc_code
 columns:
   marc_code:

@@ -256,7 +256,10 @@ def _without_about(definition: Any) -> Any:
 def _split(node: Node) -> re.Pattern[str]:
     """A pattern that fits each part: for `3 characters`, for a separator, or as it is given."""
     if found := re.fullmatch(r"([1-9][0-9]?) characters?", node.text()):
-        return re.compile(rf"\S{{1,{found[1]}}}")
+        # A word of another length, such as "english", is no run of codes and stays whole.
+        sign = r"[^\s,;./()]"
+        part = f"{sign}{{{found[1]}}}"
+        return re.compile(f"(?<!{sign})(?!(?:{part})+(?!{sign})){sign}+|{part}")
     if re.fullmatch(r"[\s,;:/|=&-]+", node.text()):
         separator = re.escape(node.text())
         return re.compile(rf"(?:(?<={separator})|^)(?:(?!{separator}).)+")
