@@ -19,7 +19,7 @@ from marc2tab.graph.terms import RDF_TYPE
 from marc2tab.tables.database import Connection
 
 # An IRI's name is the last number in its path, or else the last step: 0317-8471 or "title".
-# Its form is the IRI with … for the name: <http://issn.org/resource/ISSN/…#KeyTitle>.
+# Its form is the IRI with … for the name: <https://example.org/serial/…#Title>.
 _MACROS = r"""
 CREATE MACRO path_of(iri) AS split_part(rtrim(iri, '>'), '#', 1);
 CREATE MACRO fragment_of(iri) AS regexp_extract(rtrim(iri, '>'), '#.*');

@@ -7,7 +7,8 @@ from typing import Literal
 
 from marc2tab.digests import digest
 from marc2tab.mistakes import Location
-from marc2tab.tables.model import Column, Table
+from marc2tab.tables.column_model import Column
+from marc2tab.tables.model import Table
 from marc2tab.tables.sql import quoted
 
 JOINED = "joined__"

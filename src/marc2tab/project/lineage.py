@@ -9,18 +9,8 @@ from typing import NamedTuple
 
 from marc2tab.mapping.rules import JOINED, Condition, Reference, Rule
 from marc2tab.tables.codes import Lookup
-from marc2tab.tables.model import (
-    THIS,
-    Choice,
-    ClusterTable,
-    Column,
-    FieldTable,
-    Filter,
-    QueryTable,
-    Table,
-    Test,
-    YamlTable,
-)
+from marc2tab.tables.column_model import THIS, Choice, Column, Filter, Test
+from marc2tab.tables.model import ClusterTable, FieldTable, QueryTable, Table, YamlTable
 from marc2tab.tables.selectors import LETTERS, Selector
 from marc2tab.tables.tags import MATERIALS, expand
 

@@ -9,7 +9,7 @@ from itertools import compress
 from marc2tab.marc.record import Field
 from marc2tab.marc.text import clean_text
 from marc2tab.tables.batches import HIDDEN, RowBatch, Subfields, hide, once_per_batch
-from marc2tab.tables.model import BLANK, Choice
+from marc2tab.tables.column_model import BLANK, Choice
 from marc2tab.tables.nodes import field_ids
 from marc2tab.tables.punctuation import joiner
 from marc2tab.tables.scripts import language_tag, script_of

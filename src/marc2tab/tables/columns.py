@@ -8,8 +8,9 @@ from itertools import compress
 
 from marc2tab.tables.batches import RowBatch
 from marc2tab.tables.cells import each_distinct, own_values, repeated_values
+from marc2tab.tables.column_model import EACH_OF_ONE_FIELD, TAKES_APART, Choice, Column
 from marc2tab.tables.filters import Siblings, first_of_each_row, passing
-from marc2tab.tables.model import EACH_OF_ONE_FIELD, TAKES_APART, Choice, Column, FieldTable
+from marc2tab.tables.model import FieldTable
 from marc2tab.tables.punctuation import joiner
 from marc2tab.tables.raw import ProblemRow
 from marc2tab.tables.selectors import VALUE, Selector

@@ -2,16 +2,10 @@
 
 from collections.abc import Sequence
 
+from marc2tab.tables.column_model import REGULAR_POSITION
 from marc2tab.tables.late import CallSteps, LateColumns
 from marc2tab.tables.layers import INHERITED, ORIGIN_NUMBER, Layers
-from marc2tab.tables.model import (
-    NUMBER_COLUMNS,
-    REGULAR_POSITION,
-    FieldTable,
-    QueryTable,
-    Table,
-    YamlTable,
-)
+from marc2tab.tables.model import NUMBER_COLUMNS, FieldTable, QueryTable, Table, YamlTable
 from marc2tab.tables.sql import literal, quoted
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from marc2tab.tables.batches import RowBatch, once_per_batch
 from marc2tab.tables.cells import own_values, repeated_values
-from marc2tab.tables.model import Filter, Match, Test
+from marc2tab.tables.column_model import Filter, Match, Test
 from marc2tab.tables.selectors import Selector
 
 Siblings = Callable[[], Iterable[RowBatch]]

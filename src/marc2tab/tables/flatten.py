@@ -9,10 +9,11 @@ import pyarrow as pa
 from marc2tab.marc.record import Record
 from marc2tab.tables.batches import RowBatch
 from marc2tab.tables.cells import narrowed, own_values
+from marc2tab.tables.column_model import Column
 from marc2tab.tables.columns import ColumnFiller
 from marc2tab.tables.field_index import FieldIndex
 from marc2tab.tables.filters import passing
-from marc2tab.tables.model import Column, FieldTable, RowSource, one_too_many
+from marc2tab.tables.model import FieldTable, RowSource, one_too_many
 from marc2tab.tables.nodes import nodes
 from marc2tab.tables.raw import raw_table
 from marc2tab.tables.selectors import VALUE

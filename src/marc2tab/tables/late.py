@@ -8,8 +8,9 @@ from dataclasses import replace
 from functools import partial
 from string import Formatter
 
+from marc2tab.tables.column_model import THIS, Choice, Column, Filter
 from marc2tab.tables.layers import Layers
-from marc2tab.tables.model import THIS, Choice, Column, Filter, YamlTable
+from marc2tab.tables.model import YamlTable
 from marc2tab.tables.punctuation import joiner
 from marc2tab.tables.row_sql import RowSql
 from marc2tab.tables.selectors import Selector

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from marc2tab.tables.model import SortKey, Table, one_too_many
+from marc2tab.tables.column_model import SortKey
+from marc2tab.tables.model import Table, one_too_many
 from marc2tab.tables.sql import literal, quoted
 
 INHERITED = "^"

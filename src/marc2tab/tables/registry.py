@@ -9,7 +9,8 @@ from marc2tab.digests import digest
 from marc2tab.memo import remembered_reading
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice, short_path
 from marc2tab.tables.codes import PREFIXES, CodeList, read_code_list, read_prefix_list
-from marc2tab.tables.model import INPUT, NAME, CodeTable, Column, Table
+from marc2tab.tables.column_model import Column
+from marc2tab.tables.model import INPUT, NAME, CodeTable, Table
 from marc2tab.tables.reading.clusters import read_cluster_table
 from marc2tab.tables.reading.context import Context
 from marc2tab.tables.reading.mentions import Mentions, tables_named

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
+from marc2tab.tables.column_model import THIS, Choice, Filter, Match, Same, SortKey, Test
 from marc2tab.tables.filters import NUMBER
 from marc2tab.tables.layers import PLACES, RANK, Layers, ordering
-from marc2tab.tables.model import THIS, Choice, Filter, Match, Same, SortKey, Test, YamlTable
+from marc2tab.tables.model import YamlTable
 from marc2tab.tables.selectors import Selector
 from marc2tab.tables.sql import PARTS_APART, literal, quoted
 

@@ -14,10 +14,10 @@ from marc2tab.pipeline.shards import TAG_COUNTS
 from marc2tab.project.config import Config
 from marc2tab.project.lineage import columns_read, parts_read, with_sources
 from marc2tab.project.profiles import Profile, tables_of
+from marc2tab.tables.column_model import Column
 from marc2tab.tables.model import (
     INPUT,
     PROBLEM_COLUMNS,
-    Column,
     FieldTable,
     QueryTable,
     Table,

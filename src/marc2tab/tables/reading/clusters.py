@@ -3,7 +3,8 @@
 from marc2tab.digests import digest
 from marc2tab.mistakes import MistakeError, Mistakes, advice
 from marc2tab.tables.codes import CodeList
-from marc2tab.tables.model import ClusterTable, Column, Table
+from marc2tab.tables.column_model import Column
+from marc2tab.tables.model import ClusterTable, Table
 from marc2tab.tables.reading.context import Registry
 from marc2tab.yamlnodes import Node
 

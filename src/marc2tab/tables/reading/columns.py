@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 
 from marc2tab.mistakes import MistakeError
-from marc2tab.tables.model import EACH_OF_ONE_FIELD, NAME, PROVENANCE, THIS, Choice, Column
+from marc2tab.tables.column_model import EACH_OF_ONE_FIELD, THIS, Choice, Column
+from marc2tab.tables.model import NAME, PROVENANCE
 from marc2tab.tables.reading.context import is_yes
 from marc2tab.tables.reading.filters import asks_for_other_880s, read_filters
 from marc2tab.tables.reading.punctuation import read_punctuation

@@ -6,7 +6,7 @@ from dataclasses import replace
 from fnmatch import fnmatch
 from typing import Literal
 
-from marc2tab.tables.model import BLANK, Filter, Match, Same, Test
+from marc2tab.tables.column_model import BLANK, Filter, Match, Same, Test
 from marc2tab.tables.reading.scope import Scope
 from marc2tab.tables.selectors import Selector, subfield_codes
 from marc2tab.tables.tags import ALTERNATE_SCRIPT, MATERIALS, expand, is_range

@@ -11,7 +11,16 @@ from itertools import takewhile
 from pathlib import Path
 
 from marc2tab.mistakes import Location
-from marc2tab.tables.model import REGULAR_POSITION, THIS, Choice, Column, Filter, Match, Same, Test
+from marc2tab.tables.column_model import (
+    REGULAR_POSITION,
+    THIS,
+    Choice,
+    Column,
+    Filter,
+    Match,
+    Same,
+    Test,
+)
 from marc2tab.tables.selectors import Selector
 
 

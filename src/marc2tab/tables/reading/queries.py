@@ -10,7 +10,8 @@ from marc2tab.digests import digest
 from marc2tab.memo import remembered
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, Mistakes, advice, read_text
 from marc2tab.tables.codes import CodeList
-from marc2tab.tables.model import NAME, PROVENANCE, Column, QueryTable, Table
+from marc2tab.tables.column_model import Column
+from marc2tab.tables.model import NAME, PROVENANCE, QueryTable, Table
 from marc2tab.tables.reading.context import Registry
 from marc2tab.tables.reading.query_outline import Outline, outline_of, syntax_tree
 from marc2tab.tables.reading.tables import read_key

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass, field, replace
 
 from marc2tab.mistakes import AlreadyReported, Location, MistakeError, advice, closest
-from marc2tab.tables.model import NAME, THIS, Same, SortKey
+from marc2tab.tables.column_model import THIS, Same, SortKey
+from marc2tab.tables.model import NAME
 from marc2tab.tables.reading.context import Context
 from marc2tab.tables.selectors import FIELD_WORDS, Selector, is_selector, parse_selector
 from marc2tab.tables.tags import is_control_tag

@@ -5,16 +5,13 @@ from typing import Any
 
 from marc2tab.digests import digest
 from marc2tab.mistakes import AlreadyReported, advice, closest
+from marc2tab.tables.column_model import Column, Filter, Match, Test
 from marc2tab.tables.model import (
     PROVENANCE,
-    Column,
     FieldTable,
-    Filter,
     Groups,
-    Match,
     RowSource,
     Table,
-    Test,
     YamlTable,
     with_all_they_read,
 )
