@@ -1,4 +1,5 @@
 import errno
+import io
 import random
 from pathlib import Path
 
@@ -68,3 +69,11 @@ def test_a_full_scratch_disk_is_named(little_memory, tmp_path, monkeypatch):
     monkeypatch.setattr(Path, "open", full)
     with pytest.raises(OutputError, match=r"scratch files in .*the disk is full"):
         list(sorted_batches(numbered_batches(), tmp_path, 2))
+
+
+@pytest.mark.parametrize("length", [0, 1])
+def test_a_block_cut_from_many_statements_takes_only_its_own_room(length):
+    many = pa.array([f"statement {number}" for number in range(100_000)])
+    block = spill.packed_block(many[5 : 5 + length])
+    assert len(block) < 500
+    assert spill.read_block(io.BytesIO(block)).to_pylist() == ["statement 5"][:length]

@@ -37,6 +37,9 @@ def slices(statements: pa.Array, size: int) -> Iterator[pa.Array]:
 
 
 def packed_block(statements: pa.Array) -> bytes:
+    if not len(statements):
+        # Of an empty slice, Arrow would write a whole buffer of the array that it was cut from.
+        statements = pa.array([], pa.string())
     plain = pa.RecordBatch.from_arrays([statements], schema=_SCHEMA).serialize()
     packed: bytes = _CODEC.compress(plain, asbytes=True)
     return _SIZES.pack(len(packed), plain.size) + packed
