@@ -60,17 +60,11 @@ class Record:
 
     @property
     def fields(self) -> list[Field]:
-        return self.fields_sharing({})
+        return list(map(self.field_at, range(len(self.positions))))
 
-    def fields_sharing(self, contents: dict[int, tuple[object, ...]]) -> list[Field]:
-        """`contents` keeps the work done on each pymarc field, for records that share it."""
-        fields = []
-        for one, position in zip(self.marc.fields, self.positions, strict=True):
-            if not (content := contents.get(id(one))):
-                # Slicing gives plain tuples, which unpack faster than pymarc's named ones.
-                subfields = [subfield[:] for subfield in one.subfields]
-                indicators = "".join(one.indicators or ())
-                content = contents[id(one)] = indicators, one.data or "", subfields
-            # Twice as quick as calling Field.
-            fields.append(tuple.__new__(Field, (one.tag, position) + content))  # noqa: RUF005
-        return fields
+    def field_at(self, index: int) -> Field:
+        """The field at this index in `marc.fields`."""
+        one = self.marc.fields[index]
+        subfields = [(code, text) for code, text in one.subfields]
+        indicators = "".join(one.indicators or ())
+        return Field(one.tag, self.positions[index], indicators, one.data or "", subfields)

@@ -1,147 +1,132 @@
 """Fills a column for a batch of rows: picks each value, and runs it through the steps."""
 
-from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import compress
+from itertools import groupby
+from operator import itemgetter
+
+import numpy as np
 
 from marc2tab.tables.batches import RowBatch
-from marc2tab.tables.cells import each_distinct, own_values, repeated_values
+from marc2tab.tables.cells import own_values, repeated_values
 from marc2tab.tables.column_model import EACH_OF_ONE_FIELD, TAKES_APART, Choice, Column
-from marc2tab.tables.filters import Siblings, first_of_each_row, passing
+from marc2tab.tables.filters import Siblings, passing
 from marc2tab.tables.model import FieldTable
 from marc2tab.tables.punctuation import joiner
 from marc2tab.tables.raw import ProblemRow
 from marc2tab.tables.selectors import VALUE, Selector
 from marc2tab.tables.steps import BadValue, Step, apply_steps
 from marc2tab.tables.tags import ALTERNATE_SCRIPT
-
-Found = list[tuple[int, str]]
-"""Values, each with the index of its row. A row may have several, or none."""
+from marc2tab.tables.vectors import (
+    NOTHING,
+    Found,
+    Mask,
+    Numbers,
+    constant,
+    each_distinct,
+    has_any,
+    is_filled,
+    marked,
+    starts_run,
+    texts,
+)
 
 
 class ColumnFiller:
-    def __init__(self, table: FieldTable, numbers: Sequence[int], siblings: Siblings) -> None:
+    def __init__(self, table: FieldTable, numbers: Numbers, siblings: Siblings) -> None:
         self._table, self._numbers, self._siblings = table, numbers, siblings
         self._row_tags = table.row_tags
         self.problems: list[ProblemRow] = []
 
     def filled(self, batch: RowBatch, column: Column) -> RowBatch:
         """The batch with the column. A row that has several values is repeated for each."""
-        if not any(choice.take in TAKES_APART for choice in column.choices):
-            batch.cells[column.name] = self._one_value_each(batch, column)
-            return batch
-        found = self._several_values(batch, column)
-        found += ((row, "") for row in set(range(len(batch))).difference(row for row, _ in found))
-        found.sort(key=lambda one: one[0])
-        if len(found) > len(batch):
-            batch = batch.take([row for row, _ in found])
-        batch.cells[column.name] = [value for _, value in found]
+        found = self._stepped(batch, self._of_first_choice(batch, column), column)
+        if any(choice.take in TAKES_APART for choice in column.choices):
+            found = _each_once(found)
+            sizes = np.bincount(found.rows, minlength=len(batch))
+            if has_any(sizes > 1):
+                batch = batch.take(np.arange(len(batch)).repeat(np.maximum(sizes, 1)))
+                found = Found(
+                    np.flatnonzero((sizes > 0).repeat(np.maximum(sizes, 1))), found.values
+                )
+        batch.cells[column.name] = cells = constant("", len(batch))
+        cells[found.rows] = found.values
         return batch
 
-    def _one_value_each(self, batch: RowBatch, column: Column) -> list[str]:
-        cells = [""] * len(batch)
+    def _of_first_choice(self, batch: RowBatch, column: Column) -> Found:
+        """For each row, the values of the first choice that gives it any."""
+        parts: list[Found] = []
+        is_open = ~np.zeros(len(batch), bool)
         for choice in column.choices:
-            if all(cells):
+            if not has_any(is_open):
                 break
-            values, is_first = self._chosen(batch, choice), not any(cells)
-            if not any(values):
+            candidates = self._candidates(batch, choice, is_open)
+            if not len(candidates.rows):
                 continue
-            if not is_first:
-                values = ["" if cell else value for cell, value in zip(cells, values, strict=True)]
-            values = self._stepped(batch, range(len(batch)), values, choice)
-            cells = values if is_first else list(map(max, cells, values))
-        return self._stepped(batch, range(len(batch)), cells, column)
-
-    def _several_values(self, batch: RowBatch, column: Column) -> Found:
-        """The values of the first choice that gives a row any, each once."""
-        found: Found = []
-        settled: set[int] = set()
-        for choice in column.choices:
-            candidates = [one for one in self._candidates(batch, choice) if one[0] not in settled]
             if choice.take == "first usable":
                 candidates = _first_usable(candidates, (*choice.steps, *column.steps))
-            chosen = self._each_stepped(batch, candidates, choice)
-            settled.update(row for row, _ in chosen)
-            found += chosen
-        return list(dict.fromkeys(self._each_stepped(batch, found, column)))
+            parts.append(self._stepped(batch, candidates, choice))
+            is_open[parts[-1].rows] = False
+        return _in_order_of_rows(parts)
 
-    def _each_stepped(self, batch: RowBatch, found: Found, owner: Choice | Column) -> Found:
-        rows = [row for row, _ in found]
-        values = self._stepped(batch, rows, [value for _, value in found], owner)
-        return [one for one in zip(rows, values, strict=True) if one[1]]
-
-    def _candidates(self, batch: RowBatch, choice: Choice) -> Found:
-        if choice.take not in TAKES_APART:
-            return [one for one in enumerate(self._chosen(batch, choice)) if one[1]]
-        (selector,) = choice.selectors
-        source, rows = self._source(batch, selector, choice)
-        if not (kept := self._passing(source, choice)):
-            return []
-        found = [one for one in repeated_values(source, selector) if one[0] in kept]
-        if selector.kind == "positions":
-            found = [(row, sign) for row, signs in found for sign in signs if sign not in " |#"]
-        if choice.take == EACH_OF_ONE_FIELD:
-            firsts = {rows[row]: row for row, _ in reversed(found)}
-            found = [(row, value) for row, value in found if firsts[rows[row]] == row]
-        return [(rows[row], value) for row, value in found]
-
-    def _chosen(self, batch: RowBatch, choice: Choice) -> list[str]:
+    def _candidates(self, batch: RowBatch, choice: Choice, wanted: Mask) -> Found:
+        """What the choice finds for the wanted rows, before any steps. No value is empty."""
         if choice.take == "count":
-            counts = Counter(
-                row for row, _ in self._candidates(batch, replace(choice, take="each"))
-            )
-            return [str(counts[row]) for row in range(len(batch))]
-        if len(choice.selectors) == 1 and not choice.template:
-            return self._selected(batch, choice.selectors[0], choice)
-        if not (kept := self._passing(batch, choice)):
-            return [""] * len(batch)
-        unfiltered = replace(choice, filters=())
-        rows = zip(
-            *(self._selected(batch, one, unfiltered) for one in choice.selectors), strict=True
-        )
+            found = self._candidates(batch, replace(choice, take="each"), wanted)
+            counts = np.bincount(found.rows, minlength=len(batch))
+            return Found(wanted.nonzero()[0], texts(map(str, counts[wanted].tolist())))
+        if selector := choice.only_selector:
+            return self._selected(batch, selector, choice, wanted)
+        if not has_any(wanted := wanted & self._passing(batch, choice)):
+            return NOTHING
+        (rows,) = wanted.nonzero()
         if not choice.selectors:
-            values = [choice.text] * len(batch)
-        elif choice.template:
-            values = [choice.template.format(*row) if all(row) else "" for row in rows]
+            return Found(rows, constant(choice.text, len(rows))) if choice.text else NOTHING
+        unfiltered = replace(choice, filters=())
+        columns = (self._selected(batch, one, unfiltered, wanted) for one in choice.selectors)
+        parts = zip(*(one.firsts(len(batch))[rows].tolist() for one in columns), strict=True)
+        if choice.template:
+            values = [choice.template.format(*row) if all(row) else "" for row in parts]
         else:
             joined = joiner(choice.join)
-            values = [joined(list(filter(None, row))) for row in rows]
-        return _only_in(kept, values)
+            values = [joined(list(filter(None, row))) for row in parts]
+        return Found(rows, texts(values)).without_empty()
+
+    def _selected(self, batch: RowBatch, selector: Selector, choice: Choice, wanted: Mask) -> Found:
+        source, rows = self._source(batch, selector, choice)
+        if not has_any(kept := self._passing(source, choice) & wanted[rows]):
+            return NOTHING
+        if choice.take in TAKES_APART:
+            found = _taken_apart(source, selector, choice, kept, rows)
+            return Found(rows[found.rows], found.values)
+        values = own_values(source, selector, choice, kept)
+        found = Found(rows, values).only(kept).without_empty()
+        if source is batch:
+            return found
+        if choice.take != "all fields":
+            return found.only(starts_run(found.rows))
+        joined = joiner(choice.join)
+        by_row = groupby(_pairs(found), itemgetter(0))
+        return Found.of((row, joined([value for _, value in own])) for row, own in by_row)
 
     def _source(
         self, batch: RowBatch, selector: Selector, choice: Choice
-    ) -> tuple[RowBatch, Sequence[int]]:
+    ) -> tuple[RowBatch, Numbers]:
         """The fields that the selector reads, and for each the row that reads it."""
         if batch.is_own(selector) and not (choice.take == "all fields" and selector.tag):
-            return batch, range(len(batch))
+            return batch, np.arange(len(batch))
         tested = (one for test in choice.filters for one in test.selectors)
         return batch.moved_to(selector, [one.name for one in tested if one.kind == "column"])
 
-    def _selected(self, batch: RowBatch, selector: Selector, choice: Choice) -> list[str]:
-        source, rows = self._source(batch, selector, choice)
-        if not (kept := self._passing(source, choice)):
-            return [""] * len(batch)
-        values = _only_in(kept, own_values(source, selector, choice, kept))
-        if source is batch:
-            return values
-        if choice.take != "all fields":
-            return first_of_each_row(rows, values, len(batch))
-        gathered: list[list[str]] = [[] for _ in batch.records]
-        for row, value in compress(zip(rows, values, strict=True), values):
-            gathered[row].append(value)
-        return list(map(joiner(choice.join), gathered))
-
-    def _passing(self, batch: RowBatch, choice: Choice) -> Collection[int]:
-        if not choice.filters:
-            return range(len(batch))
+    def _passing(self, batch: RowBatch, choice: Choice) -> Mask:
         siblings = self._siblings if batch.tag in self._row_tags else list
         return passing(batch, choice.filters, siblings)
 
-    def _stepped(
-        self, batch: RowBatch, rows: Sequence[int], values: list[str], owner: Choice | Column
-    ) -> list[str]:
+    def _stepped(self, batch: RowBatch, found: Found, owner: Choice | Column) -> Found:
+        """What the steps make of the values, without those that they empty or reject."""
+        if not (owner.steps and len(found.rows)):
+            return found
         failures: dict[str, BadValue] = {}
 
         def stepped(value: str) -> str:
@@ -152,17 +137,18 @@ class ColumnFiller:
                 failures[value] = bad.with_traceback(None)
                 return ""
 
-        results = each_distinct(values, stepped) if owner.steps else values
-        for row, value in zip(rows, values, strict=True) if failures and not owner.quiet else ():
+        results = each_distinct(found.values, stepped)
+        is_kept = is_filled(results)
+        for row, value in _pairs(found.only(~is_kept)) if failures and not owner.quiet else ():
             if value in failures:
                 self.report(batch, row, owner.first_selector, value, failures[value])
-        return results
+        return Found(found.rows, results).only(is_kept)
 
     def report(
         self, batch: RowBatch, row: int, selector: Selector, value: str, bad: BadValue
     ) -> None:
-        position = batch.fields[row].position if batch.tag else None
-        record, label = self._numbers[batch.records[row]], self._label(batch, selector)
+        position = int(batch.fields.positions[row]) if batch.tag else None
+        record, label = int(self._numbers[batch.records[row]]), self._label(batch, selector)
         self.problems.append(
             ProblemRow(record, position, label, value, bad.kind, bad.message, bad.code_list)
         )
@@ -187,21 +173,50 @@ class ColumnFiller:
         return next((one.text for one in sources if one.tag == tag), tag)
 
 
-def _only_in(rows: Collection[int], values: list[str]) -> list[str]:
-    """The values, with those of all other rows emptied."""
-    if len(rows) == len(values):
-        return values
-    kept = [""] * len(values)
-    for row in rows:
-        kept[row] = values[row]
-    return kept
+def _taken_apart(
+    source: RowBatch, selector: Selector, choice: Choice, kept: Mask, readers: Numbers
+) -> Found:
+    """Each subfield or code of the kept fields. `readers` has the row that reads each field."""
+    found = repeated_values(source, selector)
+    found = found.only(kept[found.rows])
+    if selector.kind == "positions":
+        signs = ((row, sign) for row, signs in _pairs(found) for sign in signs)
+        found = Found.of(one for one in signs if one[1] not in " |#")
+    if choice.take == EACH_OF_ONE_FIELD:
+        is_first = marked(found.rows[starts_run(readers[found.rows])], len(source))
+        found = found.only(is_first[found.rows])
+    return found
 
 
 def _first_usable(candidates: Found, steps: Sequence[Step]) -> Found:
     """Each row's first value that the steps can use. If none, all, so that they are reported."""
-    usable: dict[int, str] = {}
-    for row, value in candidates:
-        with suppress(BadValue):
-            if row not in usable and apply_steps(steps, value):
-                usable[row] = value
-    return [*usable.items(), *(one for one in candidates if one[0] not in usable)]
+    if not has_any(is_later := ~starts_run(candidates.rows)):
+        return candidates
+    is_kept = ~np.isin(candidates.rows, candidates.rows[is_later])
+    for _, own in groupby(np.flatnonzero(~is_kept), candidates.rows.__getitem__):
+        places = list(own)
+        usable = (at for at in places if _is_usable(steps, candidates.values[at]))
+        is_kept[next(usable, places)] = True
+    return candidates.only(is_kept)
+
+
+def _is_usable(steps: Sequence[Step], value: str) -> bool:
+    with suppress(BadValue):
+        return bool(apply_steps(steps, value))
+    return False
+
+
+def _in_order_of_rows(parts: list[Found]) -> Found:
+    if len(parts) < 2:
+        return parts[0] if parts else NOTHING
+    found = Found(*map(np.concatenate, zip(*parts, strict=True)))
+    return found.only(found.rows.argsort(kind="stable"))
+
+
+def _each_once(found: Found) -> Found:
+    has_repeats = has_any(~starts_run(found.rows))
+    return Found.of(dict.fromkeys(_pairs(found))) if has_repeats else found
+
+
+def _pairs(found: Found) -> Iterable[tuple[int, str]]:
+    return zip(found.rows.tolist(), found.values.tolist(), strict=True)

@@ -1,14 +1,21 @@
 """The fields of some pymarc records, by tag."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import chain, count
+from operator import itemgetter
+
+import numpy as np
+import pymarc
 
 from marc2tab.marc.record import Field, Record
+from marc2tab.tables.field_arrays import Content, Contents, Fields
 from marc2tab.tables.linked_fields import LinkedFields
-from marc2tab.tables.tags import ALTERNATE_SCRIPT, LEADER, MATERIALS, SERIAL_CODES, expand, is_range
+from marc2tab.tables.tags import ALTERNATE_SCRIPT, LEADER, MATERIALS, SERIAL_CODES, expand
+from marc2tab.tables.vectors import Found, Mask, Texts, marked, numbers, texts
 
 _FIRST_TYPED_POSITION = 18
+_PUNCTUATION_OMITTED = "cn"
 
 
 class FieldIndex:
@@ -16,63 +23,82 @@ class FieldIndex:
 
     def __init__(self, records: Sequence[Record]) -> None:
         self.records = records
-        self.leaders = [record.leader for record in records]
-        by_tag: defaultdict[str, list[tuple[int, Field]]] = defaultdict(list)
-        contents: dict[int, tuple[object, ...]] = {}
-        for index, record in enumerate(records):
-            for field in record.fields_sharing(contents):
-                by_tag[field.tag].append((index, field))
-        by_tag[LEADER] = [
-            (i, Field(LEADER, 0, "", text, [])) for i, text in enumerate(self.leaders)
-        ]
-        for tag in ("006", "008"):
-            by_tag[tag] = [(index, _padded(one)) for index, one in by_tag[tag]]
-        self._by_tag = dict(by_tag)
-        self._by_record: dict[str, dict[int, list[Field]]] = {}
+        self._leaders = [record.leader for record in records]
+        fields = list(chain.from_iterable(record.marc.fields for record in records))
+        # Records share the pymarc fields that they have in common.
+        distinct = dict(zip(dict.fromkeys(fields), count()))
+        self._all = Fields(
+            np.arange(len(records)).repeat([len(record.positions) for record in records]),
+            numbers(chain.from_iterable(record.positions for record in records)),
+            numbers(map(distinct.__getitem__, fields)),
+            Contents(list(map(_content, distinct))),
+        )
+        tags = [content.tag for content in self._all.contents.items]
+        self._tag_ids = dict(zip(set(tags), count()))
+        self._tag_of_each = numbers(map(self._tag_ids.__getitem__, tags))[self._all.content_ids]
+        self._none = Fields.of([])
+        self._by_tag: dict[str, Fields] = {}
 
-    def fields(self, tag: str) -> list[tuple[int, Field]]:
-        """Each field with its record, in order. The tag may be a range, or one such as 008MU."""
-        if tag not in self._by_tag and tag in MATERIALS:
-            self._by_tag[tag] = self._of_material(tag)
-        elif tag not in self._by_tag and is_range(tag):
-            found = (one for own in expand(tag) for one in self._by_tag.get(own, ()))
-            self._by_tag[tag] = sorted(found, key=lambda one: (one[0], one[1].position))
-        return self._by_tag.get(tag, [])
-
-    def by_record(self, tag: str) -> dict[int, list[Field]]:
-        if tag not in self._by_record:
-            found = self._by_record[tag] = {}
-            for index, one in self.fields(tag):
-                found.setdefault(index, []).append(one)
-        return self._by_record[tag]
+    def fields(self, tag: str) -> Fields:
+        """The tag may be a range, or one such as 008MU."""
+        if tag not in self._by_tag:
+            self._by_tag[tag] = self._with_tag(tag)
+        return self._by_tag[tag]
 
     @cached_property
     def links(self) -> LinkedFields:
-        return LinkedFields(
-            self.fields(ALTERNATE_SCRIPT), lambda record, tag: self.by_record(tag).get(record, ())
-        )
+        def of_record(record: int, tag: str) -> list[Field]:
+            fields = enumerate(self.records[record].marc.fields)
+            return [self.records[record].field_at(at) for at, one in fields if one.tag == tag]
+
+        return LinkedFields(self.fields(ALTERNATE_SCRIPT), of_record)
 
     @cached_property
-    def identities(self) -> list[str]:
+    def identities(self) -> Texts:
         """For each record, its 003 and 001, or its digest if it has no 001."""
-        owners = self.by_record("003")
-        return [
-            f"{owners[index][0].data if index in owners else ''}\x1e{record.id or record.digest}"
-            for index, record in enumerate(self.records)
-        ]
+        owners = zip(self.first_data("003"), self.records, strict=True)
+        return texts(f"{owner}\x1e{record.id or record.digest}" for owner, record in owners)
 
-    def _of_material(self, name: str) -> list[tuple[int, Field]]:
+    @cached_property
+    def lacks_punctuation(self) -> Mask:
+        """For each record, whether its leader says that ISBD punctuation is left out."""
+        return np.array([leader[18] in _PUNCTUATION_OMITTED for leader in self._leaders], bool)
+
+    def first_data(self, tag: str) -> Texts:
+        """For each record, the text of its first control field with this tag."""
+        fields = self.fields(tag)
+        return Found(fields.records, fields.data).firsts(len(self.records))
+
+    def _with_tag(self, tag: str) -> Fields:
+        if tag == LEADER:
+            rows = np.arange(len(self.records))
+            leaders = Contents([Content(LEADER, "", text, ()) for text in self._leaders])
+            return Fields(rows, np.zeros_like(rows), rows, leaders)
+        if tag in MATERIALS:
+            return self._of_material(tag)
+        if ids := [self._tag_ids[one] for one in expand(tag) if one in self._tag_ids]:
+            is_wanted = marked(numbers(ids), len(self._tag_ids))
+            return self._all.take(is_wanted[self._tag_of_each].nonzero()[0])
+        return self._none
+
+    def _of_material(self, name: str) -> Fields:
         kinds = MATERIALS[name]
-        in_008 = [_material(leader) in kinds for leader in self.leaders]
-        return [
+        in_008 = np.array([_material(leader) in kinds for leader in self._leaders], bool)
+        fixed = self.fields("008")
+        found = [
             (index, one)
-            for index, one in self.fields("008")
-            if in_008[index] and len(one.data) > _FIRST_TYPED_POSITION
+            for index, one in fixed.take(in_008[fixed.records])
+            if len(one.data) > _FIRST_TYPED_POSITION
         ] + [
             (index, one._replace(data=" " * (_FIRST_TYPED_POSITION - 1) + one.data))
-            for index, one in self.fields("006")
+            for index, one in self._additional
             if one.data[0] in kinds and not (in_008[index] and name == SERIAL_CODES)
         ]
+        return Fields.of(sorted(found, key=itemgetter(0)))
+
+    @cached_property
+    def _additional(self) -> list[tuple[int, Field]]:
+        return list(self.fields("006"))
 
 
 def _material(leader: str) -> str:
@@ -80,8 +106,11 @@ def _material(leader: str) -> str:
     return "s" if leader[6] in "at" and leader[7] in "bis" else leader[6]
 
 
-def _padded(one: Field) -> Field:
-    """Exports trim trailing blanks. But an 008 that stops before its codes has none to read."""
-    if one.tag == "008" and len(one.data) <= _FIRST_TYPED_POSITION:
-        return one
-    return Field(one.tag, one.position, "", one.data.ljust(40 if one.tag == "008" else 18), [])
+def _content(field: pymarc.Field) -> Content:
+    tag, data = field.tag, field.data
+    if data is None:
+        return Content(tag, "".join(field.indicators), "", field.subfields)
+    # Exports trim trailing blanks. But an 008 that stops before its codes has none to read.
+    if tag == "006" or (tag == "008" and len(data) > _FIRST_TYPED_POSITION):
+        data = data.ljust(40 if tag == "008" else 18)
+    return Content(tag, "", data, ())

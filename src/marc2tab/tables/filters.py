@@ -2,13 +2,17 @@
 
 import operator
 import re
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, reduce
+from itertools import count, repeat, starmap
+
+import numpy as np
 
 from marc2tab.tables.batches import RowBatch, once_per_batch
 from marc2tab.tables.cells import own_values, repeated_values
 from marc2tab.tables.column_model import Filter, Match, Test
 from marc2tab.tables.selectors import Selector
+from marc2tab.tables.vectors import Found, Mask, Numbers, Texts, has_any, marked, numbers
 
 Siblings = Callable[[], Iterable[RowBatch]]
 """The fields among which "occurrence" finds the first or last."""
@@ -22,52 +26,46 @@ _COMPARE: dict[str, Callable[..., bool]] = {
 NUMBER = r"-?[0-9]+(\.[0-9]+)?"
 
 
-def passing(batch: RowBatch, filters: Sequence[Filter], siblings: Siblings) -> set[int]:
-    rows = set(range(len(batch)))
+def passing(batch: RowBatch, filters: Sequence[Filter], siblings: Siblings) -> Mask:
+    rows = _every_row(batch)
     for one in filters:
-        if rows:
-            holding = set[int]().union(*(_matching(batch, m, siblings) for m in one.matches))
-            rows = rows - holding if one.negated else rows & holding
+        if has_any(rows):
+            holding = reduce(operator.or_, (_matching(batch, m, siblings) for m in one.matches))
+            rows &= ~holding if one.negated else holding
     return rows
 
 
-def first_of_each_row(rows: Sequence[int], values: Sequence[str], count: int) -> list[str]:
-    firsts = [""] * count
-    for row, value in zip(reversed(rows), reversed(values), strict=True):
-        if value:
-            firsts[row] = value
-    return firsts
+def _every_row(batch: RowBatch) -> Mask:
+    return ~np.zeros(len(batch), bool)
 
 
-def _matching(batch: RowBatch, match: Match, siblings: Siblings) -> set[int]:
+def _matching(batch: RowBatch, match: Match, siblings: Siblings) -> Mask:
     rows = _where_all_hold(batch, match.tests)
-    if not (match.occurrence and batch.tag and rows):
+    if not (match.occurrence and batch.tag and has_any(rows)):
         return rows
-    extreme = min if match.occurrence == "first" else max
-    best: dict[int, int] = {}
+    sign = 1 if match.occurrence == "first" else -1
+    least = np.full(len(batch.index.records), np.iinfo(np.intp).max)
     for other in (batch, *siblings()):
-        positions = _positions(other)
-        for row in _where_all_hold(other, match.tests):
-            record, position = other.records[row], positions[row]
-            best[record] = extreme(best.get(record, position), position)
-    positions = _positions(batch)
-    return {row for row in rows if best[batch.records[row]] == positions[row]}
+        holding = _where_all_hold(other, match.tests)
+        np.minimum.at(least, other.records[holding], sign * _positions(other)[holding])
+    is_extreme: Mask = least[batch.records] == sign * _positions(batch)
+    return rows & is_extreme
 
 
-def _positions(batch: RowBatch) -> list[int]:
-    return [field.position for field in (batch.regular_fields() if batch.is_880 else batch.fields)]
+def _positions(batch: RowBatch) -> Numbers:
+    return (batch.regular_fields() if batch.is_880 else batch.fields).positions
 
 
-def _where_all_hold(batch: RowBatch, tests: Sequence[Test]) -> set[int]:
+def _where_all_hold(batch: RowBatch, tests: Sequence[Test]) -> Mask:
     """Tests of one tag must hold in one field, unless they all allow for its absence."""
-    rows: set[int] | None = None
+    rows: Mask | None = None
     for holding in _each_holding(batch, tests):
-        if not (rows := holding if rows is None else rows & holding):
+        if not has_any(rows := holding if rows is None else rows & holding):
             break
-    return set(range(len(batch))) if rows is None else rows
+    return _every_row(batch) if rows is None else rows
 
 
-def _each_holding(batch: RowBatch, tests: Sequence[Test]) -> Iterator[set[int]]:
+def _each_holding(batch: RowBatch, tests: Sequence[Test]) -> Iterator[Mask]:
     elsewhere: dict[str, list[Test]] = {}
     for test in tests:
         if not test.other and not batch.is_own(test.selector):
@@ -79,51 +77,57 @@ def _each_holding(batch: RowBatch, tests: Sequence[Test]) -> Iterator[set[int]]:
             yield from (_holding(batch, test) for test in together)
         else:
             moved, rows = batch.moved_to(together[0].selector)
-            yield {rows[row] for row in _where_all_hold(moved, together)}
+            yield marked(rows[_where_all_hold(moved, together)], len(batch))
 
 
-def _holding(batch: RowBatch, test: Test) -> set[int]:
+def _holding(batch: RowBatch, test: Test) -> Mask:
     """A test looks at every occurrence of a repeated field or subfield."""
     if test.other:
-        pairs = list(zip(_value(batch, test.selector), _value(batch, test.other), strict=True))
-        holds = {pair: _compares(test.comparison, *pair) for pair in set(pairs)}
-        return {row for row, pair in enumerate(pairs) if holds[pair]}
-    rows: set[int] = set()
+        sides = (_value(batch, one).tolist() for one in test.selectors)
+        pairs = zip(repeat(test.comparison), *sides, strict=False)
+        return np.fromiter(starmap(cache(_compares), pairs), bool, len(batch))
     if "present" in test.values:
         rows = _rows_with(batch, test.selector)
-    elif test.pattern:
-        fits, by_value = re.compile(test.pattern).fullmatch, _rows_by_value(batch, test.selector)
-        rows.update(*(own for value, own in by_value.items() if fits(value.casefold())))
-    if test.allows_absence:
-        return rows | (set(range(len(batch))) - _rows_with(batch, test.selector))
-    return rows
+    else:
+        rows = _rows_that_fit(batch, test)
+    return rows | ~_rows_with(batch, test.selector) if test.allows_absence else rows
+
+
+def _rows_with(batch: RowBatch, selector: Selector) -> Mask:
+    return marked(_found(batch, selector).rows, len(batch))
+
+
+def _rows_that_fit(batch: RowBatch, test: Test) -> Mask:
+    if test.pattern:
+        rows, value_ids, distinct = _numbered_values(batch, test.selector)
+        fits = list(map(bool, map(re.compile(test.pattern).fullmatch, distinct)))
+        if any(fits):
+            return marked(rows[np.array(fits)[value_ids]], len(batch))
+    return np.zeros(len(batch), bool)
 
 
 @once_per_batch
-def _rows_with(batch: RowBatch, selector: Selector) -> set[int]:
-    return {row for row, _ in _found(batch, selector)}
+def _numbered_values(batch: RowBatch, selector: Selector) -> tuple[Numbers, Numbers, list[str]]:
+    """The row of each value, its index among the distinct ones, and those in small letters."""
+    rows, values = _found(batch, selector)
+    listed = values.tolist()
+    ids = dict(zip(set(listed), count()))
+    return rows, numbers(map(ids.__getitem__, listed)), list(map(str.casefold, ids))
 
 
-@once_per_batch
-def _rows_by_value(batch: RowBatch, selector: Selector) -> dict[str, list[int]]:
-    rows = defaultdict(list)
-    for row, value in _found(batch, selector):
-        rows[value].append(row)
-    return rows
-
-
-def _found(batch: RowBatch, selector: Selector) -> list[tuple[int, str]]:
+def _found(batch: RowBatch, selector: Selector) -> Found:
     if batch.is_own(selector):
         return repeated_values(batch, selector)
     moved, rows = batch.moved_to(selector)
-    return [(rows[row], value) for row, value in repeated_values(moved, selector)]
+    found = repeated_values(moved, selector)
+    return Found(rows[found.rows], found.values)
 
 
-def _value(batch: RowBatch, selector: Selector) -> list[str]:
+def _value(batch: RowBatch, selector: Selector) -> Texts:
     if batch.is_own(selector):
         return own_values(batch, selector)
     moved, rows = batch.moved_to(selector)
-    return first_of_each_row(rows, own_values(moved, selector), len(batch))
+    return Found(rows, own_values(moved, selector)).without_empty().firsts(len(batch))
 
 
 def _compares(comparison: str, left: str, right: str) -> bool:

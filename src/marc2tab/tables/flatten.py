@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import compress, count
+from functools import reduce
 
+import numpy as np
 import pyarrow as pa
 
 from marc2tab.marc.record import Record
@@ -11,13 +12,15 @@ from marc2tab.tables.batches import RowBatch
 from marc2tab.tables.cells import narrowed, own_values
 from marc2tab.tables.column_model import Column
 from marc2tab.tables.columns import ColumnFiller
+from marc2tab.tables.field_arrays import Fields
 from marc2tab.tables.field_index import FieldIndex
 from marc2tab.tables.filters import passing
 from marc2tab.tables.model import FieldTable, RowSource, one_too_many
 from marc2tab.tables.nodes import nodes
 from marc2tab.tables.raw import raw_table
 from marc2tab.tables.selectors import VALUE
-from marc2tab.tables.tags import ALTERNATE_SCRIPT
+from marc2tab.tables.tags import ALTERNATE_SCRIPT, LEADER
+from marc2tab.tables.vectors import Found, Numbers, Texts, constant, is_filled
 
 
 def tags_read(tables: Iterable[FieldTable]) -> frozenset[str]:
@@ -28,26 +31,27 @@ class Flattener:
     """`numbers` has each record's number in the run, for the `record` column."""
 
     def __init__(self, records: Sequence[Record], numbers: Sequence[int]) -> None:
-        self._index, self._numbers = FieldIndex(records), numbers
+        self._index, self._numbers = FieldIndex(records), np.array(numbers, np.intp)
 
     def rows(self, table: FieldTable, *, with_nodes: bool = True) -> pa.Table:
         builder = _RowBuilder(table, self._index)
         filler = ColumnFiller(table, self._numbers, builder.accepted_fields)
-        columns: dict[str, list[object]] = {}
-        for batch in builder.batches(filler):
+        parts: dict[str, list[Numbers | Texts]] = {}
+        for batch in filter(None, builder.batches(filler)):
             made = self._origins(batch) | batch.cells
             if with_nodes:
                 made["node"] = nodes(table.name, batch)
             for name, cells in made.items():
-                columns.setdefault(name, []).extend(cells)
+                parts.setdefault(name, []).append(cells)
+        columns = {name: np.concatenate(cells) for name, cells in parts.items()}
         return raw_table(table, columns, filler.problems)
 
-    def _origins(self, batch: RowBatch) -> dict[str, Sequence[object]]:
-        origins: dict[str, Sequence[object]] = {"record": [self._numbers[r] for r in batch.records]}
+    def _origins(self, batch: RowBatch) -> dict[str, Numbers | Texts]:
+        origins: dict[str, Numbers | Texts] = {"record": self._numbers[batch.records]}
         if batch.tag:
-            origins["field"] = [ALTERNATE_SCRIPT if batch.is_880 else batch.tag] * len(batch)
-            origins["position"] = [field.position for field in batch.fields]
-            origins["subfield_position"] = [at + 1 for at in batch.places] or [None] * len(batch)
+            origins["field"] = constant(ALTERNATE_SCRIPT if batch.is_880 else batch.tag, len(batch))
+            origins["position"] = batch.fields.positions
+            origins["subfield_position"] = batch.subfield_positions
         return origins
 
 
@@ -64,15 +68,14 @@ class _RowBuilder:
                 else:
                     batch = batch.only(passing(batch, [operation], self._fields))
             if batch.tag and not self._table.late:
-                cells = (batch.cells[column.name] for column in self._table.own_columns)
-                batch = batch.only(list(compress(count(), map(any, zip(*cells, strict=True)))))
+                cells = (is_filled(batch.cells[column.name]) for column in self._table.own_columns)
+                batch = batch.only(reduce(np.logical_or, cells, np.zeros(len(batch), bool)))
             batches.append(batch)
         return self._first_of_each_key(batches, filler) if self._table.is_keyed_early else batches
 
     def _unfilled(self) -> Iterator[RowBatch]:
         if not self._table.sources:
-            everything = list(range(len(self._index.records)))
-            yield self._accepted(RowBatch(self._index, "", everything, []), None)
+            yield self._accepted(RowBatch(self._index, "", self._index.fields(LEADER)), None)
         for source in self._table.sources:
             for fields in self._fields_of(source, with_880=self._table.with_880):
                 for batch in self._parts(fields, source):
@@ -80,10 +83,10 @@ class _RowBuilder:
 
     def _fields_of(self, source: RowSource, *, with_880: bool = False) -> Iterator[RowBatch]:
         for tag in source.tags:
-            if self._index.fields(tag):
-                yield RowBatch.of_fields(self._index, tag)
-            if with_880 and tag in self._index.links.stand_ins:
-                yield RowBatch.of_fields(self._index, tag, is_880=True)
+            if fields := self._index.fields(tag):
+                yield RowBatch(self._index, tag, fields)
+            if with_880 and (stand_ins := self._index.links.stand_ins.get(tag)):
+                yield RowBatch(self._index, tag, Fields.of(stand_ins), is_880=True)
 
     def _parts(self, fields: RowBatch, source: RowSource) -> Iterator[RowBatch]:
         """The fields, or their groups, subfields or positions."""
@@ -101,7 +104,7 @@ class _RowBuilder:
 
     def _accepted(self, batch: RowBatch, source: RowSource | None) -> RowBatch:
         filters = (*(source.filters if source else ()), *self._table.filters)
-        return batch.only(passing(batch, filters, self._fields))
+        return batch.only(passing(batch, filters, self._fields)) if filters else batch
 
     def _fields(self) -> Iterator[RowBatch]:
         return (batch for source in self._table.sources for batch in self._fields_of(source))
@@ -113,35 +116,43 @@ class _RowBuilder:
     def _split(self, batch: RowBatch) -> RowBatch:
         if not (self._table.split and batch):
             return batch
-        parts = [
+        parts = Found.of(
             (row, found[0].strip())
             for row, value in enumerate(own_values(batch, VALUE))
             for found in self._table.split.finditer(value)
-        ]
-        batch = batch.take([row for row, _ in parts])
-        batch.values = [part for _, part in parts]
+        )
+        batch = batch.take(parts.rows)
+        batch.values = parts.values
         return batch
 
     def _first_of_each_key(self, batches: list[RowBatch], filler: ColumnFiller) -> list[RowBatch]:
-        in_order = sorted(
-            (record, batch.tag and batch.fields[row].position, batch.places[row : row + 1], n, row)
-            for n, batch in enumerate(batches)
-            for row, record in enumerate(batch.records)
+        size = len(self._index.records)
+        has_one_row = sum(np.bincount(batch.records, minlength=size) for batch in batches) == 1
+        is_first = [np.take(has_one_row, batch.records) for batch in batches]
+        rivals = sorted(
+            (*place, number, row)
+            for number, batch in enumerate(batches)
+            for *place, row in _places(batch, np.flatnonzero(~is_first[number]))
         )
         names = [name for name in self._table.key if name != "record"]
-        firsts: list[list[int]] = [[] for _ in batches]
         kept: dict[tuple[object, ...], tuple[RowBatch, int]] = {}
-        for record, _, _, number, row in in_order:
+        for record, _, _, number, row in rivals:
             batch = batches[number]
             key = (record, batch.is_880, *(batch.cells[name][row] for name in names))
             first, first_row = kept.setdefault(key, (batch, row))
             if first is batch and first_row == row:
-                firsts[number].append(row)
+                is_first[number][row] = True
             elif differing := [
                 cells[row]
                 for n, cells in batch.cells.items()
                 if cells[row] != first.cells[n][first_row]
             ]:
-                value = own_values(batch.take([row]), VALUE)[0] or differing[0]
+                value = own_values(batch.take(np.array([row])), VALUE)[0] or differing[0]
                 filler.report(batch, row, VALUE, value, one_too_many(self._table))
-        return [batch.only(rows) for batch, rows in zip(batches, firsts, strict=True)]
+        return list(map(RowBatch.only, batches, is_first))
+
+
+def _places(batch: RowBatch, rows: Numbers) -> Iterator[tuple[int, ...]]:
+    """The record, field position, subfield position and index of each of these rows."""
+    places = (batch.records, batch.fields.positions, batch.subfield_positions)
+    return zip(*(column[rows].tolist() for column in places), rows.tolist(), strict=True)

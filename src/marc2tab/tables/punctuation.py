@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from marc2tab.tables.selectors import LETTERS
@@ -42,7 +42,14 @@ class Punctuation:
             for after in rule.after or [""]
         }
 
-    def _mark(self, tag: str, code: str, after: str) -> str:
+    @cached_property
+    def _mark(self) -> Callable[[str, str, str], str]:
+        return cache(self._find_mark)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {"rules": self.rules}
+
+    def _find_mark(self, tag: str, code: str, after: str) -> str:
         keys = ((tag, code, after), ("", code, after), (tag, code, ""), ("", code, ""))
         return next(filter(None, map(self._marks.get, keys)), "space")
 
@@ -72,9 +79,10 @@ class Punctuation:
             elif mark == "()" and value[0] != "(" and text.count("(") == text.count(")"):
                 text, in_brackets = f"{_trimmed(text)} ({_trimmed(value)})", True
             else:
-                earlier = (one for one in subfields[:place] if one[0] in LETTERS + previous)
-                *_, (_, above) = earlier
-                text, in_brackets = _joined(text, above, mark, value, is_bare), False
+                above = place - 1
+                while subfields[above][0] not in LETTERS + previous:
+                    above -= 1
+                text, in_brackets = _joined(text, subfields[above][1], mark, value, is_bare), False
             previous = code
         return _trimmed(text)
 

@@ -1,6 +1,6 @@
 """A table as flattening leaves it: its rows and their problems, together in one Arrow table."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 import pyarrow as pa
@@ -31,7 +31,7 @@ def problem_table(
 
 
 def raw_table(
-    table: Table, columns: Mapping[str, Sequence[object]], problems: Sequence[ProblemRow]
+    table: Table, columns: Mapping[str, Collection[object]], problems: Sequence[ProblemRow]
 ) -> pa.Table:
     own = table.early_columns if isinstance(table, FieldTable) else table.own_columns
     rows = _arrow([*PROVENANCE, *(column.name for column in own)], columns)
@@ -43,14 +43,16 @@ def has_problems(raw: pa.Table) -> bool:
     return bool(raw["_kind"].null_count < len(raw))
 
 
-def _arrow(names: Sequence[str], columns: Mapping[str, Sequence[object]]) -> pa.Table:
-    """Empty text becomes null, which is what an empty cell is from here on."""
+def _arrow(names: Sequence[str], columns: Mapping[str, Collection[object]]) -> pa.Table:
+    """Empty text and a `subfield_position` of 0 become null, as empty cells are from here on."""
     arrays = {}
     for name in names:
-        type_, values = pa.int64() if name in NUMBER_COLUMNS else pa.string(), columns.get(name)
-        array = (
-            pa.array(values, type_) if values else pa.nulls(len(columns.get("record", ())), type_)
-        )
-        has_empty_text = values and name not in NUMBER_COLUMNS and "" in values
-        arrays[name] = pc.if_else(pc.equal(array, ""), None, array) if has_empty_text else array
+        type_ = pa.int64() if name in NUMBER_COLUMNS else pa.string()
+        if not len(values := columns.get(name, ())):
+            arrays[name] = pa.nulls(len(columns.get("record", ())), type_)
+            continue
+        arrays[name] = array = pa.array(values, type_)
+        if name not in ("record", "position"):
+            is_empty = pc.equal(array, pa.scalar(0 if name in NUMBER_COLUMNS else "", type_))
+            arrays[name] = pc.if_else(is_empty, None, array) if is_empty.true_count else array
     return pa.table(arrays)
