@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from hashlib import sha256
 from itertools import compress, count, filterfalse
+from operator import add
 
 import pymarc
 
@@ -25,30 +26,36 @@ _CONSEQUENCES = {
 }
 
 
-ParsedFields = dict[tuple[str, str], pymarc.Field]
+ParsedFields = dict[str, pymarc.Field]
 """By tag and content. A third of a catalogue's fields repeat, and need to be parsed only once."""
 
 
 def assemble(
-    draft: Draft, wanted: frozenset[str] | None, parsed: ParsedFields | None = None
+    draft: Draft,
+    doubtful: list[int],
+    wanted: frozenset[str] | None = None,
+    parsed: ParsedFields | None = None,
 ) -> Record:
-    """The record, cut to the fields with the wanted tags. The digest and checks cover them all."""
+    """The record, cut to the fields with the wanted tags. The digest and checks cover them all.
+
+    `doubtful` is the draft's part of `doubtful_fields`.
+    """
     if draft.passed_over:
         digest = _digest([draft.passed_over, draft.id])
         return Record(id=clean_text(draft.id), digest=digest, passed_over=draft.passed_over)
     leader = repaired_leader(draft)
     if (draft.leader or "")[9:10] != "a":
         draft.contents = [resolve_references(content) for content in draft.contents]
-    tags, contents = clean_fields(draft)
+    tags, contents = clean_fields(draft, doubtful)
     if not tags:
         raise DamageError("empty record", "it has no fields")
     passed_over = _other_kind(leader, tags, contents)
     if not passed_over:
         _check_record(draft, leader, tags, contents)
     is_kept = [True] * len(tags) if wanted is None else list(map(wanted.__contains__, tags))
-    fields = list(compress(zip(tags, contents, strict=True), is_kept))
+    fields = list(map(add, compress(tags, is_kept), compress(contents, is_kept)))
     new = fields if parsed is None else list(filterfalse(parsed.__contains__, fields))
-    cut = leader, [tag for tag, _ in new], [content for _, content in new]
+    cut = leader, [field[:3] for field in new], [field[3:] for field in new]
     marc = iso2709.parse(*cut) if draft.is_iso_2709 else None
     marc = _built(*cut) if marc is None else marc
     if parsed is not None:

@@ -1,8 +1,7 @@
 """Unparsed records, in batches that can be parsed in any process."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import partial
 from hashlib import sha256
 from typing import BinaryIO
 
@@ -13,9 +12,11 @@ from marc2tab.marc.draft import DamageError, Draft, shown
 from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
 from marc2tab.marc.plausibility import UNKNOWN
 from marc2tab.marc.record import DAMAGED, OaiHeader, Problem, Record
+from marc2tab.marc.screening import doubtful_fields
 from marc2tab.marc.text import clean_text
 
 _SERIAL_LEADER = "00000cas a2200000 i 4500"
+_RECORDS_AT_ONCE = 100
 
 
 @dataclass(slots=True)
@@ -64,36 +65,46 @@ def parse(batch: Batch, tags: frozenset[str] | None = None) -> Iterator[Record]:
 
     With `tags`, records share the fields that they have in common, so none may be changed.
     """
-    finish = partial(assemble, wanted=tags, parsed=None if tags is None else ParsedFields())
-    for index, (raw, position) in enumerate(zip(batch.records, batch.positions, strict=True)):
-        read = _read_iso_2709 if batch.format == ISO_2709 else _read_text
-        record = read(batch, raw, position, finish)
-        record.header = batch.headers.get(index, record.header)
-        yield record
+    parsed = None if tags is None else ParsedFields()
+    for start in range(0, len(batch.records), _RECORDS_AT_ONCE):
+        drafts = [_draft(batch, raw) for raw in batch.records[start : start + _RECORDS_AT_ONCE]]
+        doubtful = iter(doubtful_fields([one for one in drafts if isinstance(one, Draft)]))
+        for index, draft in enumerate(drafts, start):
+            try:
+                if isinstance(draft, DamageError):
+                    raise draft
+                record = assemble(draft, next(doubtful), tags, parsed)
+            except DamageError as damage:
+                record = _damaged_in(batch, index, damage)
+            record.header = batch.headers.get(index, record.header)
+            yield record
 
 
-def _read_iso_2709(
-    batch: Batch, raw: bytes, offset: int, finish: Callable[[Draft], Record]
-) -> Record:
+def _draft(batch: Batch, raw: bytes) -> Draft | DamageError:
     try:
-        return finish(iso2709.read(raw, batch.charset))
-    except DamageError as damage:
-        return _damaged(raw, iso2709.control_number(raw), "byte", offset, damage)
-
-
-def _read_text(batch: Batch, raw: bytes, line: int, finish: Callable[[Draft], Record]) -> Record:
-    reader = TEXT_FORMATS[batch.format]
-    if batch.encoding == "utf-8":
-        text, found = decode_text(raw, batch.charset)
-    else:
-        text, found = raw.decode(batch.encoding, "replace"), batch.encoding
-    try:
-        draft = reader.read(text)
+        if batch.format == ISO_2709:
+            return iso2709.read(raw, batch.charset)
+        text, found = _decoded(batch, raw)
+        draft = TEXT_FORMATS[batch.format].read(text)
         if found == UNKNOWN:
             draft.note_unknown_encoding(batch.charset.suggestion)
-        return finish(draft)
     except DamageError as damage:
-        return _damaged(raw, reader.control_number(text), "line", line, damage)
+        return damage
+    return draft
+
+
+def _decoded(batch: Batch, raw: bytes) -> tuple[str, str]:
+    if batch.encoding == "utf-8":
+        return decode_text(raw, batch.charset)
+    return raw.decode(batch.encoding, "replace"), batch.encoding
+
+
+def _damaged_in(batch: Batch, index: int, damage: DamageError) -> Record:
+    raw, position = batch.records[index], batch.positions[index]
+    if batch.format == ISO_2709:
+        return _damaged(raw, iso2709.control_number(raw), "byte", position, damage)
+    control_number = TEXT_FORMATS[batch.format].control_number(_decoded(batch, raw)[0])
+    return _damaged(raw, control_number, "line", position, damage)
 
 
 def parse_marcedit(text: str) -> list[Record]:
@@ -105,7 +116,7 @@ def parse_marcedit(text: str) -> list[Record]:
         try:
             draft = marcedit.read(lines)
             draft.leader = draft.leader or _SERIAL_LEADER
-            record = assemble(draft, None)
+            record = assemble(draft, doubtful_fields([draft])[0])
         except DamageError as damage:
             line = len(data[:start].splitlines()) + 1
             record = _damaged(data[start:end], marcedit.control_number(lines), "line", line, damage)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from itertools import compress
+from itertools import compress, count
 
 from marc2tab.marc import garbled, standard
 from marc2tab.marc.charsets import REMEDY
@@ -12,25 +12,18 @@ from marc2tab.marc.text import DIRECTION_MARKS, FORBIDDEN, clean_text, with_blan
 
 CONTROL_CHARACTER = "control character"
 
-# Most fields are ASCII that needs no cleaning; one match proves it.
 # No group is possessive, because Python before 3.11.5 matches those wrongly.
-_CLEAN_SUBFIELD = r"[!-~][!-;=-~]++(?: [!-;=-~]++)*"
-_is_clean = re.compile(rf"[ 0-9][ 0-9](?:\x1f{_CLEAN_SUBFIELD})+").fullmatch
-_is_clean_subfield = re.compile(_CLEAN_SUBFIELD).fullmatch
+_is_clean_subfield = re.compile(r"[!-~][!-;=-~]++(?: [!-;=-~]++)*").fullmatch
 
 
-def clean_fields(draft: Draft) -> tuple[list[str], list[str]]:
-    """The tags and contents of the fields that have any content."""
+def clean_fields(draft: Draft, doubtful: list[int]) -> tuple[list[str], list[str]]:
+    """The tags and contents of the fields that have any content. See `doubtful_fields`."""
     tags, contents = draft.tags, draft.contents
-    has_leftovers = garbled.may_have_leftovers("".join(contents))
-    for index, tag in enumerate(tags):
-        content = contents[index]
-        if tag in CONTROL_TAGS:
-            contents[index] = _clean_control_field(draft, tag, content)
-        elif not _is_clean(content) or (has_leftovers and garbled.may_have_leftovers(content)):
-            is_local_control = DELIMITER not in content and not tag.isdigit()
-            clean = _clean_control_field if is_local_control else _clean_data_field
-            contents[index] = clean(draft, tag, content)
+    for index in sorted({*doubtful, *compress(count(), map(CONTROL_TAGS.__contains__, tags))}):
+        tag, content = tags[index], contents[index]
+        is_control = tag in CONTROL_TAGS or (DELIMITER not in content and not tag.isdigit())
+        clean = _clean_control_field if is_control else _clean_data_field
+        contents[index] = clean(draft, tag, content)
     if not all(contents):
         tags, contents = list(compress(tags, contents)), list(filter(None, contents))
     if not standard.NUMERIC_TAGS.issuperset(tags):

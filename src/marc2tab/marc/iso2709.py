@@ -1,9 +1,7 @@
 """ISO 2709, the binary exchange format. We frame, check and decode it; pymarc parses it."""
 
 import re
-from functools import cache
 from itertools import accumulate
-from operator import add
 
 import pymarc
 
@@ -18,7 +16,6 @@ _PADDING = re.compile(rb"[\s\x00\x1a\x1d\xef\xbb\xbf]*")
 RECORD_START = re.compile(rb"[\d ]{5}[a-z]{2}[ -~]{3}22[\d ]{5}[ -~]{6,7}[0-9A-Za-z]{3}\d{9}")
 _BLANK_LENGTH = re.compile(rb"(?= {1,4}\d| {5})[ \d]{5}[a-z]{2}")
 _PLAIN_TAGS = NUMERIC_TAGS - {"000"}
-_TAG = re.compile(r"(...).........", re.DOTALL)
 _ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
 _CONTROL_NUMBER = re.compile(rb"^.{24}001\d{4}00000[^\x1e]*\x1e([ -~]+)\x1e", re.DOTALL)
 
@@ -79,8 +76,8 @@ def read(raw: bytes, charset: Charset) -> Draft:
     else:
         leader_length = _leader_length(data, directory_end)
         draft.leader, directory = head[:leader_length], head[leader_length:]
-        draft.tags = _TAG.findall(directory)
-        if rest or len(body) > 99_999 or directory != _directory(draft.tags, contents):
+        draft.tags = [directory[start : start + 3] for start in range(0, len(directory), 12)]
+        if rest or len(body) > 99_999 or not _lists_in_turn(directory, contents):
             contents = _recover_fields(draft, _ENTRY.findall(directory), body, raw)
     _check_lengths(draft, raw, directory_end + 1)
     _decode(draft, contents, charset)
@@ -102,7 +99,10 @@ def parse(leader: str, tags: list[str], contents: list[str]) -> pymarc.Record | 
 
 def write(leader: str, tags: list[str], contents: list[bytes]) -> bytes:
     """A length or offset that is too large takes more digits, which `read` understands."""
-    directory = _directory(tags, contents)
+    directory, offset = "", 0
+    for tag, content in zip(tags, contents, strict=True):
+        directory += f"{tag}{len(content) + 1:04d}{offset:05d}"
+        offset += len(content) + 1
     body = _FIELD_END.join([b"", *contents, _RECORD_END])
     start = 24 + len(directory)
     head = f"{min(start + len(body), 99_999):05}{leader[5:12]}{start + 1:05}{leader[17:]}"
@@ -152,26 +152,18 @@ def _leader_length(data: bytes, directory_end: int) -> int:
     raise DamageError("wrong directory", "its directory is not made of entries of 12 characters")
 
 
-def _directory(tags: list[str], contents: list[bytes]) -> str:
-    """The directory that these fields should have. Writing one is quicker than reading one."""
-    if len(tags) != len(contents):
-        return ""
-    sizes = list(map(len, contents))
-    parts = tags * 3
-    parts[0::3] = tags
-    parts[1::3] = map(_length_digits, sizes)
-    parts[2::3] = map(_offset_digits, map(add, accumulate(sizes, initial=0), range(len(tags))))
-    return "".join(parts)
-
-
-@cache
-def _length_digits(size: int) -> str:
-    return f"{size + 1:04d}"
-
-
-@cache
-def _offset_digits(offset: int) -> str:
-    return f"{offset:05d}"
+def _lists_in_turn(directory: str, contents: list[bytes]) -> bool:
+    """Whether the directory gives these fields one after another, as nearly all do."""
+    offset, start = 0, 3
+    try:
+        for content in contents:
+            length = len(content) + 1
+            if int(directory[start : start + 9]) != length * 100_000 + offset:
+                return False
+            offset, start = offset + length, start + 12
+    except ValueError:
+        return False
+    return len(directory) == 12 * len(contents)
 
 
 def _recover_fields(

@@ -22,7 +22,7 @@ from marc2tab.pipeline.store import Store, key_of, open_store
 from marc2tab.pipeline.tasks import Task, Workers
 from marc2tab.pipeline.workers import local_jobs, workers_for
 from marc2tab.project.config import Config
-from marc2tab.tables.model import INPUT, FieldTable, Table
+from marc2tab.tables.model import INPUT, FieldTable, Table, YamlTable
 
 _MOST_CAUSES = 5
 _THREADS_OF_A_WORKER = 2
@@ -110,8 +110,8 @@ class Run:
         raise InputError("\n".join([f"{reason}, so nothing was written.", *map(printable, causes)]))
 
     def _request(self, table: Table) -> TableRequest:
-        has_own_nodes = isinstance(table, FieldTable) and _identity(table) in self._with_nodes
-        return TableRequest(table, has_own_nodes)
+        has_nodes = isinstance(table, YamlTable) and _identity(table) in self._with_nodes
+        return TableRequest(table, has_nodes)
 
     def _raw_key(self, shard: tuple[str, str], table: Table) -> str:
         names_matter = not isinstance(table, FieldTable)
@@ -171,12 +171,15 @@ def _digests(shard: Shard) -> tuple[str, str]:
     return content, digest([(batch.file, batch.first_number) for batch in shard.batches])
 
 
-def _whose_nodes_are_read(tables: Sequence[Table], rules: Iterable[Rule]) -> Iterator[Table]:
+def _whose_nodes_are_read(tables: Sequence[Table], rules: Iterable[Rule]) -> list[Table]:
+    read = [other for table in tables for other in table.nodes_read]
     for rule in rules:
         if {"node", JOINED + "node"} & {*rule.columns, *chain(*rule.source.on)}:
-            yield from rule.source.tables
-    for table in tables:
-        yield from table.nodes_read
+            read += rule.source.tables
+    # The list grows as it is gone through: rows take their nodes from the tables under `rows`.
+    for table in read:
+        read += table.origins if isinstance(table, YamlTable) else ()
+    return read
 
 
 def size_of(inputs: Inputs) -> int | None:

@@ -131,7 +131,7 @@ class YamlTable(Table):
     def nodes_read(self) -> tuple[Table, ...]:
         named = {one.table or THIS for one in self.selectors if one.name == "node"}
         own = (self,) if THIS in named else ()
-        return (*own, *self.origins, *(table for table in self.reads if table.name in named))
+        return (*own, *(table for table in self.reads if table.name in named))
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

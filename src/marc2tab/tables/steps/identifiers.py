@@ -9,6 +9,8 @@ from marc2tab.tables.codes import CodeList
 from marc2tab.tables.steps.check_digits import SCHEMES
 from marc2tab.tables.steps.registry import BadValue, step
 
+_USUAL_ISSN = re.compile("([0-9]{4})-([0-9]{3})([0-9X])")
+
 
 @step(checks=True)
 def issn(value: str) -> str:
@@ -39,6 +41,8 @@ def issn_spelling(value: str) -> str:
 
 
 def _issns_in(value: str) -> list[tuple[str, str, str]]:
+    if usual := _USUAL_ISSN.fullmatch(value):
+        return [(usual[1], usual[2], usual[3])]
     return [(digits[:4], digits[4:], check) for digits, check, _ in find_issns(value) if check]
 
 
