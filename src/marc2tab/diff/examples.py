@@ -178,7 +178,7 @@ def _records(database: Connection, gathered: Gathered) -> dict[int, RecordLocati
     if not gathered.records:
         return {}
     rows = database.execute(f"""
-        SELECT record, file, number::BIGINT, id FROM {parquet_scan([gathered.records])}
+        SELECT record, file, number::BIGINT, id FROM {parquet_scan(gathered.records)}
         SEMI JOIN shown USING (record)
     """).fetchall()
     return {row[0]: RecordLocation(*row[1:]) for row in rows}

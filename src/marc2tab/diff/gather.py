@@ -45,7 +45,7 @@ class Gathered:
     naming: list[TripleFiles] = field(default_factory=list)
     """Triples that may give the titles of the examples."""
     rules: list[Rule] = field(default_factory=list)
-    records: Path | None = None
+    records: Sequence[Path] = ()
 
 
 def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gathered:
@@ -79,7 +79,7 @@ def gather(old: Side, new: Side, inputs: Sequence[str | Path], run: Run) -> Gath
         with closing(StoredTables(run)) as tables:
             make_triples(tables, groups)
             if any(isinstance(table, FieldTable) for table in _read_by(needed)):
-                gathered.records = tables.file(INPUT)
+                gathered.records = tables.files(INPUT)
         for parts, rules in (
             (own, edited),
             (gathered.overlapping, overlapping),

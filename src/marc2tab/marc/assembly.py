@@ -1,11 +1,8 @@
 """From a draft to a pymarc record: the checks and repairs that are the same in every format."""
 
 import re
-from collections import Counter
-from collections.abc import Sequence
+from collections import Counter, defaultdict
 from hashlib import sha256
-from itertools import compress, count, filterfalse
-from operator import add
 
 import pymarc
 
@@ -14,8 +11,8 @@ from marc2tab.marc.draft import DELIMITER, UNKNOWN_ENCODING, DamageError, Draft
 from marc2tab.marc.fields import CONTROL_CHARACTER, clean_fields
 from marc2tab.marc.leader import NO_LEADER, repaired_leader
 from marc2tab.marc.record import AUTHORITY, Problem, Record
-from marc2tab.marc.standard import REPEATED_SUBFIELD
-from marc2tab.marc.text import clean_text, resolve_references
+from marc2tab.marc.standard import NON_REPEATABLE_SUBFIELDS
+from marc2tab.marc.text import clean_text
 
 _UNIMARC_100 = re.compile(r"..\x1fa[\d ]{8}.{12}")
 _UNKNOWN_TYPE = "unknown record type"
@@ -26,7 +23,7 @@ _CONSEQUENCES = {
 }
 
 
-ParsedFields = dict[str, pymarc.Field]
+ParsedFields = defaultdict[str, dict[str, pymarc.Field]]
 """By tag and content. A third of a catalogue's fields repeat, and need to be parsed only once."""
 
 
@@ -44,26 +41,17 @@ def assemble(
         digest = _digest([draft.passed_over, draft.id])
         return Record(id=clean_text(draft.id), digest=digest, passed_over=draft.passed_over)
     leader = repaired_leader(draft)
-    if (draft.leader or "")[9:10] != "a":
-        draft.contents = [resolve_references(content) for content in draft.contents]
     tags, contents = clean_fields(draft, doubtful)
     if not tags:
         raise DamageError("empty record", "it has no fields")
     passed_over = _other_kind(leader, tags, contents)
     if not passed_over:
         _check_record(draft, leader, tags, contents)
-    is_kept = [True] * len(tags) if wanted is None else list(map(wanted.__contains__, tags))
-    fields = list(map(add, compress(tags, is_kept), compress(contents, is_kept)))
-    new = fields if parsed is None else list(filterfalse(parsed.__contains__, fields))
-    cut = leader, [field[:3] for field in new], [field[3:] for field in new]
-    marc = iso2709.parse(*cut) if draft.is_iso_2709 else None
-    marc = _built(*cut) if marc is None else marc
-    if parsed is not None:
-        parsed.update(zip(new, marc.fields, strict=True))
-        marc.fields = list(map(parsed.__getitem__, fields))
+        _check_subfields(draft, doubtful)
+    kept = [index for index, tag in enumerate(tags) if wanted is None or tag in wanted]
     return Record(
-        marc=marc,
-        positions=list(compress(count(1), is_kept)),
+        marc=_marc(draft, leader, [(tags[index], contents[index]) for index in kept], parsed),
+        positions=[index + 1 for index in kept],
         id=clean_text(contents[tags.index("001")]) if "001" in tags else "",
         digest=_digest([leader, *tags, *contents]),
         problems=_causes(draft.problems) if passed_over in ("", AUTHORITY) else [],
@@ -71,10 +59,23 @@ def assemble(
     )
 
 
-def _built(leader: str, tags: Sequence[str], contents: Sequence[str]) -> pymarc.Record:
+def _marc(
+    draft: Draft, leader: str, fields: list[tuple[str, str]], parsed: ParsedFields | None
+) -> pymarc.Record:
+    new = fields if parsed is None else [one for one in fields if one[1] not in parsed[one[0]]]
+    marc = iso2709.parse(leader, new) if draft.is_iso_2709 else None
+    marc = _built(leader, new) if marc is None else marc
+    if parsed is not None:
+        for (tag, content), field in zip(new, marc.fields, strict=True):
+            parsed[tag][content] = field
+        marc.fields = [parsed[tag][content] for tag, content in fields]
+    return marc
+
+
+def _built(leader: str, given: list[tuple[str, str]]) -> pymarc.Record:
     """For fields that were not in ISO 2709, or do not fit into it."""
     fields = []
-    for tag, content in zip(tags, contents, strict=True):
+    for tag, content in given:
         head, *parts = content.split(DELIMITER)
         # pymarc tells a control field by its tag, but a local one such as FMT may be either.
         if parts:
@@ -115,10 +116,16 @@ def _check_record(draft: Draft, leader: str, tags: list[str], contents: list[str
     single = list(filter(standard.NON_REPEATABLE_FIELDS.__contains__, tags))
     if len(single) != len(set(single)):
         _report_repeated_fields(draft, Counter(single), tags, contents)
-    for tag, content in zip(tags, contents, strict=True):
-        if tag in REPEATED_SUBFIELD and (match := REPEATED_SUBFIELD[tag].search(content)):
-            message = f"${match[1]} may stand only once in {tag}. All were kept."
-            draft.note("repeated subfield", f"{tag}${match[1]}", content[2:], message)
+
+
+def _check_subfields(draft: Draft, doubtful: list[int]) -> None:
+    for index in doubtful:
+        tag, content = draft.tags[index], draft.contents[index]
+        once = NON_REPEATABLE_SUBFIELDS.get(tag, "")
+        if repeated := [code for code in once if content.count(DELIMITER + code) > 1]:
+            code = min(repeated, key=lambda code: content.index(DELIMITER + code))
+            message = f"${code} may stand only once in {tag}. All were kept."
+            draft.note("repeated subfield", f"{tag}${code}", content[2:], message)
 
 
 def _report_repeated_fields(

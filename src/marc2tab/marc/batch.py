@@ -12,7 +12,6 @@ from marc2tab.marc.draft import DamageError, Draft, shown
 from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
 from marc2tab.marc.plausibility import UNKNOWN
 from marc2tab.marc.record import DAMAGED, OaiHeader, Problem, Record
-from marc2tab.marc.screening import doubtful_fields
 from marc2tab.marc.text import clean_text
 
 _SERIAL_LEADER = "00000cas a2200000 i 4500"
@@ -65,10 +64,10 @@ def parse(batch: Batch, tags: frozenset[str] | None = None) -> Iterator[Record]:
 
     With `tags`, records share the fields that they have in common, so none may be changed.
     """
-    parsed = None if tags is None else ParsedFields()
+    parsed = None if tags is None else ParsedFields(dict)
     for start in range(0, len(batch.records), _RECORDS_AT_ONCE):
-        drafts = [_draft(batch, raw) for raw in batch.records[start : start + _RECORDS_AT_ONCE]]
-        doubtful = iter(doubtful_fields([one for one in drafts if isinstance(one, Draft)]))
+        drafts = _drafts(batch, batch.records[start : start + _RECORDS_AT_ONCE])
+        doubtful = iter(_doubtful([one for one in drafts if isinstance(one, Draft)]))
         for index, draft in enumerate(drafts, start):
             try:
                 if isinstance(draft, DamageError):
@@ -80,10 +79,24 @@ def parse(batch: Batch, tags: frozenset[str] | None = None) -> Iterator[Record]:
             yield record
 
 
-def _draft(batch: Batch, raw: bytes) -> Draft | DamageError:
+def _drafts(batch: Batch, records: list[bytes]) -> list[Draft | DamageError]:
+    # Imported here, as is `screening`, so that commands which read no records need no NumPy.
+    from marc2tab.marc.directories import tags_if_regular
+
+    tags = tags_if_regular(records) if batch.format == ISO_2709 else [None] * len(records)
+    return [_draft(batch, *one) for one in zip(records, tags, strict=True)]
+
+
+def _doubtful(drafts: list[Draft]) -> list[list[int]]:
+    from marc2tab.marc.screening import doubtful_fields
+
+    return doubtful_fields(drafts)
+
+
+def _draft(batch: Batch, raw: bytes, tags: list[str] | None) -> Draft | DamageError:
     try:
         if batch.format == ISO_2709:
-            return iso2709.read(raw, batch.charset)
+            return iso2709.read(raw, batch.charset, tags)
         text, found = _decoded(batch, raw)
         draft = TEXT_FORMATS[batch.format].read(text)
         if found == UNKNOWN:
@@ -116,7 +129,7 @@ def parse_marcedit(text: str) -> list[Record]:
         try:
             draft = marcedit.read(lines)
             draft.leader = draft.leader or _SERIAL_LEADER
-            record = assemble(draft, doubtful_fields([draft])[0])
+            record = assemble(draft, _doubtful([draft])[0])
         except DamageError as damage:
             line = len(data[:start].splitlines()) + 1
             record = _damaged(data[start:end], marcedit.control_number(lines), "line", line, damage)

@@ -2,13 +2,19 @@
 
 import re
 import unicodedata
-from itertools import compress, count
+from itertools import compress
 
 from marc2tab.marc import garbled, standard
 from marc2tab.marc.charsets import REMEDY
 from marc2tab.marc.draft import DELIMITER, DamageError, Draft, shown
 from marc2tab.marc.standard import CONTROL_TAGS
-from marc2tab.marc.text import DIRECTION_MARKS, FORBIDDEN, clean_text, with_blanks
+from marc2tab.marc.text import (
+    DIRECTION_MARKS,
+    FORBIDDEN,
+    clean_text,
+    resolve_references,
+    with_blanks,
+)
 
 CONTROL_CHARACTER = "control character"
 
@@ -17,26 +23,25 @@ _is_clean_subfield = re.compile(r"[!-~][!-;=-~]++(?: [!-;=-~]++)*").fullmatch
 
 
 def clean_fields(draft: Draft, doubtful: list[int]) -> tuple[list[str], list[str]]:
-    """The tags and contents of the fields that have any content. See `doubtful_fields`."""
+    """Cleans the draft's `doubtful_fields`. Gives the tags and contents of all that have any."""
     tags, contents = draft.tags, draft.contents
-    for index in sorted({*doubtful, *compress(count(), map(CONTROL_TAGS.__contains__, tags))}):
-        tag, content = tags[index], contents[index]
+    has_references = (draft.leader or "")[9:10] != "a"
+    for index in doubtful:
+        tag = tags[index]
+        content = resolve_references(contents[index]) if has_references else contents[index]
         is_control = tag in CONTROL_TAGS or (DELIMITER not in content and not tag.isdigit())
         clean = _clean_control_field if is_control else _clean_data_field
-        contents[index] = clean(draft, tag, content)
-    if not all(contents):
-        tags, contents = list(compress(tags, contents)), list(filter(None, contents))
-    if not standard.NUMERIC_TAGS.issuperset(tags):
-        _check_tags(tags)
-    return tags, contents
+        contents[index] = content = clean(draft, tag, content)
+        if content and tag not in standard.NUMERIC_TAGS:
+            _check_tag(tag)
+    if all(contents):
+        return tags, contents
+    return list(compress(tags, contents)), list(filter(None, contents))
 
 
-def _check_tags(tags: list[str]) -> None:
-    for tag in tags:
-        if not (len(tag) == 3 and tag.isascii() and tag.isalnum()):
-            raise DamageError(
-                "faulty tag", f'"{shown(tag)}" is not a tag of three digits or letters'
-            )
+def _check_tag(tag: str) -> None:
+    if not (len(tag) == 3 and tag.isascii() and tag.isalnum()):
+        raise DamageError("faulty tag", f'"{shown(tag)}" is not a tag of three digits or letters')
 
 
 def _clean_control_field(draft: Draft, tag: str, content: str) -> str:

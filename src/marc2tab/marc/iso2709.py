@@ -56,8 +56,13 @@ def _doubtful_end(buffer: bytes, start: int, terminator: int, final: bool) -> in
     return end if terminator or final else 0
 
 
-def read(raw: bytes, charset: Charset) -> Draft:
-    """The undivided text of each field."""
+def read(raw: bytes, charset: Charset, tags: list[str] | None = None) -> Draft:
+    """The undivided text of each field. `tags` is the record's part of `tags_if_regular`."""
+    if tags:
+        start = 25 + 12 * len(tags)
+        draft = Draft(raw[:24].decode("latin-1"), tags, is_iso_2709=True)
+        _decode(draft, raw[start:-2].split(_FIELD_END), charset)
+        return draft
     if not raw:
         raise DamageError("not a record", "pymarc gave None in its place")
     draft = Draft(is_iso_2709=True)
@@ -76,21 +81,21 @@ def read(raw: bytes, charset: Charset) -> Draft:
     else:
         leader_length = _leader_length(data, directory_end)
         draft.leader, directory = head[:leader_length], head[leader_length:]
-        draft.tags = [directory[start : start + 3] for start in range(0, len(directory), 12)]
-        if rest or len(body) > 99_999 or not _lists_in_turn(directory, contents):
-            contents = _recover_fields(draft, _ENTRY.findall(directory), body, raw)
+        entries = _ENTRY.findall(directory)
+        draft.tags = [tag for tag, _, _ in entries]
+        contents = _recover_fields(draft, entries, body, raw)
     _check_lengths(draft, raw, directory_end + 1)
     _decode(draft, contents, charset)
     return draft
 
 
-def parse(leader: str, tags: list[str], contents: list[str]) -> pymarc.Record | None:
-    """pymarc's reading of a record with just these fields, if ISO 2709 and pymarc can hold them."""
+def parse(leader: str, fields: list[tuple[str, str]]) -> pymarc.Record | None:
+    """pymarc's reading of just these tags and contents, if ISO 2709 and pymarc can hold them."""
+    tags, contents = [tag for tag, _ in fields], [content.encode() for _, content in fields]
     if not tags or not _PLAIN_TAGS.issuperset(tags):
         return None
-    fields = list(map(str.encode, contents))
-    data = write(leader, tags, fields)
-    if len(data) > 99_999 or max(map(len, fields)) >= 9_999:
+    data = write(leader, tags, contents)
+    if len(data) > 9_999 and (len(data) > 99_999 or max(map(len, contents)) >= 9_999):
         return None
     record = pymarc.Record(data)
     record.leader = pymarc.Leader(leader)
@@ -101,7 +106,7 @@ def write(leader: str, tags: list[str], contents: list[bytes]) -> bytes:
     """A length or offset that is too large takes more digits, which `read` understands."""
     directory, offset = "", 0
     for tag, content in zip(tags, contents, strict=True):
-        directory += f"{tag}{len(content) + 1:04d}{offset:05d}"
+        directory += f"{tag}{str(len(content) + 1).zfill(4)}{str(offset).zfill(5)}"
         offset += len(content) + 1
     body = _FIELD_END.join([b"", *contents, _RECORD_END])
     start = 24 + len(directory)
@@ -150,20 +155,6 @@ def _leader_length(data: bytes, directory_end: int) -> int:
     if length <= 25 and data[length + 3 : length + 12].isdigit():
         return length
     raise DamageError("wrong directory", "its directory is not made of entries of 12 characters")
-
-
-def _lists_in_turn(directory: str, contents: list[bytes]) -> bool:
-    """Whether the directory gives these fields one after another, as nearly all do."""
-    offset, start = 0, 3
-    try:
-        for content in contents:
-            length = len(content) + 1
-            if int(directory[start : start + 9]) != length * 100_000 + offset:
-                return False
-            offset, start = offset + length, start + 12
-    except ValueError:
-        return False
-    return len(directory) == 12 * len(contents)
 
 
 def _recover_fields(

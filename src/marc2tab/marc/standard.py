@@ -1,7 +1,5 @@
 """What MARC 21 says about kinds of record and about what may be repeated."""
 
-import re
-
 from marc2tab.marc.record import AUTHORITY
 
 BIBLIOGRAPHIC_TYPES = frozenset("abcdefghijkmnoprt")
@@ -20,7 +18,7 @@ NON_REPEATABLE_FIELDS = frozenset(
     | {"100", "110", "111", "130", "240", "243", "245", "254", "256", "263", "306", "357"}
 )
 
-_NON_REPEATABLE_SUBFIELDS = {
+_STANDING_ONCE = {
     "010": "a",
     "020": "ac",
     "022": "al2",
@@ -42,9 +40,7 @@ _NON_REPEATABLE_SUBFIELDS = {
     "533": "ade7",
     "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787": "astxy",
 }
-REPEATED_SUBFIELD = {
-    tag: re.compile(f"\x1f([{codes}]).*\x1f\\1", re.DOTALL)
-    for tags, codes in _NON_REPEATABLE_SUBFIELDS.items()
-    for tag in tags.split()
+NON_REPEATABLE_SUBFIELDS = {
+    tag: codes for tags, codes in _STANDING_ONCE.items() for tag in tags.split()
 }
-"""For each tag, a pattern that finds the code of a subfield that is wrongly repeated."""
+"""For each tag, the codes of the subfields that may stand only once."""

@@ -47,16 +47,16 @@ def flattened(
         # All are built before any is written, so that faulty SQL replaces no earlier export.
         options.progress.stage("Building", len(tables), " tables")
         for table in tables:
-            stored.file(table)
+            stored.build([table])
             options.progress.advance(1)
         yield stored
 
 
-def ordered_rows(stored: StoredTables, path: Path) -> Iterator[pa.Table]:
+def ordered_rows(stored: StoredTables, paths: Sequence[Path]) -> Iterator[pa.Table]:
     """In the order of the records and their fields. The first batch is empty, for the schema."""
-    order = reading_order(pq.read_schema(path).names)
+    order = reading_order(pq.read_schema(paths[0]).names)
     with report_sql_error_at(INPUT.location):
-        rows = stored.database.connection.sql(f"FROM {parquet_scan([path])} ORDER BY {order}")
+        rows = stored.database.connection.sql(f"FROM {parquet_scan(paths)} ORDER BY {order}")
         reader = rows.to_arrow_reader(_ROWS_AT_ONCE)
         yield reader.schema.empty_table()
         yield from (pa.Table.from_batches([batch]) for batch in reader)
@@ -74,7 +74,7 @@ def export_tables(
     names = ["tables.xlsx"] if format == "xlsx" else [f"{t.name}.{format}" for t in tables]
     protect_inputs([folder / name for name in (*names, "tables.md")], config, inputs)
     with flattened(config, inputs, tables, options) as stored:
-        rows = {table: ordered_rows(stored, stored.file(table)) for table in tables}
+        rows = {table: ordered_rows(stored, stored.files(table)) for table in tables}
         if format == "xlsx":
             from marc2tab.pipeline.workbook import write_workbook
 
@@ -95,7 +95,7 @@ def reading_summary(stored: StoredTables, tables: Sequence[Table]) -> str:
     problems = " UNION ".join(queries)
     with report_sql_error_at(INPUT.location):
         (in_records,) = stored.database.arrow(f"SELECT count(*) FROM ({problems})")[0].to_pylist()
-    read = counted(pq.read_metadata(stored.file(INPUT)).num_rows, "record")
+    read = counted(stored.run.records, "record")
     if in_records or stored.run.file_problems:
         return f"{read} read. Some have problems, which materialize lists."
     return f"{read} read."

@@ -42,7 +42,7 @@ def frames_of(
     tables = chosen_tables(config, profile_names)
     with flattened(config, inputs, tables, options) as stored:
         return {
-            table.name: pa.concat_tables(ordered_rows(stored, stored.file(table))).to_pandas(
+            table.name: pa.concat_tables(ordered_rows(stored, stored.files(table))).to_pandas(
                 types_mapper=_WITH_EMPTY_CELLS.get
             )
             for table in tables

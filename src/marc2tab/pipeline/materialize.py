@@ -92,7 +92,7 @@ def _report(
     tables, made = conversion.tables, conversion.made
     tables.run.options.progress.stage("Counting")
     # Built here, as a remote worker cannot tell what the cache holds.
-    tables.build(tables_of(made))
+    tables.build(tables_of(made), with_problems=True)
     job = partial(report_run, made=made, all_problems=all_problems, with_files=bool(companions))
     report, written = tables.do(job)
     if companions and written:

@@ -14,6 +14,7 @@ from bisect import bisect_left
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import accumulate, groupby, pairwise
+from math import isqrt
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,7 +28,9 @@ from marc2tab.pipeline.store import draft_in, writing_in
 from marc2tab.pipeline.tasks import Workers
 
 RANGE_BYTES = 48 << 20
-"""About how much text a worker sorts at once, in a run or in a range."""
+"""About how much text a worker sorts at once, at most, in a run or in a range."""
+_BLOCK_BYTES = 256 << 10
+"""Small ranges sort faster, but make more and smaller blocks. This is the block size to aim at."""
 BYTES_PER_SAMPLE = 512 << 10
 SAMPLES = b"samples"
 """The key in a file's metadata under which `sample` of its triples is kept, as JSON."""
@@ -53,23 +56,22 @@ class RangeSort:
     """A source is Parquet files whose first column is `triple`, and their graph's IRI or None."""
 
     def __init__(self, sources: Iterable[tuple[Sequence[Path], str | None]]) -> None:
-        self.size = 0
-        """The bytes of all statements, duplicates included."""
-        self._runs: list[list[RowGroup]] = []
-        samples, room = [], 0
+        sizes: list[tuple[RowGroup, int]] = []
+        samples = []
         for paths, graph in sources:
             for path in paths:
                 metadata = pq.read_metadata(path)
                 samples += json.loads(metadata.metadata[SAMPLES])
                 for number in range(metadata.num_row_groups):
                     size = metadata.row_group(number).column(0).total_uncompressed_size
-                    if size > room or not self._runs:
-                        self._runs.append([])
-                        room = RANGE_BYTES
-                    self._runs[-1].append(RowGroup(path, number, graph))
-                    room -= size
-                    self.size += size
-        step = max(1, RANGE_BYTES // BYTES_PER_SAMPLE)
+                    sizes.append((RowGroup(path, number, graph), size))
+        self.size = sum(size for _, size in sizes)
+        """The bytes of all statements, duplicates included."""
+        # A graph that fits in one range is sorted sooner than other processes would start.
+        best = isqrt(self.size * _BLOCK_BYTES) if self.size > RANGE_BYTES else RANGE_BYTES
+        range_bytes = min(best, RANGE_BYTES)
+        self._runs = _in_runs(sizes, range_bytes)
+        step = max(1, range_bytes // BYTES_PER_SAMPLE)
         self._bounds = sorted(set(sorted(samples)[step::step]))
 
     def statements(self, workers: Workers, scratch: Path) -> Generator[pa.Array, None, None]:
@@ -89,6 +91,18 @@ class RangeSort:
             with writing_in(scratch), pa.OSFile(str(path)) as file:
                 yield from (batch.column(0) for batch in pa.ipc.open_stream(file))
             path.unlink()
+
+
+def _in_runs(sizes: Iterable[tuple[RowGroup, int]], run_bytes: int) -> list[list[RowGroup]]:
+    runs: list[list[RowGroup]] = []
+    room = 0
+    for group, size in sizes:
+        if size > room or not runs:
+            runs.append([])
+            room = run_bytes
+        runs[-1].append(group)
+        room -= size
+    return runs
 
 
 def _read(groups: Iterable[RowGroup]) -> Iterator[pa.Array]:

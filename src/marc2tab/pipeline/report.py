@@ -65,10 +65,9 @@ class Reporter:
     ) -> None:
         self._tables, self._made, self._all_problems = tables, made, all_problems
         self.report = RunReport()
-        tables.build(tables_of(made))
+        self._of_tables = tables.problems(tables_of(made))
         for profile in made:
             tables.need(*filter(None, (profile.records, *profile.problems)))
-        self._of_tables = tables.problems(tables_of(made))
 
     def count_records(self) -> None:
         verdicts = {

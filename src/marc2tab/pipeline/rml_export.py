@@ -50,14 +50,15 @@ def export_rml(
 
 def _batches(stored: StoredTables, source: RuleSource) -> Iterator[pa.Table]:
     """The first is empty, for the schema."""
-    path = stored.file(source)
+    paths = stored.files(source)
     if not source.whole_records:
-        yield from ordered_rows(stored, path)
+        yield from ordered_rows(stored, paths)
         return
-    with pq.ParquetFile(path) as file:
-        yield file.schema_arrow.empty_table()
-        for chunk in range(file.num_row_groups):
-            yield read_chunk(file, chunk, whole_records=True)
+    yield pq.read_schema(paths[0]).empty_table()
+    for path in paths:
+        with pq.ParquetFile(path) as file:
+            for chunk in range(file.num_row_groups):
+                yield read_chunk(file, chunk, whole_records=True)
 
 
 def _rules_by_file(rules: Iterable[Rule]) -> dict[str, list[tuple[Rule, Compiled]]]:

@@ -17,6 +17,7 @@ from marc2tab.mapping.rules import JOINED, Rule
 from marc2tab.marc import DAMAGED, Batch, Inputs, Problem, RecordStream, input_files, read_batches
 from marc2tab.mistakes import printable
 from marc2tab.pipeline.options import Options, Progress
+from marc2tab.pipeline.pieces import Slice, slices
 from marc2tab.pipeline.shards import TAG_COUNTS, Shard, TableRequest, flatten_shard, shards
 from marc2tab.pipeline.store import Store, key_of, open_store
 from marc2tab.pipeline.tasks import Task, Workers
@@ -41,6 +42,8 @@ class Run:
         self._with_nodes: set[str] = set()
         self._shards: list[tuple[str, str]] = []
         """For each shard: a digest of its records, and a digest of its file names and numbers."""
+        self._first_records: list[int] = []
+        self.slices: list[Slice] = []
         self._input_digest = ""
 
     def for_worker(self) -> "Run":
@@ -69,7 +72,7 @@ class Run:
         self.workers.run(
             self._tasks(self._keeping_file_problems(batches), [INPUT, *tag_counts, *flat.values()])
         )
-        self._input_digest = digest(self._shards)
+        self._input_digest, self.slices = digest(self._shards), slices(self._first_records)
         if flat:
             self._refuse_unreadable_input()
 
@@ -78,14 +81,13 @@ class Run:
         """About how much of the input on disk the shards took. Reading runs ahead of them."""
         return self._bytes_read * self.records / self._records_cut
 
-    def raw_files(self, table: Table) -> list[Path]:
-        return [self.store.directory.path(self._raw_key(shard, table)) for shard in self._shards]
+    def raw_files(self, table: Table, slice_: Slice | None = None) -> list[Path]:
+        chosen = self._shards[slice_.shards] if slice_ else self._shards
+        return [self.store.directory.path(self._raw_key(shard, table)) for shard in chosen]
 
-    def key(self, fingerprint: str, tables: Iterable[Table]) -> str:
+    def key(self, identity: object, tables: Iterable[Table]) -> str:
         """The cache key of something that is made from the whole input through these tables."""
-        return key_of(
-            self._input_digest, fingerprint, [self._request(t).with_nodes for t in tables]
-        )
+        return key_of(self._input_digest, identity, [self._request(t).with_nodes for t in tables])
 
     def _count_bytes(self, amount: int) -> None:
         self._bytes_read += amount
@@ -129,6 +131,7 @@ class Run:
         held: list[Task] = []
         for shard in islice(shards(batches, self.options.shard_size), self.most_shards):
             self.records += shard.size
+            self._first_records.append(shard.first_record)
             self._shards.append(_digests(shard))
             keys = {
                 self._raw_key(self._shards[-1], table): self._request(table) for table in tables

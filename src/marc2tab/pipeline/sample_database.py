@@ -21,7 +21,7 @@ from marc2tab.digests import digest
 from marc2tab.mapping.rules import JOINED, RuleSource
 from marc2tab.memo import keep, recall, remembered
 from marc2tab.tables.database import Database, report_sql_error_at
-from marc2tab.tables.definitions import flattening_problems, layers_of, raw_name
+from marc2tab.tables.definitions import flattening_problems, has_late_problems, layers_of, raw_name
 from marc2tab.tables.model import INPUT, NUMBER_COLUMNS, QueryTable, Table, YamlTable
 from marc2tab.tables.raw import has_problems
 from marc2tab.tables.reading.query_outline import columns_needed, meaning, syntax_tree
@@ -112,7 +112,7 @@ class SampleDatabase:
         definition: object = table.fingerprint
         if isinstance(table, QueryTable | YamlTable):
             layers = layers_of(table, lambda _, value: f"steps({value})")
-            queries = "\n".join([layers.rows(), *layers.problems(), *self._flattening(table)])
+            queries = "\n".join([layers.rows(), layers.problems(), *self._flattening(table)])
             if isinstance(table, YamlTable):
                 definition = queries, table.own_fingerprint
             else:
@@ -165,7 +165,8 @@ class SampleDatabase:
         return [(_types(rows), rows.to_pydict()) for rows in found]
 
     def _problem_query(self, table: Table) -> str:
-        queries = [*self._flattening(table), *self._database.problems(table, of_flattening=False)]
+        late = [self._database.late_problems(table)] if has_late_problems(table) else []
+        queries = [*self._flattening(table), *late]
         cells = "SELECT record, field, value, kind, message FROM"
         return " UNION ALL ".join(f"{cells} ({query})" for query in queries)
 

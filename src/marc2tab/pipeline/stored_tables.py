@@ -1,5 +1,6 @@
 """The tables of a whole input, as Parquet files that DuckDB builds when they are first needed."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from contextlib import closing
 from functools import cached_property, partial
@@ -11,11 +12,12 @@ import psutil
 
 from marc2tab.errors import OutputError
 from marc2tab.mapping.rules import RuleSource
-from marc2tab.mistakes import Location
+from marc2tab.pipeline.pieces import Piece, Slice, Source, has_records, is_by_record, tables_read
 from marc2tab.pipeline.run import Run
 from marc2tab.tables.database import Database, report_sql_error_at
+from marc2tab.tables.definitions import flattening_problems, has_late_problems
 from marc2tab.tables.model import INPUT, FieldTable, Table
-from marc2tab.tables.sql import literal
+from marc2tab.tables.sql import literal, parquet_scan
 
 MEMORY = 300_000_000
 MEMORY_PER_THREAD = 150_000_000
@@ -35,8 +37,6 @@ class StoredTables:
         self.run = run
         self._threads = min(run.threads, _MOST_THREADS)
         self._memory = memory or MEMORY + MEMORY_PER_THREAD * self._threads
-        self._named: set[str] = set()
-        self._prepared: set[str] = set()
 
     @cached_property
     def database(self) -> Database:
@@ -46,8 +46,6 @@ class StoredTables:
         """Frees the database's memory. The next use opens an empty one."""
         if database := vars(self).pop("database", None):
             database.close()
-        self._named.clear()
-        self._prepared.clear()
 
     def do(self, job: Job[Result]) -> Result:
         """Does a job that uses the database, on a worker if the workers are on other machines."""
@@ -57,90 +55,99 @@ class StoredTables:
         return result
 
     def need(self, *tables: Table) -> None:
-        """Make the tables known to the database by their names."""
+        """Makes the tables known to the database by their names, until anything more is built."""
+        self.build(tables)
         for table in tables:
-            if table.name not in self._named:
-                path = self.file(table)
-                self.database.name_rows(table.name, [path])
-                self._named.add(table.name)
-
-    def prepare(self, table: Table) -> None:
-        """Give the database the tables and raw rows that this one is built from."""
-        if table.name not in self._prepared:
-            self.need(*table.reads)
-            if table is INPUT or isinstance(table, FieldTable):
-                self.database.add_raw(table, self.run.raw_files(table))
-            self._prepared.add(table.name)
+            self._name(table, None)
 
     def problems(self, tables: Iterable[Table]) -> list[str]:
         """Queries for what goes wrong in these tables. `accounts` has the one for `input`."""
-        tables = list(tables)
-        # First, because building may have to close the database.
-        self.build([INPUT, *(other for table in tables for other in table.reads)])
-        self.need(INPUT)
-        self.prepare(INPUT)
-        queries = []
-        for table in tables:
-            if table is not INPUT and (own := self.database.problems(table)):
-                self.prepare(table)
-                queries += own
-        return queries
+        tables = [table for table in tables if table is not INPUT]
+        flat = [table for table in tables if isinstance(table, FieldTable)]
+        self.build(tables, with_problems=True)
+        self.need(INPUT, *filter(None, (table.parent for table in flat)))
+        for table in (INPUT, *flat):
+            self.database.add_raw(table, self.run.raw_files(table))
+        late = [self._path(piece) for table in tables for piece in self._problem_pieces(table)]
+        return [*map(flattening_problems, flat), *([f"FROM {parquet_scan(late)}"] if late else [])]
 
-    def file(self, wanted: Table | RuleSource) -> Path:
+    def files(self, source: Source) -> list[Path]:
         """The rows of a table, or of a join of tables, built now if need be."""
-        self.build([wanted])
-        return self.run.store.directory.path(self._key(wanted))
+        self.build([source])
+        return list(map(self._path, self._pieces(source)))
 
-    def build(self, wanted: Iterable[Table | RuleSource]) -> None:
-        """Builds those that are missing. Remote workers build many at once."""
-        for stage in self._stages(wanted):
-            jobs = [partial(StoredTables._write, wanted=one) for one in stage]
+    def build(self, sources: Iterable[Source], *, with_problems: bool = False) -> None:
+        """Builds what is missing. Remote workers build many pieces at once."""
+        for stage in self._stages(sources, with_problems):
+            jobs = [partial(StoredTables._write, piece=piece) for piece in stage]
             if self.run.workers.are_remote:
                 self.run.workers.run(map(self._as_task, jobs))
             else:
                 for job in jobs:
                     self._with_enough_memory(job)
 
-    def _stages(self, wanted: Iterable[Table | RuleSource]) -> list[list[Table | RuleSource]]:
+    def _stages(self, sources: Iterable[Source], with_problems: bool) -> list[list[Piece]]:
         """What is missing, in stages that each read only from earlier ones."""
-        stages: list[list[Table | RuleSource]] = []
+        stages: defaultdict[int, list[Piece]] = defaultdict(list)
         stage_of: dict[str, int] = {}
 
-        def plan(one: Table | RuleSource) -> int:
-            if isinstance(one, RuleSource) and one.is_plain_table:
-                one = one.table
-            if (key := self._key(one)) not in stage_of:
+        def plan(pieces: list[Piece]) -> int:
+            if (key := self._key(pieces[0])) not in stage_of:
                 stage_of[key] = -1
-                if not self.run.store.has(key):
-                    reads = one.tables if isinstance(one, RuleSource) else one.reads
+                if missing := [one for one in pieces if not self.run.store.has(self._key(one))]:
+                    reads = map(self._pieces, tables_read(missing[0].source))
                     stage_of[key] = 1 + max(map(plan, reads), default=-1)
-                    if stage_of[key] == len(stages):
-                        stages.append([])
-                    stages[stage_of[key]].append(one)
+                    stages[stage_of[key]] += missing
             return stage_of[key]
 
-        for one in wanted:
-            plan(one)
-        return stages
+        for source in sources:
+            plan(self._pieces(source))
+            if with_problems and (pieces := self._problem_pieces(source)):
+                plan(pieces)
+        return [stages[number] for number in sorted(stages)]
 
-    def _key(self, wanted: Table | RuleSource) -> str:
-        if isinstance(wanted, Table):
-            return self.run.key(wanted.fingerprint, [wanted])
-        if wanted.is_plain_table:
-            return self._key(wanted.table)
-        return self.run.key(wanted.fingerprint, wanted.tables)
+    def _pieces(self, source: Source) -> list[Piece]:
+        if isinstance(source, RuleSource) and source.is_plain_table:
+            source = source.table
+        slices = self.run.slices if is_by_record(source) else []
+        return [Piece(source, one) for one in slices] or [Piece(source, None)]
 
-    def _write(self, wanted: Table | RuleSource) -> None:
-        if isinstance(wanted, Table):
-            self.prepare(wanted)
-            self._copy(self.database.definition(wanted), self._key(wanted), wanted.location)
+    def _problem_pieces(self, source: Source) -> list[Piece]:
+        has_any = isinstance(source, Table) and has_late_problems(source)
+        return [one._replace(is_problems=True) for one in self._pieces(source)] if has_any else []
+
+    def _key(self, piece: Piece) -> str:
+        tables = piece.source.tables if isinstance(piece.source, RuleSource) else [piece.source]
+        return self.run.key((piece.source.fingerprint, piece.slice, piece.is_problems), tables)
+
+    def _path(self, piece: Piece) -> Path:
+        return self.run.store.directory.path(self._key(piece))
+
+    def _name(self, table: Table, slice_: Slice | None) -> None:
+        """Lets the table's name stand for its rows in that slice."""
+        if slice_ and is_by_record(table):
+            self.database.name_rows(table.name, [self._path(Piece(table, slice_))])
         else:
-            self.need(*wanted.tables)
-            self._copy(wanted.query, self._key(wanted), wanted.table.location)
+            condition = slice_.condition if slice_ and has_records(table) else "true"
+            files = list(map(self._path, self._pieces(table)))
+            self.database.name_rows(table.name, files, condition)
 
-    def _copy(self, query: str, key: str, location: Location) -> None:
-        with self.run.store.directory.writing(key) as path, report_sql_error_at(location):
-            self.database.connection.execute(
+    def _write(self, piece: Piece) -> None:
+        source, database = piece.source, self.database
+        for table in tables_read(source):
+            self._name(table, piece.slice)
+        if isinstance(source, RuleSource):
+            query, location = source.query, source.table.location
+        else:
+            if source is INPUT or isinstance(source, FieldTable):
+                database.add_raw(source, self.run.raw_files(source, piece.slice))
+            define = database.late_problems if piece.is_problems else database.definition
+            query, location = define(source), source.location
+        with (
+            self.run.store.directory.writing(self._key(piece)) as path,
+            report_sql_error_at(location),
+        ):
+            database.connection.execute(
                 f"COPY ({query}) TO {literal(path)} (FORMAT parquet, COMPRESSION zstd, "
                 f"COMPRESSION_LEVEL 1, ROW_GROUP_SIZE {self.run.options.chunk_size})"
             )

@@ -72,20 +72,20 @@ def make_triples(tables: StoredTables, groups: Sequence[Triples]) -> None:
 
 def _tasks(tables: StoredTables, groups: list[Triples]) -> Iterator[Task]:
     store = tables.run.store
-    path = tables.file(groups[0].rules[0].source)
+    paths = tables.files(groups[0].rules[0].source)
     # DuckDB splits rows into chunks differently each time, so keys use the file's checksum.
-    content = file_checksum(path)
-    chunks = pq.read_metadata(path).num_row_groups
+    contents = {path: file_checksum(path) for path in paths}
+    chunks = [(path, n) for path in paths for n in range(pq.read_metadata(path).num_row_groups)]
     compiled = cache(compile_rule)
-    for chunk in range(chunks):
+    for path, chunk in chunks:
         missing = {}
         for group in groups:
-            key = key_of(content, chunk, [rule.fingerprint for rule in group.rules])
+            key = key_of(contents[path], chunk, [rule.fingerprint for rule in group.rules])
             group.files.append(store.directory.path(key))
             if not store.has(key):
                 missing[key] = list(map(compiled, group.rules))
         if missing:
-            if chunks > _MOST_CHUNKS_ALONE:
+            if len(chunks) > _MOST_CHUNKS_ALONE:
                 tables.run.workers.start()
             yield partial(map_chunk, path, chunk, missing, store.directory)
 

@@ -186,7 +186,7 @@ def _subfield_values(
         fields = narrowed(batch, selector).fields.take(is_combined)
         values[is_combined] = fields.each(
             _combiner(selector.codes, choice, is_subfield=bool(batch.code)),
-            batch.subfield_positions[is_combined] - 1,
+            batch.subfield_positions[is_combined],
             batch.index.lacks_punctuation[fields.records],
         )
     return values
@@ -195,12 +195,12 @@ def _subfield_values(
 def _combiner(
     codes: str, choice: Choice, *, is_subfield: bool
 ) -> Callable[[Content, int, bool], str]:
-    """A function that takes and joins a field's subfields, for the row at the place `here`."""
+    """A function that takes and joins a field's subfields, for the row at a subfield position."""
     take, joined, punctuation = choice.take, joiner(choice.join), choice.punctuation
     reaches, picked = _REACHES.get(take) if is_subfield else None, _PICKS.get(take, slice(None))
 
-    def combined(field: Content, here: int, is_bare: bool) -> str:
-        subfields = field.subfields
+    def combined(field: Content, position: int, is_bare: bool) -> str:
+        subfields, here = field.subfields, position - 1
         places = [place for place, subfield in enumerate(subfields) if subfield[0] in codes]
         if reaches:
             if punctuation and take == "down to here":

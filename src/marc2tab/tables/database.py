@@ -18,15 +18,12 @@ from marc2tab.tables.clusters import clustered
 from marc2tab.tables.codes import CodeList
 from marc2tab.tables.definitions import (
     column_type,
-    flattening_problems,
     layers_of,
     raw_name,
 )
 from marc2tab.tables.model import (
-    INPUT,
     ClusterTable,
     CodeTable,
-    FieldTable,
     Table,
     YamlTable,
 )
@@ -112,6 +109,7 @@ class Database:
     def __init__(self, threads: int = 1, scratch: Path | None = None, memory: str = "") -> None:
         self.connection = connect(threads, scratch, memory)
         self._code_lists: set[str] = set()
+        self._views: dict[str, str] = {}
         self._steps: list[Callable[[str], str]] = []
 
     def close(self) -> None:
@@ -121,11 +119,13 @@ class Database:
         """Register the rows that flattening made for the table, under `raw_name(table)`."""
         self.name_rows(raw_name(table), rows)
 
-    def name_rows(self, name: str, rows: Rows) -> None:
+    def name_rows(self, name: str, rows: Rows, condition: str = "true") -> None:
+        """The condition is for rows in files."""
         if isinstance(rows, pa.Table):
             self.connection.register(name, rows)
-        else:
-            self.connection.execute(f"CREATE VIEW {quoted(name)} AS FROM {parquet_scan(rows)}")
+        elif self._views.get(name) != (query := f"FROM {parquet_scan(rows)} WHERE {condition}"):
+            self.connection.execute(f"CREATE OR REPLACE VIEW {quoted(name)} AS {query}")
+            self._views[name] = query
 
     def definition(self, table: Table) -> str:
         """The table's query. The tables that it reads must already be in the database."""
@@ -137,14 +137,13 @@ class Database:
             return f"FROM {CODES}.{quoted(table.code_lists[0].name)}"
         return layers_of(table, self._call_steps).rows()
 
-    def problems(self, table: Table, *, of_flattening: bool = True) -> list[str]:
-        """Queries for what goes wrong in the table, each with PROBLEM_COLUMNS and `code_list`."""
-        if isinstance(table, ClusterTable | CodeTable):
-            return []
-        if queries := layers_of(table, self._call_steps).problems():
-            self._add_code_lists(table)
-        is_flattened = table is INPUT or isinstance(table, FieldTable)
-        return [flattening_problems(table), *queries] if is_flattened and of_flattening else queries
+    def late_problems(self, table: Table) -> str:
+        """The query for what goes wrong after flattening, if the table `has_late_problems`.
+
+        It has PROBLEM_COLUMNS and `code_list`.
+        """
+        self._add_code_lists(table)
+        return layers_of(table, self._call_steps).problems()
 
     def define(self, table: Table) -> int:
         """Builds the table in memory, and returns the number of its rows."""

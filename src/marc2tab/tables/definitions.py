@@ -33,6 +33,12 @@ def layers_of(table: Table, call_steps: CallSteps) -> Layers:
     return layers
 
 
+def has_late_problems(table: Table) -> bool:
+    """Whether anything can go wrong in building it from raw rows and other tables."""
+    is_built = isinstance(table, YamlTable | QueryTable)
+    return is_built and bool(layers_of(table, lambda _, value: value).problems())
+
+
 def flattening_problems(table: Table) -> str:
     """The query for what went wrong while the rows that the table keeps were flattened."""
     rows = f"{quoted(raw_name(table))} AS own"

@@ -5,13 +5,24 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import chain
 from operator import itemgetter
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from marc2tab.marc.record import Field
 from marc2tab.tables.column_model import BLANK
-from marc2tab.tables.vectors import Found, Mask, Numbers, Texts, numbers, spread, texts
+from marc2tab.tables.vectors import (
+    Found,
+    Mask,
+    Numbers,
+    Texts,
+    each_distinct,
+    numbers,
+    spread,
+    texts,
+)
+
+Result = TypeVar("Result")
 
 
 class Content(NamedTuple):
@@ -35,14 +46,16 @@ class Contents:
 
     @cached_property
     def starts(self) -> Numbers:
-        return self.sizes.cumsum() - self.sizes
+        starts: Numbers = self.sizes.cumsum() - self.sizes
+        return starts
 
     @cached_property
     def subfields(self) -> tuple[Numbers, Texts]:
         """Their codes, as ASCII numbers, and their texts."""
-        flat = list(chain.from_iterable(chain.from_iterable(map(itemgetter(3), self.items))))
-        codes = np.frombuffer("".join(flat[::2]).encode(), np.uint8)
-        return codes.astype(np.intp), texts(flat[1::2])
+        pairs = chain.from_iterable(map(itemgetter(3), self.items))
+        flat = texts(chain.from_iterable(pairs))
+        codes = np.frombuffer("".join(flat[::2].tolist()).encode(), np.uint8)
+        return codes.astype(np.intp), flat[1::2]
 
     @cached_property
     def data(self) -> Texts:
@@ -50,10 +63,10 @@ class Contents:
 
     @cached_property
     def indicators(self) -> dict[str, Texts]:
-        pairs = [pair.replace(" ", BLANK) for pair in map(itemgetter(1), self.items)]
+        pairs = texts(map(itemgetter(1), self.items))
         return {
-            "ind1": texts(map(itemgetter(slice(1)), pairs)),
-            "ind2": texts(map(itemgetter(slice(1, 2)), pairs)),
+            "ind1": each_distinct(pairs, lambda pair: pair[0].replace(" ", BLANK)),
+            "ind2": each_distinct(pairs, lambda pair: pair[1].replace(" ", BLANK)),
         }
 
 
@@ -122,21 +135,24 @@ class Fields:
 
     def each(self, function: Callable[..., object], *arguments: Numbers | Mask) -> Texts:
         """`function(content, *arguments)` for each field, called once for those that are alike."""
-        keys = list(zip(*(one.tolist() for one in (self.content_ids, *arguments)), strict=True))
-        items = self.contents.items
-        results = {key: function(items[key[0]], *key[1:]) for key in set(keys)}
-        return np.fromiter(map(results.__getitem__, keys), object, len(keys))
+        results, result_ids = self._each_distinct(function, arguments)
+        return np.fromiter(results, object)[result_ids]
 
     def changed(self, change: Callable[..., Content], *arguments: Numbers) -> "Fields":
         """The fields with `change(content, *arguments)` for their contents."""
-        items: list[Content] = []
+        items, content_ids = self._each_distinct(change, arguments)
+        return Fields(self.records, self.positions, content_ids, Contents(list(items)))
 
-        def added(*given: object) -> int:
-            items.append(change(*given))
-            return len(items) - 1
-
-        content_ids = self.each(added, *arguments).astype(np.intp)
-        return Fields(self.records, self.positions, content_ids, Contents(items))
+    def _each_distinct(
+        self, function: Callable[..., Result], arguments: Sequence[Numbers | Mask]
+    ) -> tuple[Iterator[Result], Numbers]:
+        """The results for the distinct cases, and for each field the index of its case."""
+        keys = self.content_ids
+        for one in arguments:
+            keys = keys * (one.max(initial=0) + 1) + one
+        _, rows, case_ids = np.unique(keys, return_index=True, return_inverse=True)
+        contents = map(self.contents.items.__getitem__, self.content_ids[rows].tolist())
+        return map(function, contents, *(one[rows].tolist() for one in arguments)), case_ids
 
     @cached_property
     def _subfields(self) -> tuple[Numbers, Numbers, Numbers]:

@@ -84,9 +84,10 @@ class Layers:
         cells = ", ".join(f"{self.cell(n)} AS {quoted(n)}" for n in self._table.column_names)
         return f"{self._with()} SELECT {cells} FROM {self.last} AS t"
 
-    def problems(self) -> list[str]:
+    def problems(self) -> str:
+        """Empty if nothing can go wrong."""
         union = " UNION ALL ".join(self._problems)
-        return [f"FROM ({self._with()} {union})"] if union else []
+        return union and f"FROM ({self._with()} {union})"
 
     def _with(self) -> str:
         return "WITH " + ", ".join(f"_layer{n} AS ({one})" for n, one in enumerate(self._layers))

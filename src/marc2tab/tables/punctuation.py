@@ -71,10 +71,9 @@ class Punctuation:
         text, previous, in_brackets = "", "", False
         for place in places:
             code, value = subfields[place]
-            mark = self._mark(tag, code, previous)
             if not text:
                 text = value
-            elif mark == "()" and in_brackets:
+            elif (mark := self._mark(tag, code, previous)) == "()" and in_brackets:
                 text = f"{text[:-1]} : {_trimmed(value)})"
             elif mark == "()" and value[0] != "(" and text.count("(") == text.count(")"):
                 text, in_brackets = f"{_trimmed(text)} ({_trimmed(value)})", True

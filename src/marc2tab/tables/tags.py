@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from marc2tab.marc.standard import REPEATED_SUBFIELD
+from marc2tab.marc.standard import NON_REPEATABLE_SUBFIELDS
 
 LEADER = "LDR"
 ALTERNATE_SCRIPT = "880"
@@ -45,6 +45,5 @@ def expand(tag: str) -> tuple[str, ...]:
 
 def may_repeat(tag: str, code: str) -> bool:
     """False where MARC 21 is known to allow a field only one such subfield."""
-    once = REPEATED_SUBFIELD.get(tag)
     is_heading_or_note = code == "a" and bool(re.fullmatch("[15-8][0-8].", tag)) and tag != "653"
-    return not (is_heading_or_note or (once and once.search(f"\x1f{code}" * 2)))
+    return not (is_heading_or_note or code in NON_REPEATABLE_SUBFIELDS.get(tag, ""))

@@ -89,5 +89,5 @@ def spread(sizes: Numbers) -> tuple[Numbers, Numbers]:
 def each_distinct(values: Texts, convert: Callable[[str], str]) -> Texts:
     """Converts each value but the empty ones. Codes and names repeat, so once is enough."""
     listed = values.tolist()
-    converted = {value: value and convert(value) for value in set(listed)}
+    converted = {value: value and convert(value) for value in dict.fromkeys(listed)}
     return np.fromiter(map(converted.__getitem__, listed), object, len(listed))

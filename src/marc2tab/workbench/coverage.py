@@ -16,7 +16,6 @@ from marc2tab.project.lineage import columns_read, parts_read, with_sources
 from marc2tab.project.profiles import Profile, tables_of
 from marc2tab.tables.column_model import Column
 from marc2tab.tables.model import (
-    INPUT,
     PROBLEM_COLUMNS,
     FieldTable,
     QueryTable,
@@ -64,7 +63,7 @@ def coverage(
     tables = with_all_they_read([*tables_of(profiles), *more_tables])
     with converted(config, inputs, profiles, options, [*tables, TAG_COUNTS]) as conversion:
         return Coverage(
-            pq.read_metadata(conversion.tables.file(INPUT)).num_rows,
+            conversion.tables.run.records,
             list(_unread(conversion, tables)),
             unused_columns(profiles, tables),
             list(_idle_rules(conversion)),
