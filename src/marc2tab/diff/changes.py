@@ -20,12 +20,13 @@ BATCH_ROWS = 20_000
 _MACROS = r"""
 CREATE MACRO is_blank(term) AS starts_with(term, '_:');
 CREATE MACRO is_iri(term) AS starts_with(term, '<');
-CREATE MACRO subject_of(triple) AS split_part(triple, ' ', 1);
-CREATE MACRO predicate_of(triple) AS split_part(triple, ' ', 2);
+CREATE MACRO subject_of(triple) AS string_split(triple, ' ')[1];
+CREATE MACRO predicate_of(triple) AS string_split(triple, ' ')[2];
 CREATE MACRO object_of(triple) AS
-    if(contains(triple, '"'), substr(triple, instr(triple, '"')), split_part(triple, ' ', 3));
+    if(len(string_split(triple, ' ')) = 3, string_split(triple, ' ')[3],
+        substr(triple, instr(triple, '"')));
 CREATE MACRO resource_of(term) AS
-    CASE WHEN contains(term, '#') THEN split_part(term, '#', 1) || '>' ELSE term END;
+    CASE WHEN contains(term, '#') THEN string_split(term, '#')[1] || '>' ELSE term END;
 CREATE MACRO origin_of(record, place, rule) AS
     (coalesce(record, 0) << 30) + (least(coalesce(place, 0), 1023) << 20) + rule;
 CREATE MACRO record_in(origin) AS origin >> 30;

@@ -157,7 +157,9 @@ def _titles(database: Connection, gathered: Gathered) -> dict[str, str]:
         INSERT INTO said
         SELECT link.s || ' ' || text.p || ' ' || text.o
         FROM (SELECT {TERMS} FROM said) AS link
-        JOIN (SELECT {TERMS} FROM ({scan(gathered.naming, BOTH)})) AS text ON text.s = link.o
+        JOIN (
+            SELECT {TERMS} FROM ({scan(gathered.naming, BOTH)}) WHERE is_blank(triple)
+        ) AS text ON text.s = link.o
         WHERE is_blank(link.o) AND regexp_matches(link.p, '(?i)title>$')
     """)
     rows = database.execute(f"""

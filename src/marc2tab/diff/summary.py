@@ -52,15 +52,16 @@ def _fill(
     _number_patterns(database)
     [(report.resources, patterns, properties)] = database.execute("""
         SELECT count(DISTINCT resource),
-            (SELECT count(*) FROM pattern), (SELECT count(DISTINCT p) FROM placed) FROM event
+            (SELECT count(*) FROM pattern), (SELECT count(*) FROM property) FROM event
     """).fetchall()
     rows = database.execute(f"""
-        SELECT text, added, removed, resources FROM (
-            SELECT p AS term, count(*) FILTER (side = {NEW}) AS added,
-                count(*) FILTER (side = {OLD}) AS removed, count(DISTINCT resource) AS resources
-            FROM (SELECT unnest([old, new]) AS id, resource FROM event)
-            JOIN (SELECT id, side, p FROM placed) USING (id) GROUP BY p
-        ) JOIN term USING (term) ORDER BY added + removed DESC, text LIMIT {MOST_PROPERTIES}
+        SELECT name, sum(added) AS added, sum(removed) AS removed, count(*) AS resources FROM (
+            SELECT p, resource, sum(added) AS added, count(*) - sum(added) AS removed FROM (
+                SELECT old_p AS p, resource, 0 AS added FROM event WHERE old NOTNULL
+                UNION ALL SELECT new_p, resource, 1 FROM event WHERE new NOTNULL
+            ) GROUP BY p, resource
+        ) JOIN property USING (p) GROUP BY name
+        ORDER BY sum(added + removed) DESC, name LIMIT {MOST_PROPERTIES}
     """).fetchall()
     report.properties = [PropertyCount(wording.term(row[0]), *row[1:]) for row in rows]
     rows = database.execute(f"FROM pattern ORDER BY rank LIMIT {MOST_PATTERNS}").fetchall()
