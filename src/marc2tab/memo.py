@@ -23,6 +23,7 @@ from typing import Any, TypeVar
 
 from platformdirs import user_cache_path
 
+from marc2tab.caches import evict
 from marc2tab.digests import digest, file_checksum
 from marc2tab.tracing import Trace, note, tracing
 
@@ -136,11 +137,5 @@ def _installation() -> str:
 
 
 def _evict(folder: Path) -> None:
-    """Keeps the most recently used files that fit."""
     with suppress(OSError), os.scandir(folder) as entries:
-        files = [(one.stat(), one.path) for one in entries if _OWN_FILE.fullmatch(one.name)]
-        room = _MOST_BYTES
-        for status, path in sorted(files, key=lambda file: -file[0].st_mtime_ns):
-            room -= status.st_size + _BLOCK
-            if room < 0:
-                Path(path).unlink()
+        evict((one for one in entries if _OWN_FILE.fullmatch(one.name)), _MOST_BYTES, _BLOCK)

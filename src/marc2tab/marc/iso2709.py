@@ -61,8 +61,14 @@ def read(raw: bytes, charset: Charset, tags: list[str] | None = None) -> Draft:
     if tags:
         start = 25 + 12 * len(tags)
         draft = Draft(raw[:24].decode("latin-1"), tags, is_iso_2709=True)
-        _decode(draft, raw[start:-2].split(_FIELD_END), charset)
-        return draft
+        contents = raw[start:-2].split(_FIELD_END)
+    else:
+        draft, contents = _read_irregular(raw)
+    _decode(draft, contents, charset)
+    return draft
+
+
+def _read_irregular(raw: bytes) -> tuple[Draft, list[bytes]]:
     if not raw:
         raise DamageError("not a record", "pymarc gave None in its place")
     draft = Draft(is_iso_2709=True)
@@ -85,8 +91,7 @@ def read(raw: bytes, charset: Charset, tags: list[str] | None = None) -> Draft:
         draft.tags = [tag for tag, _, _ in entries]
         contents = _recover_fields(draft, entries, body, raw)
     _check_lengths(draft, raw, directory_end + 1)
-    _decode(draft, contents, charset)
-    return draft
+    return draft, contents
 
 
 def parse(leader: str, fields: list[tuple[str, str]]) -> pymarc.Record | None:
@@ -160,7 +165,7 @@ def _leader_length(data: bytes, directory_end: int) -> int:
 def _recover_fields(
     draft: Draft, entries: list[tuple[str, str, str]], body: bytes, raw: bytes
 ) -> list[bytes]:
-    """The fields of a record whose directory does not simply list them one after another."""
+    """The fields of a record whose directory may not simply list them one after another."""
     places = [(_number(offset), _number(length)) for _, length, offset in entries]
     if raw.endswith(_RECORD_END) and not body.endswith(_FIELD_END):
         body += _FIELD_END

@@ -7,6 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+import pyarrow as pa
+
 from marc2tab.atomic import writing_to
 from marc2tab.errors import InputError, OutputError
 from marc2tab.graph.formats import N_QUADS, N_TRIPLES, Format, format_for, write_graph
@@ -62,6 +64,8 @@ def check_room_on_trial(
                 format = format_for(str(output or "-"))
                 write_graph(conversion.statements(sort), format, file, prefixes_of(profiles))
                 graph = file.tell()
+        # Arrow would keep the trial's memory to the end of the run, in which workers do that work.
+        pa.default_memory_pool().release_unused()
         times = size / trial.bytes_flattened
         _check_room(
             _needs(output, times * graph, run.scratch, times * scratch), run.options.progress

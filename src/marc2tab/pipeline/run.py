@@ -1,7 +1,6 @@
 """One pass over the input, and the workers and files that the later stages share."""
 
 import copy
-import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
@@ -11,6 +10,7 @@ from pathlib import Path
 
 import pyarrow.parquet as pq
 
+from marc2tab.caches import is_writable
 from marc2tab.digests import digest
 from marc2tab.errors import NO_INPUT, InputError
 from marc2tab.mapping.rules import JOINED, Rule
@@ -149,20 +149,15 @@ class Run:
 @contextmanager
 def start_run(config: Config, options: Options) -> Iterator[Run]:
     folder = config.cache_folder()
-    is_used = bool(options.scheduler) or (options.cache and _is_writable(folder))
+    is_used = bool(options.scheduler) or (
+        options.cache and all(map(is_writable, (folder, folder / "entries")))
+    )
     with ExitStack() as stack:
         store = open_store(folder if is_used else None, config.cache_size, caching=options.cache)
         opened = stack.enter_context(store)
         run = Run(opened, workers_for(options.jobs, options.scheduler), options, config.encoding)
         stack.callback(run.workers.stop)
         yield run
-
-
-def _is_writable(folder: Path) -> bool:
-    with suppress(OSError):
-        (folder / "entries").mkdir(parents=True, exist_ok=True)
-        return os.access(folder, os.W_OK)
-    return False
 
 
 def _identity(table: Table) -> str:

@@ -22,6 +22,7 @@ import pyarrow.parquet as pq
 from filelock import FileLock, Timeout
 
 from marc2tab.atomic import writing_to
+from marc2tab.caches import evict
 from marc2tab.digests import digest, file_checksum
 
 _ENTRY = re.compile(r"([0-9a-f]{40})-[0-9a-f]{40}\.parquet")
@@ -127,7 +128,7 @@ def open_store(folder: Path | None, size: int, *, caching: bool) -> Iterator[Sto
             stack.enter_context(FileLock(lock))
             stack.callback(shutil.rmtree, scratch, ignore_errors=True)
             scratch.mkdir(mode=0o777 if folder else 0o700)
-        stack.callback(_evict, entries, size)
+        stack.callback(lambda: evict((entry for _, entry in _entries(entries)), size))
         yield Store(ParquetDir(scratch, entries and entries.resolve()))
 
 
@@ -145,19 +146,6 @@ def _entries(folder: Path | None) -> Iterator[tuple[str, os.DirEntry[str]]]:
     if folder:
         with suppress(OSError), os.scandir(folder) as entries:
             yield from ((found[1], one) for one in entries if (found := _ENTRY.fullmatch(one.name)))
-
-
-def _evict(folder: Path | None, size: int) -> None:
-    """Keep the most recently used entries that fit."""
-    entries = []
-    for _, entry in _entries(folder):
-        with suppress(OSError):
-            entries.append((entry.stat().st_mtime_ns, entry.stat().st_size, entry.path))
-    for _, entry_size, path in sorted(entries, reverse=True):
-        size -= entry_size
-        if size < 0:
-            with suppress(OSError):
-                Path(path).unlink()
 
 
 def _entry_name(key: str, path: Path) -> str:

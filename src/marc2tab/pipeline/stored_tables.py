@@ -19,7 +19,7 @@ from marc2tab.tables.definitions import flattening_problems, has_late_problems
 from marc2tab.tables.model import INPUT, FieldTable, Table
 from marc2tab.tables.sql import literal, parquet_scan
 
-MEMORY = 300_000_000
+MEMORY = 200_000_000
 MEMORY_PER_THREAD = 150_000_000
 _MOST_THREADS = 8
 

@@ -123,8 +123,9 @@ class Fields:
 
     def at_positions_of(self, others: "Fields") -> "Fields":
         """For each of the others, the field that has its record and position. There must be one."""
-        found, rows = self.in_records(others.records)
-        return found.take(found.positions == others.positions[rows])
+        places, wanted = ((one.records << 32) + one.positions for one in (self, others))
+        order = places.argsort()
+        return self.take(order[places.searchsorted(wanted, sorter=order)])
 
     def find(self, codes: str) -> tuple[Found, Numbers]:
         """The subfields that have one of the codes, and the place of each in its field."""

@@ -63,7 +63,7 @@ def is_filled(values: Texts) -> Mask:
 
 
 def has_any(mask: Mask) -> bool:
-    """Like `mask.any()`, which takes five times as long on the few rows of a rare field."""
+    """Like `mask.any()`, but quicker on the few rows of a rare field."""
     return bool(np.count_nonzero(mask))
 
 

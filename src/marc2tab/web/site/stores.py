@@ -1,7 +1,6 @@
 """Keeps loaded graphs in the cache folder, where they are reused until their content changes."""
 
 import json
-import os
 import secrets
 import shutil
 import tempfile
@@ -14,6 +13,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from marc2tab.atomic import writing_to
+from marc2tab.caches import is_writable
 from marc2tab.digests import file_checksum
 from marc2tab.errors import InputError
 from marc2tab.graph.formats import N_TRIPLES
@@ -53,7 +53,8 @@ def stored(
     """
     key, root = _key(graphs), cache / "served"
     with ExitStack() as stack:
-        if not _is_writable(root):
+        # A full graph is not for the machine's other users either.
+        if not is_writable(root, 0o700):
             root = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="marc2tab-")))
         folder = root / key
         index = folder / index_name(pages)
@@ -84,13 +85,6 @@ def _key(graphs: Sequence[Path]) -> str:
         except OSError as error:
             raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     return key_of(parts, engine.version())
-
-
-def _is_writable(root: Path) -> bool:
-    with suppress(OSError):
-        # A full graph is not for the machine's other users either.
-        root.mkdir(mode=0o700, parents=True, exist_ok=True)
-    return os.access(root, os.W_OK)
 
 
 def _is_whole(folder: Path) -> bool:
