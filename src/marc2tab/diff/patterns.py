@@ -41,7 +41,7 @@ CREATE MACRO text_of(term) AS term[2:-2 - length(suffix_of(term)) + is_iri(term)
 
 @dataclass(frozen=True)
 class _Likeness:
-    """Triples with the same key are paired. The next three fields are SQL over a pair, a and b."""
+    """Triples with the same key are paired. `property`, `was` and `now` are SQL over a and b."""
 
     kind: str
     key: str = ""

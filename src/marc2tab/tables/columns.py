@@ -46,10 +46,8 @@ class ColumnFiller:
             found = _each_once(found)
             sizes = np.bincount(found.rows, minlength=len(batch))
             if has_any(sizes > 1):
-                batch = batch.take(np.arange(len(batch)).repeat(np.maximum(sizes, 1)))
-                found = Found(
-                    np.flatnonzero((sizes > 0).repeat(np.maximum(sizes, 1))), found.values
-                )
+                rows = np.arange(len(batch)).repeat(np.maximum(sizes, 1))
+                batch, found = batch.take(rows), Found(sizes[rows].nonzero()[0], found.values)
         batch.cells[column.name] = cells = constant("", len(batch))
         cells[found.rows] = found.values
         return batch
