@@ -111,7 +111,7 @@ def write(leader: str, tags: list[str], contents: list[bytes]) -> bytes:
     """A length or offset that is too large takes more digits, which `read` understands."""
     directory, offset = "", 0
     for tag, content in zip(tags, contents, strict=True):
-        directory += f"{tag}{str(len(content) + 1).zfill(4)}{str(offset).zfill(5)}"
+        directory += f"{tag}{len(content) + 1:04d}{offset:05d}"
         offset += len(content) + 1
     body = _FIELD_END.join([b"", *contents, _RECORD_END])
     start = 24 + len(directory)

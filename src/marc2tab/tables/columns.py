@@ -55,7 +55,7 @@ class ColumnFiller:
     def _of_first_choice(self, batch: RowBatch, column: Column) -> Found:
         """For each row, the values of the first choice that gives it any."""
         parts: list[Found] = []
-        is_open = ~np.zeros(len(batch), bool)
+        is_open = np.ones(len(batch), bool)
         for choice in column.choices:
             if not has_any(is_open):
                 break

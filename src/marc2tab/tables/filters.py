@@ -27,16 +27,12 @@ NUMBER = r"-?[0-9]+(\.[0-9]+)?"
 
 
 def passing(batch: RowBatch, filters: Sequence[Filter], siblings: Siblings) -> Mask:
-    rows = _every_row(batch)
+    rows = np.ones(len(batch), bool)
     for one in filters:
         if has_any(rows):
             holding = reduce(operator.or_, (_matching(batch, m, siblings) for m in one.matches))
             rows &= ~holding if one.negated else holding
     return rows
-
-
-def _every_row(batch: RowBatch) -> Mask:
-    return ~np.zeros(len(batch), bool)
 
 
 def _matching(batch: RowBatch, match: Match, siblings: Siblings) -> Mask:
@@ -62,7 +58,7 @@ def _where_all_hold(batch: RowBatch, tests: Sequence[Test]) -> Mask:
     for holding in _each_holding(batch, tests):
         if not has_any(rows := holding if rows is None else rows & holding):
             break
-    return _every_row(batch) if rows is None else rows
+    return np.ones(len(batch), bool) if rows is None else rows
 
 
 def _each_holding(batch: RowBatch, tests: Sequence[Test]) -> Iterator[Mask]:

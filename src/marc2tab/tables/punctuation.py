@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from typing import NamedTuple
 
 from marc2tab.tables.selectors import LETTERS
@@ -42,14 +42,7 @@ class Punctuation:
             for after in rule.after or [""]
         }
 
-    @cached_property
-    def _mark(self) -> Callable[[str, str, str], str]:
-        return cache(self._find_mark)
-
-    def __getstate__(self) -> dict[str, object]:
-        return {"rules": self.rules}
-
-    def _find_mark(self, tag: str, code: str, after: str) -> str:
+    def _mark(self, tag: str, code: str, after: str) -> str:
         keys = ((tag, code, after), ("", code, after), (tag, code, ""), ("", code, ""))
         return next(filter(None, map(self._marks.get, keys)), "space")
 
