@@ -1,15 +1,17 @@
 """From a draft to a pymarc record: the checks and repairs that are the same in every format."""
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from hashlib import sha256
+from itertools import compress, repeat
 
 import pymarc
 
-from marc2tab.marc import garbled, iso2709, standard
+from marc2tab.marc import garbled, standard
 from marc2tab.marc.draft import DELIMITER, UNKNOWN_ENCODING, DamageError, Draft
 from marc2tab.marc.fields import CONTROL_CHARACTER, clean_fields
 from marc2tab.marc.leader import NO_LEADER, repaired_leader
+from marc2tab.marc.pymarc_fields import MakeFields, built_fields
 from marc2tab.marc.record import AUTHORITY, Problem, Record
 from marc2tab.marc.standard import NON_REPEATABLE_SUBFIELDS
 from marc2tab.marc.text import clean_text
@@ -23,15 +25,11 @@ _CONSEQUENCES = {
 }
 
 
-ParsedFields = defaultdict[str, dict[str, pymarc.Field]]
-"""By tag and content. A third of a catalogue's fields repeat, and need to be parsed only once."""
-
-
 def assemble(
     draft: Draft,
     doubtful: list[int],
     wanted: frozenset[str] | None = None,
-    parsed: ParsedFields | None = None,
+    make_fields: MakeFields = built_fields,
 ) -> Record:
     """The record, cut to the fields with the wanted tags. The digest and checks cover them all.
 
@@ -48,10 +46,12 @@ def assemble(
     if not passed_over:
         _check_record(draft, leader, tags, contents)
         _check_subfields(draft, doubtful)
-    kept = [index for index, tag in enumerate(tags) if wanted is None or tag in wanted]
+    is_kept = list(map(wanted.__contains__, tags)) if wanted is not None else repeat(True)
+    marc = pymarc.Record(leader=leader)
+    marc.fields = make_fields(list(compress(tags, is_kept)), list(compress(contents, is_kept)))
     return Record(
-        marc=_marc(draft, leader, [(tags[index], contents[index]) for index in kept], parsed),
-        positions=[index + 1 for index in kept],
+        marc=marc,
+        positions=list(compress(range(1, len(tags) + 1), is_kept)),
         id=clean_text(contents[tags.index("001")]) if "001" in tags else "",
         digest=_digest([leader, *tags, *contents]),
         problems=_causes(draft.problems) if passed_over in ("", AUTHORITY) else [],
@@ -59,36 +59,9 @@ def assemble(
     )
 
 
-def _marc(
-    draft: Draft, leader: str, fields: list[tuple[str, str]], parsed: ParsedFields | None
-) -> pymarc.Record:
-    new = fields if parsed is None else [one for one in fields if one[1] not in parsed[one[0]]]
-    marc = iso2709.parse(leader, new) if draft.is_iso_2709 else None
-    marc = _built(leader, new) if marc is None else marc
-    if parsed is not None:
-        for (tag, content), field in zip(new, marc.fields, strict=True):
-            parsed[tag][content] = field
-        marc.fields = [parsed[tag][content] for tag, content in fields]
-    return marc
-
-
-def _built(leader: str, given: list[tuple[str, str]]) -> pymarc.Record:
-    """For fields that were not in ISO 2709, or do not fit into it."""
-    fields = []
-    for tag, content in given:
-        head, *parts = content.split(DELIMITER)
-        # pymarc tells a control field by its tag, but a local one such as FMT may be either.
-        if parts:
-            subfields = [pymarc.Subfield(part[0], part[1:]) for part in parts]
-            field = pymarc.Field("999", pymarc.Indicators(*head), subfields)
-        else:
-            field = pymarc.Field("009", data=content)
-        field.tag = tag
-        fields.append(field)
-    return pymarc.Record(leader=leader, fields=fields)
-
-
 def _causes(problems: list[Problem]) -> list[Problem]:
+    if len(problems) < 2:
+        return problems
     implied = {kind for problem in problems for kind in _CONSEQUENCES.get(problem.kind, ())}
     return [problem for problem in problems if problem.kind not in implied]
 
@@ -121,8 +94,8 @@ def _check_record(draft: Draft, leader: str, tags: list[str], contents: list[str
 def _check_subfields(draft: Draft, doubtful: list[int]) -> None:
     for index in doubtful:
         tag, content = draft.tags[index], draft.contents[index]
-        once = NON_REPEATABLE_SUBFIELDS.get(tag, "")
-        if repeated := [code for code in once if content.count(DELIMITER + code) > 1]:
+        once = NON_REPEATABLE_SUBFIELDS.get(tag)
+        if repeated := once and [code for code in once if content.count(DELIMITER + code) > 1]:
             code = min(repeated, key=lambda code: content.index(DELIMITER + code))
             message = f"${code} may stand only once in {tag}. All were kept."
             draft.note("repeated subfield", f"{tag}${code}", content[2:], message)

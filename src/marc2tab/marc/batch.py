@@ -6,11 +6,12 @@ from hashlib import sha256
 from typing import BinaryIO
 
 from marc2tab.marc import iso2709, marcedit
-from marc2tab.marc.assembly import ParsedFields, assemble
+from marc2tab.marc.assembly import assemble
 from marc2tab.marc.charsets import Charset, decode_text
 from marc2tab.marc.draft import DamageError, Draft, shown
 from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
 from marc2tab.marc.plausibility import UNKNOWN
+from marc2tab.marc.pymarc_fields import MakeFields, SharedFields, built_fields, parsed_fields
 from marc2tab.marc.record import DAMAGED, OaiHeader, Problem, Record
 from marc2tab.marc.text import clean_text
 
@@ -64,7 +65,18 @@ def parse(batch: Batch, tags: frozenset[str] | None = None) -> Iterator[Record]:
 
     With `tags`, records share the fields that they have in common, so none may be changed.
     """
-    parsed = None if tags is None else ParsedFields(dict)
+    make_fields = parsed_fields if batch.format == ISO_2709 else built_fields
+    if tags is None:
+        return _assembled(batch, None, make_fields)
+    shared = SharedFields()
+    records = list(_assembled(batch, tags, shared.order))
+    shared.deliver(make_fields)
+    return iter(records)
+
+
+def _assembled(
+    batch: Batch, tags: frozenset[str] | None, make_fields: MakeFields
+) -> Iterator[Record]:
     for start in range(0, len(batch.records), _RECORDS_AT_ONCE):
         drafts = _drafts(batch, batch.records[start : start + _RECORDS_AT_ONCE])
         doubtful = iter(_doubtful([one for one in drafts if isinstance(one, Draft)]))
@@ -72,7 +84,7 @@ def parse(batch: Batch, tags: frozenset[str] | None = None) -> Iterator[Record]:
             try:
                 if isinstance(draft, DamageError):
                     raise draft
-                record = assemble(draft, next(doubtful), tags, parsed)
+                record = assemble(draft, next(doubtful), tags, make_fields)
             except DamageError as damage:
                 record = _damaged_in(batch, index, damage)
             record.header = batch.headers.get(index, record.header)

@@ -71,6 +71,11 @@ def is_utf8(data: bytes) -> bool:
     return True
 
 
+def is_plain_utf8(data: bytes) -> bool:
+    """Whether it is UTF-8 and has no escape, which could switch to another character set."""
+    return b"\x1b" not in data and is_utf8(data)
+
+
 def decode_as(data: bytes, encoding: str) -> str:
     decoder = _DECODERS.get(encoding)
     return decoder(data) if decoder else data.decode(encoding, "replace")
@@ -79,11 +84,8 @@ def decode_as(data: bytes, encoding: str) -> str:
 def decode_fields(fields: list[bytes], declared: str, charset: Charset) -> tuple[list[str], str]:
     """The text of an ISO 2709 record's fields, and the encoding that was found in them."""
     data = b"\x1e".join(fields)
-    if b"\x1b" not in data and is_utf8(data):
-        texts = data.decode().split("\x1e")
-        if len(texts) != len(fields):
-            texts = [field.decode() for field in fields]
-        return texts, declared if data.isascii() else UTF8
+    if is_plain_utf8(data):
+        return list(map(bytes.decode, fields)), declared if data.isascii() else UTF8
     encodings = _encodings(fields, declared, charset)
     if charset.is_named:
         return list(map(decode_as, fields, encodings)), declared

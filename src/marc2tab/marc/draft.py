@@ -34,7 +34,8 @@ class Draft:
     passed_over: str = ""
     id: str = ""
     """For a record whose 001 is not among its fields."""
-    is_iso_2709: bool = False
+    utf8: bytes = field(default=b"", compare=False)
+    """The contents as they were read, with a field terminator between them, if that is at hand."""
 
     def add(self, tag: str, content: str) -> None:
         if tag not in ("LDR", "000"):

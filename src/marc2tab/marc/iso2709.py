@@ -1,21 +1,17 @@
 """ISO 2709, the binary exchange format. We frame, check and decode it; pymarc parses it."""
 
 import re
-from itertools import accumulate
+from itertools import accumulate, chain
 
-import pymarc
-
-from marc2tab.marc.charsets import REMEDY, Charset, decode_fields, is_utf8
+from marc2tab.marc.charsets import REMEDY, Charset, decode_fields, is_plain_utf8, is_utf8
 from marc2tab.marc.draft import DamageError, Draft, Spans
 from marc2tab.marc.plausibility import MARC8, UNKNOWN, UTF8, WINDOWS_1252
-from marc2tab.marc.standard import NUMERIC_TAGS
 
 _RECORD_END, _FIELD_END = b"\x1d", b"\x1e"
 _PADDING = re.compile(rb"[\s\x00\x1a\x1d\xef\xbb\xbf]*")
 # A leader and the first directory entry.
 RECORD_START = re.compile(rb"[\d ]{5}[a-z]{2}[ -~]{3}22[\d ]{5}[ -~]{6,7}[0-9A-Za-z]{3}\d{9}")
 _BLANK_LENGTH = re.compile(rb"(?= {1,4}\d| {5})[ \d]{5}[a-z]{2}")
-_PLAIN_TAGS = NUMERIC_TAGS - {"000"}
 _ENTRY = re.compile(r"(...)(....)(.....)", re.DOTALL)
 _CONTROL_NUMBER = re.compile(rb"^.{24}001\d{4}00000[^\x1e]*\x1e([ -~]+)\x1e", re.DOTALL)
 
@@ -59,9 +55,11 @@ def _doubtful_end(buffer: bytes, start: int, terminator: int, final: bool) -> in
 def read(raw: bytes, charset: Charset, tags: list[str] | None = None) -> Draft:
     """The undivided text of each field. `tags` is the record's part of `tags_if_regular`."""
     if tags:
-        start = 25 + 12 * len(tags)
-        draft = Draft(raw[:24].decode("latin-1"), tags, is_iso_2709=True)
-        contents = raw[start:-2].split(_FIELD_END)
+        draft, body = Draft(raw[:24].decode("latin-1"), tags), raw[25 + 12 * len(tags) : -2]
+        if is_plain_utf8(body) and (raw[9:10] == b"a" or body.isascii()):
+            draft.contents, draft.utf8 = body.decode().split("\x1e"), body
+            return draft
+        contents = body.split(_FIELD_END)
     else:
         draft, contents = _read_irregular(raw)
     _decode(draft, contents, charset)
@@ -71,7 +69,7 @@ def read(raw: bytes, charset: Charset, tags: list[str] | None = None) -> Draft:
 def _read_irregular(raw: bytes) -> tuple[Draft, list[bytes]]:
     if not raw:
         raise DamageError("not a record", "pymarc gave None in its place")
-    draft = Draft(is_iso_2709=True)
+    draft = Draft()
     data = raw.removesuffix(_RECORD_END)
     if len(data) == len(raw):
         data = data.rstrip(b"\r\n \x00\x1a")
@@ -94,25 +92,11 @@ def _read_irregular(raw: bytes) -> tuple[Draft, list[bytes]]:
     return draft, contents
 
 
-def parse(leader: str, fields: list[tuple[str, str]]) -> pymarc.Record | None:
-    """pymarc's reading of just these tags and contents, if ISO 2709 and pymarc can hold them."""
-    tags, contents = [tag for tag, _ in fields], [content.encode() for _, content in fields]
-    if not tags or not _PLAIN_TAGS.issuperset(tags):
-        return None
-    data = write(leader, tags, contents)
-    if len(data) > 9_999 and (len(data) > 99_999 or max(map(len, contents)) >= 9_999):
-        return None
-    record = pymarc.Record(data)
-    record.leader = pymarc.Leader(leader)
-    return record
-
-
 def write(leader: str, tags: list[str], contents: list[bytes]) -> bytes:
     """A length or offset that is too large takes more digits, which `read` understands."""
-    directory, offset = "", 0
-    for tag, content in zip(tags, contents, strict=True):
-        directory += f"{tag}{len(content) + 1:04d}{offset:05d}"
-        offset += len(content) + 1
+    lengths = [len(content) + 1 for content in contents]
+    entries = zip(tags, lengths, accumulate(lengths, initial=0), strict=False)
+    directory = "%s%04d%05d" * len(tags) % tuple(chain.from_iterable(entries))
     body = _FIELD_END.join([b"", *contents, _RECORD_END])
     start = 24 + len(directory)
     head = f"{min(start + len(body), 99_999):05}{leader[5:12]}{start + 1:05}{leader[17:]}"

@@ -24,8 +24,8 @@ def doubtful_fields(drafts: Sequence[Draft]) -> list[list[int]]:
     """
     tags = chain.from_iterable(draft.tags for draft in drafts)
     numbers = np.fromiter(map(_DATA_TAGS.get, tags, repeat(0)), np.intp)
-    text = "\x1e".join(["", *chain.from_iterable(draft.contents for draft in drafts), "end"])
-    data = np.frombuffer(text.encode(errors="surrogatepass"), np.uint8)
+    bodies = (draft.utf8 or _encoded(draft) for draft in drafts if draft.tags)
+    data = np.frombuffer(b"\x1e".join([b"", *bodies, b"end"]), np.uint8)
     starts = np.flatnonzero(data == _FIELD_END)[:-1] + 1
     if len(starts) != len(numbers):
         return [list(range(len(draft.tags))) for draft in drafts]
@@ -38,6 +38,10 @@ def doubtful_fields(drafts: Sequence[Draft]) -> list[list[int]]:
         [index - first for index in indexes[start:end]]
         for first, (start, end) in zip(firsts, spans, strict=False)
     ]
+
+
+def _encoded(draft: Draft) -> bytes:
+    return "\x1e".join(draft.contents).encode(errors="surrogatepass")
 
 
 def _is_unclean(data: NDArray[np.uint8], starts: NDArray[np.intp]) -> NDArray[np.bool_]:
@@ -62,8 +66,9 @@ def _with_repeats(
 ) -> NDArray[np.intp]:
     """The fields that repeat a subfield which may stand only once."""
     delimiters = np.flatnonzero(data == _DELIMITER)
-    fields, codes = starts.searchsorted(delimiters, "right") - 1, data[delimiters + 1]
-    keys = np.sort((fields * 256 + codes)[_may_stand_once()[tags[fields], codes]])
+    sizes = np.diff(delimiters.searchsorted(starts), append=len(delimiters))
+    fields, codes = np.arange(len(starts)).repeat(sizes), data[delimiters + 1]
+    keys = np.sort((fields * 256 + codes)[_may_stand_once().take(tags[fields] * 256 + codes)])
     repeated: NDArray[np.intp] = keys[1:][keys[1:] == keys[:-1]] // 256
     return repeated
 

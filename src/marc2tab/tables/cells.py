@@ -5,12 +5,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from operator import attrgetter, itemgetter
 
+import numpy as np
+
 from marc2tab.marc.text import clean_text
 from marc2tab.tables.batches import HIDDEN, RowBatch, hide, once_per_batch
 from marc2tab.tables.column_model import BLANK, Choice
 from marc2tab.tables.field_arrays import Content
 from marc2tab.tables.nodes import field_ids
-from marc2tab.tables.punctuation import joiner
+from marc2tab.tables.punctuation import joiner, trimmed
 from marc2tab.tables.scripts import language_tag, script_of
 from marc2tab.tables.selectors import LETTERS, VALUE, Section, Selector
 from marc2tab.tables.tags import ALTERNATE_SCRIPT, is_range
@@ -21,6 +23,8 @@ from marc2tab.tables.vectors import (
     Texts,
     constant,
     each_distinct,
+    ends_run,
+    has_any,
     marked,
     starts_run,
     texts,
@@ -58,7 +62,7 @@ def repeated_values(batch: RowBatch, selector: Selector) -> Found:
     """Each subfield that the selector names, with its row."""
     if selector.kind != "subfields" or _is_own_subfield(batch, selector):
         return Found.in_cells(own_values(batch, selector))
-    return _find(batch, selector)
+    return _find(batch, selector)[0]
 
 
 def narrowed(batch: RowBatch, selector: Selector) -> RowBatch:
@@ -74,11 +78,11 @@ def _is_own_subfield(batch: RowBatch, selector: Selector) -> bool:
     return bool(batch.code) and batch.code in selector.codes
 
 
-def _find(batch: RowBatch, selector: Selector) -> Found:
-    found, _ = batch.fields.find(selector.codes)
-    if len(found.rows) and (selector.section or selector.span):
-        found, _ = narrowed(batch, selector).fields.find(selector.codes)
-    return found
+def _find(batch: RowBatch, selector: Selector) -> tuple[Found, Numbers]:
+    """The subfields that the selector names, and the place of each in its field."""
+    found, places = batch.fields.find(selector.codes)
+    is_narrower = len(places) and (selector.section or selector.span)
+    return narrowed(batch, selector).fields.find(selector.codes) if is_narrower else (found, places)
 
 
 @once_per_batch
@@ -174,55 +178,67 @@ def _language_tags(batch: RowBatch, selector: Selector) -> Iterator[str]:
 def _subfield_values(
     batch: RowBatch, selector: Selector, choice: Choice, wanted: Mask | None
 ) -> Texts:
-    values, found = constant("", len(batch)), _find(batch, selector)
-    if wanted is not None:
-        found = found.only(wanted[found.rows])
-    rows = found.rows
-    if not (choice.punctuation or (batch.code and choice.take in _REACHES)):
-        values[rows] = found.values
-        rows = rows[~starts_run(rows)]
-    if len(rows):
-        is_combined = marked(rows, len(batch))
-        fields = narrowed(batch, selector).fields.take(is_combined)
-        values[is_combined] = fields.each(
-            _combiner(selector.codes, choice, is_subfield=bool(batch.code)),
-            batch.subfield_positions[is_combined],
+    values, (found, places) = constant("", len(batch)), _find(batch, selector)
+    if not len(places):
+        return values
+    seen = narrowed(batch, selector)
+    is_taken = _is_within_reach(seen, choice, found.rows, places)
+    (taken,) = (is_taken if wanted is None else is_taken & wanted[found.rows]).nonzero()
+    firsts, lasts = taken[starts_run(found.rows[taken])], taken[ends_run(found.rows[taken])]
+    firsts, lasts = (
+        lasts if choice.take in _TAKES_LAST else firsts,
+        firsts if choice.take in _TAKES_FIRST else lasts,
+    )
+    rows, alone = found.only(firsts[firsts == lasts])
+    values[rows] = texts(map(trimmed, alone.tolist())) if choice.punctuation else alone
+    if has_any(is_several := firsts != lasts):
+        firsts, lasts = firsts[is_several], lasts[is_several]
+        fields = seen.fields.take(found.rows[firsts])
+        values[found.rows[firsts]] = fields.each(
+            _combiner(selector.codes, choice),
+            places[firsts],
+            places[lasts],
             batch.index.lacks_punctuation[fields.records],
         )
     return values
 
 
-def _combiner(
-    codes: str, choice: Choice, *, is_subfield: bool
-) -> Callable[[Content, int, bool], str]:
-    """A function that takes and joins a field's subfields, for the row at a subfield position."""
-    take, joined, punctuation = choice.take, joiner(choice.join), choice.punctuation
-    reaches, picked = _REACHES.get(take) if is_subfield else None, _PICKS.get(take, slice(None))
+def _is_within_reach(batch: RowBatch, choice: Choice, rows: Numbers, places: Numbers) -> Mask:
+    """For the subfields at these places: whether their rows may take them, from where they are."""
+    if not (batch.code and choice.take in _REACHES):
+        return np.ones(len(rows), bool)
+    here = batch.subfield_positions - 1
+    if (punctuation := choice.punctuation) and choice.take == "down to here":
+        has_later = marked(rows[places > here[rows]], len(batch))
+        here[has_later] = batch.fields.take(has_later).each(
+            lambda field, place: punctuation.end_of_qualifiers(field.tag, field.subfields, place),
+            here[has_later],
+        )
+    return _REACHES[choice.take](places, here[rows])
 
-    def combined(field: Content, position: int, is_bare: bool) -> str:
-        subfields, here = field.subfields, position - 1
-        places = [place for place, subfield in enumerate(subfields) if subfield[0] in codes]
-        if reaches:
-            if punctuation and take == "down to here":
-                here = punctuation.end_of_qualifiers(field.tag, subfields, here)
-            places = [place for place in places if reaches(place, here)]
+
+def _combiner(codes: str, choice: Choice) -> Callable[[Content, int, int, bool], str]:
+    """A function that joins a field's subfields with these codes, from one place to another."""
+    joined, punctuation = joiner(choice.join), choice.punctuation
+
+    def combined(field: Content, first: int, last: int, is_bare: bool) -> str:
+        subfields = field.subfields
+        places = [place for place in range(first, last + 1) if subfields[place][0] in codes]
         if punctuation:
-            return punctuation.join(field.tag, subfields, places[picked], is_bare)
-        return joined([subfields[place][1] for place in places[picked]])
+            return punctuation.join(field.tag, subfields, places, is_bare)
+        return joined([subfields[place][1] for place in places])
 
     return combined
 
 
-_REACHES: dict[str, Callable[[int, int], bool]] = {
-    "down to here": int.__le__,
-    "above here": int.__lt__,
-    "nearest above": int.__lt__,
-    "nearest below": int.__gt__,
+_REACHES: dict[str, Callable[[Numbers, Numbers], Mask]] = {
+    "down to here": np.less_equal,
+    "above here": np.less,
+    "nearest above": np.less,
+    "nearest below": np.greater,
 }
-_PICKS = {
-    **dict.fromkeys(("first", "nearest below"), slice(1)),
-    **dict.fromkeys(("last", "nearest above"), slice(-1, None)),
-}
+_TAKES_FIRST = ("first", "nearest below")
+_TAKES_LAST = ("last", "nearest above")
 
 
 def _filing_form(text: str, indicator: str) -> str:

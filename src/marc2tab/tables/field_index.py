@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain, count
-from operator import itemgetter
+from itertools import chain
+from operator import attrgetter, itemgetter
 
 import numpy as np
 import pymarc
@@ -12,7 +12,7 @@ from marc2tab.marc.record import Field, Record
 from marc2tab.tables.field_arrays import Content, Contents, Fields
 from marc2tab.tables.linked_fields import LinkedFields
 from marc2tab.tables.tags import ALTERNATE_SCRIPT, LEADER, MATERIALS, SERIAL_CODES, expand
-from marc2tab.tables.vectors import Found, Mask, Texts, marked, numbers, texts
+from marc2tab.tables.vectors import Found, Mask, Texts, marked, numbered, numbers, texts
 
 _FIRST_TYPED_POSITION = 18
 _PUNCTUATION_OMITTED = "cn"
@@ -24,18 +24,11 @@ class FieldIndex:
     def __init__(self, records: Sequence[Record]) -> None:
         self.records = records
         self._leaders = [record.leader for record in records]
-        fields = list(chain.from_iterable(record.marc.fields for record in records))
-        # Records share the pymarc fields that they have in common.
-        distinct = dict(zip(dict.fromkeys(fields), count()))
-        self._all = Fields(
-            np.arange(len(records)).repeat([len(record.positions) for record in records]),
-            numbers(chain.from_iterable(record.positions for record in records)),
-            numbers(map(distinct.__getitem__, fields)),
-            Contents(list(map(_content, distinct))),
-        )
-        tags = [content.tag for content in self._all.contents.items]
-        self._tag_ids = dict(zip(set(tags), count()))
-        self._tag_of_each = numbers(map(self._tag_ids.__getitem__, tags))[self._all.content_ids]
+        marc_fields = chain.from_iterable(record.marc.fields for record in records)
+        self._marc_fields = np.fromiter(marc_fields, object)
+        self._records = np.arange(len(records)).repeat([len(one.positions) for one in records])
+        self._positions = numbers(chain.from_iterable(one.positions for one in records))
+        self._tag_ids, self._tag_of_each = numbered(map(attrgetter("tag"), self._marc_fields))
         self._none = Fields.of([])
         self._by_tag: dict[str, Fields] = {}
 
@@ -77,8 +70,11 @@ class FieldIndex:
         if tag in MATERIALS:
             return self._of_material(tag)
         if ids := [self._tag_ids[one] for one in expand(tag) if one in self._tag_ids]:
-            is_wanted = marked(numbers(ids), len(self._tag_ids))
-            return self._all.take(is_wanted[self._tag_of_each].nonzero()[0])
+            (rows,) = marked(numbers(ids), len(self._tag_ids))[self._tag_of_each].nonzero()
+            # Records share the pymarc fields that they have in common.
+            distinct, content_ids = numbered(self._marc_fields[rows].tolist())
+            contents = Contents(list(map(_content, distinct)))
+            return Fields(self._records[rows], self._positions[rows], content_ids, contents)
         return self._none
 
     def _of_material(self, name: str) -> Fields:

@@ -4,7 +4,7 @@ import operator
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, reduce
-from itertools import count, repeat, starmap
+from itertools import repeat, starmap
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from marc2tab.tables.batches import RowBatch, once_per_batch
 from marc2tab.tables.cells import own_values, repeated_values
 from marc2tab.tables.column_model import Filter, Match, Test
 from marc2tab.tables.selectors import Selector
-from marc2tab.tables.vectors import Found, Mask, Numbers, Texts, has_any, marked, numbers
+from marc2tab.tables.vectors import Found, Mask, Numbers, Texts, has_any, marked, numbered
 
 Siblings = Callable[[], Iterable[RowBatch]]
 """The fields among which "occurrence" finds the first or last."""
@@ -106,9 +106,8 @@ def _rows_that_fit(batch: RowBatch, test: Test) -> Mask:
 def _numbered_values(batch: RowBatch, selector: Selector) -> tuple[Numbers, Numbers, list[str]]:
     """The row of each value, its index among the distinct ones, and those in small letters."""
     rows, values = _found(batch, selector)
-    listed = values.tolist()
-    ids = dict(zip(set(listed), count()))
-    return rows, numbers(map(ids.__getitem__, listed)), list(map(str.casefold, ids))
+    distinct, ids = numbered(values.tolist())
+    return rows, ids, list(map(str.casefold, distinct))
 
 
 def _found(batch: RowBatch, selector: Selector) -> Found:

@@ -67,19 +67,20 @@ class Punctuation:
             if not text:
                 text = value
             elif (mark := self._mark(tag, code, previous)) == "()" and in_brackets:
-                text = f"{text[:-1]} : {_trimmed(value)})"
+                text = f"{text[:-1]} : {trimmed(value)})"
             elif mark == "()" and value[0] != "(" and text.count("(") == text.count(")"):
-                text, in_brackets = f"{_trimmed(text)} ({_trimmed(value)})", True
+                text, in_brackets = f"{trimmed(text)} ({trimmed(value)})", True
             else:
                 above = place - 1
                 while subfields[above][0] not in LETTERS + previous:
                     above -= 1
                 text, in_brackets = _joined(text, subfields[above][1], mark, value, is_bare), False
             previous = code
-        return _trimmed(text)
+        return trimmed(text)
 
 
-def _trimmed(text: str) -> str:
+def trimmed(text: str) -> str:
+    """Without the mark that led on to the next subfield."""
     return text.rstrip(ISBD_SEPARATORS).removesuffix(" +")
 
 
@@ -98,7 +99,7 @@ def _joined(text: str, above: str, mark: str, value: str, is_bare: bool) -> str:
         mark = "."
     elif mark == "space" and text.endswith(_SEPARATORS):
         mark = text[-1]
-    text = _trimmed(text)
+    text = trimmed(text)
     # "1950-" needs neither a full stop nor a comma, but keeps a comma that the record gives.
     if mark == "." and text.endswith((".", "?", "!", "-")):
         mark = "space"

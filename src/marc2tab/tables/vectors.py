@@ -1,7 +1,9 @@
 """NumPy arrays with an item for each row, which spare flattening a Python loop over the rows."""
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple, TypeAlias
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from itertools import count
+from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +12,7 @@ Numbers: TypeAlias = NDArray[np.intp]
 Mask: TypeAlias = NDArray[np.bool_]
 Texts: TypeAlias = NDArray[np.object_]
 """Of `str`. An empty cell is "", never None."""
+Item = TypeVar("Item", bound=Hashable)
 
 
 class Found(NamedTuple):
@@ -52,8 +55,8 @@ def texts(values: Iterable[str]) -> Texts:
 NOTHING = Found.of(())
 
 
-def constant(text: str, count: int) -> Texts:
-    values = np.empty(count, object)
+def constant(text: str, size: int) -> Texts:
+    values = np.empty(size, object)
     values.fill(text)
     return values
 
@@ -80,14 +83,26 @@ def starts_run(rows: Numbers) -> Mask:
     return differs
 
 
+def ends_run(rows: Numbers) -> Mask:
+    """True for each number that differs from the one after it."""
+    return starts_run(rows[::-1])[::-1]
+
+
 def spread(sizes: Numbers) -> tuple[Numbers, Numbers]:
     """For rows with so many items each: every item's row, and its place in that row from 0."""
     rows = np.arange(len(sizes)).repeat(sizes)
     return rows, np.arange(len(rows)) - (sizes.cumsum() - sizes)[rows]
 
 
+def numbered(items: Iterable[Item]) -> tuple[dict[Item, int], Numbers]:
+    """A number for each distinct item, in order of appearance, and the numbers of all items."""
+    distinct: defaultdict[Item, int] = defaultdict(count().__next__)
+    ids = numbers(map(distinct.__getitem__, items))
+    distinct.default_factory = None
+    return distinct, ids
+
+
 def each_distinct(values: Texts, convert: Callable[[str], str]) -> Texts:
     """Converts each value but the empty ones. Codes and names repeat, so once is enough."""
-    listed = values.tolist()
-    converted = {value: value and convert(value) for value in dict.fromkeys(listed)}
-    return np.fromiter(map(converted.__getitem__, listed), object, len(listed))
+    distinct, ids = numbered(values.tolist())
+    return texts([value and convert(value) for value in distinct])[ids]
