@@ -2,10 +2,11 @@
 
 from copy import deepcopy
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from marc2tab.marc import iso2709
+from marc2tab.marc import Batch, iso2709, parse
 from marc2tab.marc.assembly import assemble
 from marc2tab.marc.charsets import Charset
 from marc2tab.marc.directories import tags_if_regular
@@ -40,7 +41,10 @@ def test_a_field_that_is_not_doubtful_needs_no_cleaning(records):
     drafts = [Draft(LEADER, [f[0] for f in one], [f[1] for f in one]) for one in records]
     for draft, doubtful in zip(drafts, doubtful_fields(drafts), strict=True):
         everything = list(range(len(draft.tags)))
-        assert outcome(assemble, deepcopy(draft), doubtful) == outcome(assemble, draft, everything)
+        quick = outcome(assemble, deepcopy(draft), doubtful)
+        assert quick == outcome(assemble, draft, everything)
+        if not isinstance(quick, str):
+            assert quick.contents.count(b"\x1e") * 4 == len(quick.tags)
 
 
 def test_only_control_fields_and_faults_are_doubtful():
@@ -58,5 +62,36 @@ def test_a_record_is_regular_only_if_a_close_reading_agrees(at, byte):
     changed = SOUND[:at] + byte + SOUND[at + 1 :]
     before, tags, after = tags_if_regular([SOUND, changed, SOUND])
     assert before == after == ["001", "FMT", "245"]
-    quick = outcome(iso2709.read, changed, Charset(), tags)
-    assert quick == outcome(iso2709.read, changed, Charset())
+    assert outcome(read_whole, changed, tags) == outcome(read_whole, changed, None)
+
+
+def read_whole(raw, tags):
+    draft = iso2709.read(raw, Charset(), tags)
+    draft.split_off(len(draft.tags))
+    return draft
+
+
+@settings(max_examples=200)
+@given(
+    st.lists(st.lists(fields(), max_size=6), max_size=4),
+    st.frozensets(st.sampled_from(["001", "245", "650", "CAT", "008CR"])),
+)
+def test_a_record_reads_the_same_alone_in_a_batch_and_cut_to_some_tags(records, wanted):
+    raws = [
+        iso2709.write(LEADER, [f[0] for f in one], [f[1].encode(errors="ignore") for f in one])
+        for one in records * 2
+    ]
+    batch = Batch("", 1, raws, positions=[0] * len(raws))
+    for index, cut in enumerate(parse(batch, wanted)):
+        (whole,) = parse(batch.only([index]))
+        assert cut.fields == [field for field in whole.fields if field.tag in wanted]
+        assert (cut.id, cut.digest, cut.problems) == (whole.id, whole.digest, whole.problems)
+
+
+@pytest.mark.parametrize("length", [1, 700, 9_994, 9_995])
+@pytest.mark.parametrize("wanted", [None, frozenset({"500"})])
+def test_a_batch_may_have_more_fields_than_one_record_can_hold(length, wanted):
+    texts = [f"{number:x>{length}}" for number in range(200_000 // (length + 17))]
+    raws = [iso2709.write(LEADER, ["500"], [f"  \x1fa{text}".encode()]) for text in texts]
+    records = parse(Batch("", 1, raws, positions=[0] * len(raws)), wanted)
+    assert [record.marc["500"]["a"] for record in records] == texts

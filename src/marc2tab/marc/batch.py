@@ -6,12 +6,11 @@ from hashlib import sha256
 from typing import BinaryIO
 
 from marc2tab.marc import iso2709, marcedit
-from marc2tab.marc.assembly import assemble
+from marc2tab.marc.assembly import Assembled, assemble
 from marc2tab.marc.charsets import Charset, decode_text
 from marc2tab.marc.draft import DamageError, Draft, shown
-from marc2tab.marc.formats import ISO_2709, TEXT_FORMATS
+from marc2tab.marc.formats import ISO_2709, MARCEDIT, TEXT_FORMATS
 from marc2tab.marc.plausibility import UNKNOWN
-from marc2tab.marc.pymarc_fields import MakeFields, SharedFields, built_fields, parsed_fields
 from marc2tab.marc.record import DAMAGED, OaiHeader, Problem, Record
 from marc2tab.marc.text import clean_text
 
@@ -65,18 +64,20 @@ def parse(batch: Batch, tags: frozenset[str] | None = None) -> Iterator[Record]:
 
     With `tags`, records share the fields that they have in common, so none may be changed.
     """
-    make_fields = parsed_fields if batch.format == ISO_2709 else built_fields
-    if tags is None:
-        return _assembled(batch, None, make_fields)
-    shared = SharedFields()
-    records = list(_assembled(batch, tags, shared.order))
-    shared.deliver(make_fields)
-    return iter(records)
+    return iter(_with_fields(list(_assembled(batch)), tags, batch.format))
 
 
-def _assembled(
-    batch: Batch, tags: frozenset[str] | None, make_fields: MakeFields
-) -> Iterator[Record]:
+def _with_fields(
+    assembled: list[Assembled], tags: frozenset[str] | None, format: str
+) -> list[Record]:
+    # Imported here, like the others below, so that commands which read no records need no NumPy.
+    from marc2tab.marc.pymarc_fields import add_fields
+
+    add_fields(assembled, tags, is_iso_2709=format == ISO_2709)
+    return [one.record for one in assembled]
+
+
+def _assembled(batch: Batch) -> Iterator[Assembled]:
     for start in range(0, len(batch.records), _RECORDS_AT_ONCE):
         drafts = _drafts(batch, batch.records[start : start + _RECORDS_AT_ONCE])
         doubtful = iter(_doubtful([one for one in drafts if isinstance(one, Draft)]))
@@ -84,15 +85,14 @@ def _assembled(
             try:
                 if isinstance(draft, DamageError):
                     raise draft
-                record = assemble(draft, next(doubtful), tags, make_fields)
+                assembled = assemble(draft, next(doubtful))
             except DamageError as damage:
-                record = _damaged_in(batch, index, damage)
-            record.header = batch.headers.get(index, record.header)
-            yield record
+                assembled = Assembled(_damaged_in(batch, index, damage))
+            assembled.record.header = batch.headers.get(index, assembled.record.header)
+            yield assembled
 
 
 def _drafts(batch: Batch, records: list[bytes]) -> list[Draft | DamageError]:
-    # Imported here, as is `screening`, so that commands which read no records need no NumPy.
     from marc2tab.marc.directories import tags_if_regular
 
     tags = tags_if_regular(records) if batch.format == ISO_2709 else [None] * len(records)
@@ -135,18 +135,20 @@ def _damaged_in(batch: Batch, index: int, damage: DamageError) -> Record:
 def parse_marcedit(text: str) -> list[Record]:
     """Pasted MarcEdit lines. They need no 001, and without a leader they are a printed serial."""
     data = text.encode(errors="replace")
-    records = []
+    assembled = []
     for start, end in marcedit.split_pasted(data):
         lines = data[start:end].decode()
         try:
             draft = marcedit.read(lines)
             draft.leader = draft.leader or _SERIAL_LEADER
-            record = assemble(draft, _doubtful([draft])[0])
+            assembled.append(assemble(draft, _doubtful([draft])[0]))
         except DamageError as damage:
             line = len(data[:start].splitlines()) + 1
             record = _damaged(data[start:end], marcedit.control_number(lines), "line", line, damage)
+            assembled.append(Assembled(record))
+    records = _with_fields(assembled, None, MARCEDIT)
+    for record in records:
         record.problems = [problem for problem in record.problems if problem.kind != "no 001"]
-        records.append(record)
     return records
 
 

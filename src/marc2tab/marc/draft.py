@@ -34,8 +34,13 @@ class Draft:
     passed_over: str = ""
     id: str = ""
     """For a record whose 001 is not among its fields."""
-    utf8: bytes = field(default=b"", compare=False)
-    """The contents as they were read, with a field terminator between them, if that is at hand."""
+    unsplit: bytes = b""
+    """The contents that follow those in `contents`: in UTF-8, each with its field terminator."""
+
+    def split_off(self, count: int) -> None:
+        """Moves so many fields from `unsplit` to `contents`. Most need never be looked at."""
+        *fields, self.unsplit = self.unsplit.split(b"\x1e", count)
+        self.contents += map(bytes.decode, fields)
 
     def add(self, tag: str, content: str) -> None:
         if tag not in ("LDR", "000"):

@@ -22,8 +22,12 @@ CONTROL_CHARACTER = "control character"
 _is_clean_subfield = re.compile(r"[!-~][!-;=-~]++(?: [!-;=-~]++)*").fullmatch
 
 
-def clean_fields(draft: Draft, doubtful: list[int]) -> tuple[list[str], list[str]]:
-    """Cleans the draft's `doubtful_fields`. Gives the tags and contents of all that have any."""
+def clean_fields(draft: Draft, doubtful: list[int]) -> tuple[list[str], bytes]:
+    """Cleans the draft's `doubtful_fields`. Gives the tags and contents of all that have any.
+
+    The contents are in UTF-8, each followed by a field terminator.
+    """
+    draft.split_off(doubtful[-1] + 1 if doubtful else 0)
     tags, contents = draft.tags, draft.contents
     has_references = (draft.leader or "")[9:10] != "a"
     for index in doubtful:
@@ -34,9 +38,9 @@ def clean_fields(draft: Draft, doubtful: list[int]) -> tuple[list[str], list[str
         contents[index] = content = clean(draft, tag, content)
         if content and tag not in standard.NUMERIC_TAGS:
             _check_tag(tag)
-    if all(contents):
-        return tags, contents
-    return list(compress(tags, contents)), list(filter(None, contents))
+    if not all(contents):
+        tags = [*compress(tags, contents), *tags[len(contents) :]]
+    return tags, "\x1e".join([*filter(None, contents), ""]).encode() + draft.unsplit
 
 
 def _check_tag(tag: str) -> None:

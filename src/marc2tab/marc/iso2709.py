@@ -1,7 +1,7 @@
 """ISO 2709, the binary exchange format. We frame, check and decode it; pymarc parses it."""
 
 import re
-from itertools import accumulate, chain
+from itertools import accumulate
 
 from marc2tab.marc.charsets import REMEDY, Charset, decode_fields, is_plain_utf8, is_utf8
 from marc2tab.marc.draft import DamageError, Draft, Spans
@@ -55,11 +55,11 @@ def _doubtful_end(buffer: bytes, start: int, terminator: int, final: bool) -> in
 def read(raw: bytes, charset: Charset, tags: list[str] | None = None) -> Draft:
     """The undivided text of each field. `tags` is the record's part of `tags_if_regular`."""
     if tags:
-        draft, body = Draft(raw[:24].decode("latin-1"), tags), raw[25 + 12 * len(tags) : -2]
+        draft, body = Draft(raw[:24].decode("latin-1"), tags), raw[25 + 12 * len(tags) : -1]
         if is_plain_utf8(body) and (raw[9:10] == b"a" or body.isascii()):
-            draft.contents, draft.utf8 = body.decode().split("\x1e"), body
+            draft.unsplit = body
             return draft
-        contents = body.split(_FIELD_END)
+        contents = body.split(_FIELD_END)[:-1]
     else:
         draft, contents = _read_irregular(raw)
     _decode(draft, contents, charset)
@@ -94,9 +94,10 @@ def _read_irregular(raw: bytes) -> tuple[Draft, list[bytes]]:
 
 def write(leader: str, tags: list[str], contents: list[bytes]) -> bytes:
     """A length or offset that is too large takes more digits, which `read` understands."""
-    lengths = [len(content) + 1 for content in contents]
-    entries = zip(tags, lengths, accumulate(lengths, initial=0), strict=False)
-    directory = "%s%04d%05d" * len(tags) % tuple(chain.from_iterable(entries))
+    directory, offset = "", 0
+    for tag, content in zip(tags, contents, strict=True):
+        directory += f"{tag}{len(content) + 1:04d}{offset:05d}"
+        offset += len(content) + 1
     body = _FIELD_END.join([b"", *contents, _RECORD_END])
     start = 24 + len(directory)
     head = f"{min(start + len(body), 99_999):05}{leader[5:12]}{start + 1:05}{leader[17:]}"

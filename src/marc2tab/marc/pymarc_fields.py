@@ -1,51 +1,102 @@
-"""Turns the clean tags and contents of fields into pymarc's fields."""
+"""Gives records their pymarc fields, for many records at once."""
 
-from bisect import bisect_right
-from collections import defaultdict
-from collections.abc import Callable, Iterator
-from functools import partial
-from itertools import accumulate, count
-from operator import getitem
+from collections.abc import Callable, Sequence
+from itertools import pairwise
 
+import numpy as np
 import pymarc
+from numpy.typing import NDArray
 
-from marc2tab.marc import iso2709
+from marc2tab.marc.assembly import Assembled
 from marc2tab.marc.draft import DELIMITER
 from marc2tab.marc.standard import NUMERIC_TAGS
 
-MakeFields = Callable[[list[str], list[str]], list[pymarc.Field]]
+Tags = NDArray[np.uint32]
+"""Each is the three bytes of a tag and a field terminator."""
+Fields = list[pymarc.Field]
 
-_UNICODE_LEADER = "00000n   a2200000   4500"
+_FIELD_END, _RECORD_END = b"\x1e", b"\x1d"
 _PLAIN_TAGS = NUMERIC_TAGS - {"000"}
-_LONGEST_FIELD = 9_998
-_ROOM_IN_A_RECORD = 99_000
-_BYTES_AROUND_A_FIELD = 13
+_ENTRY_BYTES = 12
+_LONGEST_FIELD = 9_999
+_ROOM = 99_999 - 2 * _LONGEST_FIELD
+"""A record that has reached this size still has room for its leader and any one field."""
 
 
-def parsed_fields(tags: list[str], contents: list[str]) -> list[pymarc.Field]:
-    """pymarc's own reading of the fields, if ISO 2709 and pymarc can hold them."""
-    encoded = list(map(str.encode, contents))
-    if not _PLAIN_TAGS.issuperset(tags) or max(map(len, encoded), default=0) > _LONGEST_FIELD:
-        return built_fields(tags, contents)
-    fields: list[pymarc.Field] = []
-    for part in _record_sized(encoded):
-        fields += pymarc.Record(iso2709.write(_UNICODE_LEADER, tags[part], encoded[part])).fields
+def add_fields(
+    records: Sequence[Assembled], wanted: frozenset[str] | None, *, is_iso_2709: bool
+) -> None:
+    """Fills in the `marc` and `positions` of each record, with the `wanted` tags or else all."""
+    tags = np.frombuffer(b"".join([one.tags for one in records]), np.uint32)
+    data = b"".join([one.contents for one in records])
+    make = _parsed if is_iso_2709 else _built
+    if wanted is None:
+        kept, fields = np.arange(len(tags)), make(tags, data)
+    else:
+        kept, fields = _each_made_once(tags, data, wanted, make)
+    firsts = np.cumsum([0, *(len(one.tags) // 4 for one in records)])
+    borders = kept.searchsorted(firsts)
+    positions = (kept - firsts[:-1].repeat(np.diff(borders)) + 1).tolist()
+    for one, (start, end) in zip(records, pairwise(borders.tolist()), strict=True):
+        one.record.marc.fields, one.record.positions = fields[start:end], positions[start:end]
+
+
+def _each_made_once(
+    tags: Tags, data: bytes, wanted: frozenset[str], make: Callable[[Tags, bytes], Fields]
+) -> tuple[NDArray[np.intp], Fields]:
+    """The indexes of the wanted fields, and those fields. A third of a catalogue's are repeats.
+
+    They are made tag by tag, so that those which a table reads lie together in memory.
+    """
+    # Imported here, so that reading whole records needs no Arrow.
+    import pyarrow as pa
+    import pyarrow.compute as pc
+
+    chosen = np.array([tag.encode() + _FIELD_END for tag in wanted], "S4").view(np.uint32)
+    kept = np.flatnonzero(pc.is_in(pa.array(tags), pa.array(chosen)))
+    buffers = [None, pa.py_buffer(_borders(data)), pa.py_buffer(data)]
+    contents = pa.Array.from_buffers(pa.large_binary(), len(tags), buffers).take(kept)
+    keys = tags[kept].astype(np.int64) << 32 | contents.dictionary_encode().indices.to_numpy()
+    _, firsts, ids = np.unique(keys, return_index=True, return_inverse=True)
+    distinct = contents.take(firsts)
+    made = make(tags[kept[firsts]], bytes(distinct.buffers()[2])[: distinct.total_values_length])
+    return kept, np.fromiter(made, object)[ids].tolist()
+
+
+def _borders(data: bytes) -> NDArray[np.int64]:
+    """Where each field starts, and where the last one ends."""
+    ends = np.flatnonzero(np.frombuffer(data, np.uint8) == ord(_FIELD_END))
+    return np.concatenate([[0], ends + 1], dtype=np.int64)
+
+
+def _parsed(tags: Tags, data: bytes) -> Fields:
+    """pymarc's reading of the fields, from records that are made up to hold them."""
+    borders = _borders(data)
+    sizes = borders[:-1] + _ENTRY_BYTES * np.arange(len(tags))
+    _, starts = np.unique(sizes // _ROOM, return_index=True)
+    fields: Fields = []
+    for start, end in pairwise([*starts.tolist(), len(tags)]):
+        own, lengths = tags[start:end], np.diff(borders[start : end + 1])
+        body = data[borders[start] : borders[end]]
+        has_plain_tags = _PLAIN_TAGS.issuperset(_split(np.unique(own).tobytes()))
+        fits = has_plain_tags and lengths.max() <= _LONGEST_FIELD
+        fields += pymarc.Record(_iso_2709(own, lengths, body)).fields if fits else _built(own, body)
     return fields
 
 
-def _record_sized(contents: list[bytes]) -> Iterator[slice]:
-    sizes = (len(content) + _BYTES_AROUND_A_FIELD for content in contents)
-    offsets, start = list(accumulate(sizes, initial=0)), 0
-    while start < len(contents):
-        end = bisect_right(offsets, offsets[start] + _ROOM_IN_A_RECORD) - 1
-        yield slice(start, end)
-        start = end
+def _iso_2709(tags: Tags, lengths: NDArray[np.int64], body: bytes) -> bytes:
+    numbers = lengths * 100_000 + lengths.cumsum() - lengths
+    digits = numbers[:, None] // 10 ** np.arange(8, -1, -1) % 10 + ord("0")
+    entries = np.hstack([tags.view(np.uint8).reshape(-1, 4)[:, :3], digits.astype(np.uint8)])
+    base = 25 + entries.size
+    leader = b"%05dn   a22%05d   4500" % (base + len(body) + 1, base)
+    return leader + entries.tobytes() + _FIELD_END + body + _RECORD_END
 
 
-def built_fields(tags: list[str], contents: list[str]) -> list[pymarc.Field]:
-    """For fields that were not in ISO 2709, or do not fit into it."""
+def _built(tags: Tags, data: bytes) -> Fields:
+    """For fields that were not in ISO 2709, or that it or pymarc's parser cannot hold."""
     fields = []
-    for tag, content in zip(tags, contents, strict=True):
+    for tag, content in zip(_split(tags.tobytes()), _split(data), strict=True):
         head, *parts = content.split(DELIMITER)
         # pymarc tells a control field by its tag, but a local one such as FMT may be either.
         if parts:
@@ -58,25 +109,5 @@ def built_fields(tags: list[str], contents: list[str]) -> list[pymarc.Field]:
     return fields
 
 
-class SharedFields:
-    """Makes each distinct field of many records once, as a third of a catalogue's fields repeat."""
-
-    def __init__(self) -> None:
-        numbering = partial(defaultdict, count().__next__)
-        self._numbers: defaultdict[str, defaultdict[str, int]] = defaultdict(numbering)
-        """By tag and content."""
-        self._orders: list[tuple[list[pymarc.Field], list[int]]] = []
-
-    def order(self, tags: list[str], contents: list[str]) -> list[pymarc.Field]:
-        """A list that is empty until `deliver` puts these fields in it."""
-        fields: list[pymarc.Field] = []
-        numbers = map(getitem, map(self._numbers.__getitem__, tags), contents)
-        self._orders.append((fields, list(numbers)))
-        return fields
-
-    def deliver(self, make: MakeFields) -> None:
-        made: dict[int, pymarc.Field] = {}
-        for tag, numbers in self._numbers.items():
-            made.update(zip(numbers.values(), make([tag] * len(numbers), [*numbers]), strict=True))
-        for fields, wanted in self._orders:
-            fields += map(made.__getitem__, wanted)
+def _split(terminated: bytes) -> list[str]:
+    return terminated.decode().split("\x1e")[:-1]

@@ -11,10 +11,10 @@ from marc2tab.marc.framing import read_batches
 from marc2tab.marc.inputs import Inputs
 from marc2tab.marc.marcxml import DELETED
 from marc2tab.marc.record import DAMAGED
+from marc2tab.marc.standard import FULL_LENGTHS
 from marc2tab.mistakes import counted
 
 _BATCH_SIZE = 200
-_FULL_LENGTHS = {"006": 18, "008": 40}
 
 
 def read_pymarc(inputs: Inputs, encoding: str) -> Iterator[pymarc.Record]:
@@ -26,8 +26,8 @@ def read_pymarc(inputs: Inputs, encoding: str) -> Iterator[pymarc.Record]:
             problems += len(record.problems)
             passed_over[record.passed_over] += 1
             # Reading trims the blanks at their ends.
-            for field in record.marc.get_fields(*_FULL_LENGTHS):
-                field.data = (field.data or "").ljust(_FULL_LENGTHS[field.tag])
+            for field in record.marc.get_fields(*FULL_LENGTHS):
+                field.data = (field.data or "").ljust(FULL_LENGTHS[field.tag])
             if record.marc.fields:
                 yield record.marc
     if problems:

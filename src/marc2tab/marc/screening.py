@@ -24,8 +24,8 @@ def doubtful_fields(drafts: Sequence[Draft]) -> list[list[int]]:
     """
     tags = chain.from_iterable(draft.tags for draft in drafts)
     numbers = np.fromiter(map(_DATA_TAGS.get, tags, repeat(0)), np.intp)
-    bodies = (draft.utf8 or _encoded(draft) for draft in drafts if draft.tags)
-    data = np.frombuffer(b"\x1e".join([b"", *bodies, b"end"]), np.uint8)
+    bodies = [draft.unsplit or _encoded(draft) for draft in drafts]
+    data = np.frombuffer(b"".join([b"\x1e", *bodies, b"end"]), np.uint8)
     starts = np.flatnonzero(data == _FIELD_END)[:-1] + 1
     if len(starts) != len(numbers):
         return [list(range(len(draft.tags))) for draft in drafts]
@@ -41,7 +41,7 @@ def doubtful_fields(drafts: Sequence[Draft]) -> list[list[int]]:
 
 
 def _encoded(draft: Draft) -> bytes:
-    return "\x1e".join(draft.contents).encode(errors="surrogatepass")
+    return "\x1e".join([*draft.contents, ""]).encode(errors="surrogatepass")
 
 
 def _is_unclean(data: NDArray[np.uint8], starts: NDArray[np.intp]) -> NDArray[np.bool_]:

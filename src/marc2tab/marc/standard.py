@@ -12,6 +12,7 @@ OTHER_TYPES = {
 
 NUMERIC_TAGS = frozenset(f"{number:03d}" for number in range(1000))
 CONTROL_TAGS = frozenset(f"00{digit}" for digit in range(1, 10))
+FULL_LENGTHS = {"006": 18, "008": 40}
 
 NON_REPEATABLE_FIELDS = frozenset(
     {"001", "003", "005", "008", "010", "018", "036", "038", "040", "042", "044", "045", "066"}
