@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from marc2tab.marc.record import Field
-from marc2tab.tables.field_arrays import Content, Fields
+from marc2tab.tables.field_arrays import Content, Excerpt, Fields
 from marc2tab.tables.field_index import FieldIndex
 from marc2tab.tables.linked_fields import linkage
 from marc2tab.tables.selectors import Selector
@@ -195,7 +195,7 @@ def hide(content: Content, shown: range, spared: str = "") -> Content:
         subfield if place in shown or subfield[0] in spared else HIDDEN
         for place, subfield in enumerate(content.subfields)
     ]
-    return Content(content.tag, content.indicators, content.data, subfields)
+    return Excerpt(content.tag, content.indicators, content.data, subfields)
 
 
 def _groups(subfields: Sequence[tuple[str, str]], openers: str, at_each: bool) -> list[range]:

@@ -10,7 +10,7 @@ import numpy as np
 from marc2tab.marc.text import clean_text
 from marc2tab.tables.batches import HIDDEN, RowBatch, hide, once_per_batch
 from marc2tab.tables.column_model import BLANK, Choice
-from marc2tab.tables.field_arrays import Content
+from marc2tab.tables.field_arrays import Content, Excerpt, indicators_of
 from marc2tab.tables.nodes import field_ids
 from marc2tab.tables.punctuation import joiner, trimmed
 from marc2tab.tables.scripts import language_tag, script_of
@@ -102,7 +102,8 @@ def _at_positions(span: tuple[int, int], content: Content) -> Content:
     start, end = span
     signs = _one_sign if end - start == 1 else _several_signs
     cut = ((code, signs(text[start:end])) for code, text in content.subfields)
-    return content._replace(subfields=[one if one[1] else HIDDEN for one in cut])
+    subfields = [one if one[1] else HIDDEN for one in cut]
+    return Excerpt(content.tag, content.indicators, content.data, subfields)
 
 
 @once_per_batch
@@ -165,7 +166,7 @@ def _as_text(codes: str, field: Content) -> str:
     """`1001 $aAusten, Jane`, with all subfields unless codes are given."""
     shown = [f"${c}{text}" for c, text in field.subfields if text and (c in codes or not codes)]
     body = field.data or "".join(shown)
-    return body and field.tag + field.indicators + body
+    return body and field.tag + indicators_of(field) + body
 
 
 def _language_tags(batch: RowBatch, selector: Selector) -> Iterator[str]:

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import chain
-from operator import itemgetter
-from typing import NamedTuple, TypeVar
+from operator import attrgetter
+from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
+import pymarc
 
 from marc2tab.marc.record import Field
 from marc2tab.tables.column_model import BLANK
@@ -25,13 +26,21 @@ from marc2tab.tables.vectors import (
 Result = TypeVar("Result")
 
 
-class Content(NamedTuple):
-    """A field without its place in a record. A third of a catalogue's fields share theirs."""
+class Excerpt(NamedTuple):
+    """A field as a table sees it, where that is not as pymarc has it."""
 
     tag: str
-    indicators: str
-    data: str
+    indicators: Sequence[str] | None
+    data: str | None
     subfields: Sequence[tuple[str, str]]
+
+
+Content: TypeAlias = pymarc.Field | Excerpt
+"""A field without its place in a record. A third of a catalogue's fields share theirs."""
+
+
+def indicators_of(content: Content) -> str:
+    return "".join(content.indicators or ())
 
 
 class Contents:
@@ -42,7 +51,7 @@ class Contents:
 
     @cached_property
     def sizes(self) -> Numbers:
-        return numbers(map(len, map(itemgetter(3), self.items)))
+        return numbers(map(len, map(attrgetter("subfields"), self.items)))
 
     @cached_property
     def starts(self) -> Numbers:
@@ -52,18 +61,18 @@ class Contents:
     @cached_property
     def subfields(self) -> tuple[Numbers, Texts]:
         """Their codes, as ASCII numbers, and their texts."""
-        pairs = chain.from_iterable(map(itemgetter(3), self.items))
+        pairs = chain.from_iterable(map(attrgetter("subfields"), self.items))
         flat = texts(chain.from_iterable(pairs))
         codes = np.frombuffer("".join(flat[::2].tolist()).encode(), np.uint8)
         return codes.astype(np.intp), flat[1::2]
 
     @cached_property
     def data(self) -> Texts:
-        return texts(map(itemgetter(2), self.items))
+        return texts([content.data or "" for content in self.items])
 
     @cached_property
     def indicators(self) -> dict[str, Texts]:
-        pairs = texts(map(itemgetter(1), self.items))
+        pairs = texts(map(indicators_of, self.items))
         return {
             "ind1": each_distinct(pairs, lambda pair: pair[0].replace(" ", BLANK)),
             "ind2": each_distinct(pairs, lambda pair: pair[1].replace(" ", BLANK)),
@@ -89,7 +98,7 @@ class Fields:
             numbers(one.position for _, one in pairs),
             np.arange(len(pairs)),
             Contents(
-                [Content(one.tag, one.indicators, one.data, one.subfields) for _, one in pairs]
+                [Excerpt(one.tag, one.indicators, one.data, one.subfields) for _, one in pairs]
             ),
         )
 
@@ -100,8 +109,9 @@ class Fields:
         """Each field with its record."""
         contents = map(self.contents.items.__getitem__, self.content_ids.tolist())
         rows = zip(self.records.tolist(), self.positions.tolist(), contents, strict=True)
-        for record, position, (tag, indicators, data, subfields) in rows:
-            yield record, Field(tag, position, indicators, data, list(subfields))
+        for record, position, one in rows:
+            subfields: list[tuple[str, str]] = list(one.subfields)
+            yield record, Field(one.tag, position, indicators_of(one), one.data or "", subfields)
 
     @property
     def data(self) -> Texts:

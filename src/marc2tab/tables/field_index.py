@@ -9,7 +9,8 @@ import numpy as np
 import pymarc
 
 from marc2tab.marc.record import Field, Record
-from marc2tab.tables.field_arrays import Content, Contents, Fields
+from marc2tab.marc.standard import FULL_LENGTHS
+from marc2tab.tables.field_arrays import Content, Contents, Excerpt, Fields
 from marc2tab.tables.linked_fields import LinkedFields
 from marc2tab.tables.tags import ALTERNATE_SCRIPT, LEADER, MATERIALS, SERIAL_CODES, expand
 from marc2tab.tables.vectors import Found, Mask, Texts, marked, numbered, numbers, texts
@@ -65,7 +66,7 @@ class FieldIndex:
     def _with_tag(self, tag: str) -> Fields:
         if tag == LEADER:
             rows = np.arange(len(self.records))
-            leaders = Contents([Content(LEADER, "", text, ()) for text in self._leaders])
+            leaders = Contents([Excerpt(LEADER, "", text, ()) for text in self._leaders])
             return Fields(rows, np.zeros_like(rows), rows, leaders)
         if tag in MATERIALS:
             return self._of_material(tag)
@@ -73,7 +74,7 @@ class FieldIndex:
             (rows,) = marked(numbers(ids), len(self._tag_ids))[self._tag_of_each].nonzero()
             # Records share the pymarc fields that they have in common.
             distinct, content_ids = numbered(self._marc_fields[rows].tolist())
-            contents = Contents(list(map(_content, distinct)))
+            contents = Contents(list(map(_padded, distinct) if tag in FULL_LENGTHS else distinct))
             return Fields(self._records[rows], self._positions[rows], content_ids, contents)
         return self._none
 
@@ -102,11 +103,9 @@ def _material(leader: str) -> str:
     return "s" if leader[6] in "at" and leader[7] in "bis" else leader[6]
 
 
-def _content(field: pymarc.Field) -> Content:
-    tag, data = field.tag, field.data
-    if data is None:
-        return Content(tag, "".join(field.indicators), "", field.subfields)
-    # Exports trim trailing blanks. But an 008 that stops before its codes has none to read.
-    if tag == "006" or (tag == "008" and len(data) > _FIRST_TYPED_POSITION):
-        data = data.ljust(40 if tag == "008" else 18)
-    return Content(tag, "", data, ())
+def _padded(field: pymarc.Field) -> Content:
+    """Exports trim trailing blanks. But an 008 that stops before its codes has none to read."""
+    data = field.data or ""
+    if field.tag == "008" and len(data) <= _FIRST_TYPED_POSITION:
+        return field
+    return Excerpt(field.tag, "", data.ljust(FULL_LENGTHS[field.tag]), ())

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from hashlib import sha256
 
 from marc2tab.tables.batches import RowBatch
-from marc2tab.tables.field_arrays import Content, Fields
+from marc2tab.tables.field_arrays import Content, Fields, indicators_of
 from marc2tab.tables.vectors import Found, Texts, texts
 
 _NODE_DIGITS = 20
@@ -39,7 +39,8 @@ def _digests(parts: Iterable[Iterable[str]], digits: int) -> Texts:
 
 
 def _spelled(field: Content) -> str:
-    return "\x1f".join([field.tag, field.indicators, field.data, *map("".join, field.subfields)])
+    subfields = [code + text for code, text in field.subfields]
+    return "\x1f".join([field.tag, indicators_of(field), field.data or "", *subfields])
 
 
 def _regular_subfields(batch: RowBatch, regulars: Fields) -> Iterator[tuple[int, str]]:

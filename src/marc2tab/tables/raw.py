@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from marc2tab.tables.model import NUMBER_COLUMNS, PROVENANCE, FieldTable, Table
 
@@ -44,15 +44,16 @@ def has_problems(raw: pa.Table) -> bool:
 
 
 def _arrow(names: Sequence[str], columns: Mapping[str, Collection[object]]) -> pa.Table:
+    size = len(columns.get("record", ()))
+    return pa.table([_column(name, columns.get(name, ()), size) for name in names], list(names))
+
+
+def _column(name: str, values: Collection[object], size: int) -> pa.Array:
     """Empty text and a `subfield_position` of 0 become null, as empty cells are from here on."""
-    arrays = {}
-    for name in names:
-        type_ = pa.int64() if name in NUMBER_COLUMNS else pa.string()
-        if not len(values := columns.get(name, ())):
-            arrays[name] = pa.nulls(len(columns.get("record", ())), type_)
-            continue
-        arrays[name] = array = pa.array(values, type_)
-        if name not in ("record", "position"):
-            is_empty = pc.equal(array, pa.scalar(0 if name in NUMBER_COLUMNS else "", type_))
-            arrays[name] = pc.if_else(is_empty, None, array) if is_empty.true_count else array
-    return pa.table(arrays)
+    type_ = pa.int64() if name in NUMBER_COLUMNS else pa.string()
+    if not len(values):
+        return pa.nulls(size, type_)
+    if name in ("record", "position"):
+        return pa.array(values, type_)
+    cells = values if isinstance(values, np.ndarray) else np.fromiter(values, object)
+    return pa.array(cells, type_, mask=~cells.astype(bool))
