@@ -9,9 +9,8 @@ import sys
 import time
 from pathlib import Path
 
-from marc2tab.pipeline.materialize import materialize
+from marc2tab.garbage import collect_rarely
 from marc2tab.pipeline.options import Options, Progress
-from marc2tab.project.config import load_config
 
 
 class Stopwatch(Progress):
@@ -28,6 +27,11 @@ class Stopwatch(Progress):
 
 
 if __name__ == "__main__":
+    # In the same order as the marc2tab command.
+    collect_rarely()
+    from marc2tab.pipeline.materialize import materialize
+    from marc2tab.project.config import load_config
+
     parser = argparse.ArgumentParser()
     parser.add_argument("corpus")
     parser.add_argument("-p", "--profile", action="append", default=[])

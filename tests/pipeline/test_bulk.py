@@ -67,9 +67,9 @@ class TestCache:
         flattened, executed = [], []
         flatten, execute = run_module.flatten_shard, triples_module.map_chunk
 
-        def flatten_and_note(shard, wanted, directory):
-            flattened.extend(one.table.name for one in wanted.values())
-            flatten(shard, wanted, directory)
+        def flatten_and_note(shard, requests, wanted, directory):
+            flattened.extend(requests.value[index].table.name for index in wanted.values())
+            flatten(shard, requests, wanted, directory)
 
         def execute_and_note(path, chunk, rules, directory):
             executed.extend(rules)

@@ -1,7 +1,5 @@
 """The command line: a thin layer over the library. Each command is a module of `commands`."""
 
-import atexit
-import gc
 import importlib
 import io
 import os
@@ -14,9 +12,9 @@ import click
 
 from marc2tab.cli import commands
 from marc2tab.errors import Marc2TabError
+from marc2tab.garbage import collect_rarely
 
 COULD_NOT_RUN = 2
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _INTERRUPTED = 128 + signal.SIGINT
 
 
@@ -75,8 +73,5 @@ def main() -> None:
     # Nothing here multiplies matrices, and numpy would start a thread for each core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    # Imports make a great many objects that live to the end. Visiting them again and again, and
-    # once more at exit, would be a good part of the time of a short command.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)
+    collect_rarely()
     marc2tab(prog_name="marc2tab")

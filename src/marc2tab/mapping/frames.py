@@ -10,6 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 _UNRESERVED = f"{string.ascii_letters}{string.digits}._~-".encode()
+_END = 1 << 31
 
 
 class TextColumn:
@@ -26,16 +27,19 @@ class TextColumn:
 
     def values(self) -> pa.Array | pa.Scalar:
         """A scalar if every piece is a constant."""
-        pieces: list[str | pa.Array] = []
+        arrays: list[pa.Array] = []
+        text = ""
+        # Arrow puts a constant before or after each value far faster than it joins one.
         for piece in self._pieces:
-            if pieces and isinstance(piece, str) and isinstance(pieces[-1], str):
-                pieces[-1] += piece
+            if isinstance(piece, str):
+                text += piece
             else:
-                pieces.append(piece)
-        if len(pieces) == 1 and not isinstance(pieces[0], str):
-            return pieces[0]
-        texts = (pa.scalar(p, pa.string()) if isinstance(p, str) else p for p in (*pieces, ""))
-        return pc.binary_join_element_wise(*texts)
+                arrays.append(_inserted(text, piece, 0))
+                text = ""
+        if not arrays:
+            return pa.scalar(text, pa.string())
+        arrays[-1] = _inserted(text, arrays[-1], _END)
+        return pc.binary_join_element_wise(*arrays, "") if len(arrays) > 1 else arrays[0]
 
     def apply(self, function: Callable[[str], str]) -> "TextColumn":
         """morph-kgc applies nothing but percent-encoding, which leaves most values as they are."""
@@ -68,6 +72,10 @@ class TextFrame(dict[str, TextColumn]):
 
     def drop(self, columns: Iterable[str], errors: str) -> "TextFrame":
         return TextFrame({name: self[name] for name in self.keys() - set(columns)})
+
+
+def _inserted(text: str, values: pa.Array, place: int) -> pa.Array:
+    return pc.binary_replace_slice(values, place, place, text) if text else values
 
 
 def _bytes_behind(values: pa.Array) -> bytes:

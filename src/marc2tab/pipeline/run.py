@@ -20,7 +20,7 @@ from marc2tab.pipeline.options import Options, Progress
 from marc2tab.pipeline.pieces import Slice, slices
 from marc2tab.pipeline.shards import TAG_COUNTS, Shard, TableRequest, flatten_shard, shards
 from marc2tab.pipeline.store import Store, key_of, open_store
-from marc2tab.pipeline.tasks import Task, Workers
+from marc2tab.pipeline.tasks import Shared, Task, Workers
 from marc2tab.pipeline.workers import local_jobs, workers_for
 from marc2tab.project.config import Config
 from marc2tab.tables.model import INPUT, FieldTable, Table, YamlTable
@@ -128,16 +128,15 @@ class Run:
                 yield batch
 
     def _tasks(self, batches: Iterable[Batch], tables: list[Table]) -> Iterator[Task]:
+        requests = Shared(list(map(self._request, tables)))
         held: list[Task] = []
         for shard in islice(shards(batches, self.options.shard_size), self.most_shards):
             self.records += shard.size
             self._first_records.append(shard.first_record)
             self._shards.append(_digests(shard))
-            keys = {
-                self._raw_key(self._shards[-1], table): self._request(table) for table in tables
-            }
-            if missing := {key: one for key, one in keys.items() if not self.store.has(key)}:
-                held.append(partial(flatten_shard, shard, missing, self.store.directory))
+            keys = {self._raw_key(self._shards[-1], one): at for at, one in enumerate(tables)}
+            if missing := {key: at for key, at in keys.items() if not self.store.has(key)}:
+                held.append(partial(flatten_shard, shard, requests, missing, self.store.directory))
             # A single shard is done sooner in this process, so the first waits for a second.
             if len(self._shards) > 1 and held:
                 self.workers.start()

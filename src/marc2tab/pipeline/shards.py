@@ -1,24 +1,22 @@
 """The input in shards, each of which any worker can turn into rows."""
 
-import gc
 import io
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import pyarrow as pa
 
+from marc2tab.garbage import without_collecting
 from marc2tab.marc import AUTHORITY, DAMAGED, Batch, Record, parse, write_rejects
 from marc2tab.pipeline.accounts import reads_authorities
+from marc2tab.pipeline.store import ParquetDir
+from marc2tab.pipeline.tasks import Shared
 from marc2tab.tables.flatten import Flattener, tags_read
 from marc2tab.tables.model import INPUT, FieldTable, Table
 from marc2tab.tables.raw import ProblemRow, raw_table
-
-if TYPE_CHECKING:
-    from marc2tab.pipeline.store import ParquetDir
 
 REJECTED = "_rejected"
 """A column of the raw input table: the bytes of a record that cannot be read."""
@@ -60,13 +58,17 @@ def shards(batches: Iterable[Batch], size: int) -> Iterator[Shard]:
 
 
 def flatten_shard(
-    shard: Shard, requests: Mapping[str, TableRequest], directory: "ParquetDir"
+    shard: Shard,
+    requests: Shared[list[TableRequest]],
+    wanted: Mapping[str, int],
+    directory: ParquetDir,
 ) -> None:
-    tables_wanted = list(requests.values())
+    """`wanted` has the key of each file to write, with the index of its request."""
+    tables_wanted = [requests.value[index] for index in wanted.values()]
     tables = [table for table, _ in tables_wanted]
     tags = tags_read(table for table in tables if isinstance(table, FieldTable))
     wants_all = any(table.name == TAG_COUNTS.name for table in tables)
-    with _without_garbage_collection():
+    with without_collecting():
         read = [
             NumberedRecord(
                 record, batch.file, batch.first_number + index, _rejected(record, batch, index)
@@ -76,7 +78,7 @@ def flatten_shard(
         ]
         made = raw_tables(read, tables_wanted, shard.first_record)
         del read
-    for key, rows in zip(requests, made, strict=True):
+    for key, rows in zip(wanted, made, strict=True):
         directory.save(key, rows)
 
 
@@ -145,15 +147,3 @@ def _rejected(record: Record, batch: Batch, index: int) -> bytes | None:
     stream = io.BytesIO()
     write_rejects([batch.only([index])], stream)
     return stream.getvalue()
-
-
-@contextmanager
-def _without_garbage_collection() -> Iterator[None]:
-    """A shard is a great many small objects, which the collector would visit again and again."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -28,10 +28,11 @@ from marc2tab.digests import digest, file_checksum
 _ENTRY = re.compile(r"([0-9a-f]{40})-[0-9a-f]{40}\.parquet")
 _SCRATCH_PREFIX = "marc2tab-run-"
 QUICK_TO_WRITE = {
-    "compression": "zstd",
+    "compression": "lz4",
     "use_dictionary": False,
     "write_statistics": False,
-    "data_page_size": 1 << 17,
+    "store_schema": False,
+    "write_batch_size": 1 << 14,
 }
 _LIBRARIES = (
     "duckdb",

@@ -1,15 +1,37 @@
 """What every way of running tasks shares. A task leaves its result in a file."""
 
+import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
 from contextlib import contextmanager
-from typing import Any, TypeVar
+from functools import cached_property, lru_cache
+from typing import Any, Generic, TypeVar
 
 from marc2tab.errors import Marc2TabError
 
 Task = Callable[[], object]
 Result = TypeVar("Result")
+Value = TypeVar("Value")
+
+
+class Shared(Generic[Value]):
+    """A large value that many tasks take. It is pickled once, and unpickled once in each worker."""
+
+    def __init__(self, value: Value) -> None:
+        self.value = value
+
+    @cached_property
+    def _pickled(self) -> bytes:
+        return pickle.dumps(self.value)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickled, (self._pickled,)
+
+
+@lru_cache(maxsize=1)
+def _unpickled(pickled: bytes) -> Shared[Any]:
+    return Shared(pickle.loads(pickled))
 
 
 class Workers:

@@ -1,6 +1,5 @@
 """A pool of local processes, and the choice among this process, that pool and Dask."""
 
-import gc
 import os
 import signal
 import threading
@@ -14,10 +13,8 @@ from typing import Any
 import loky
 
 from marc2tab.errors import Marc2TabError
+from marc2tab.garbage import collect_rarely
 from marc2tab.pipeline.tasks import PooledWorkers, Task, Workers
-
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
-"""Far more than Python's default, as imports make a great many objects that live to the end."""
 
 
 class LocalWorkers(PooledWorkers):
@@ -83,7 +80,7 @@ def _serve(parent: int) -> None:
     import psutil
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_rarely()
 
     def watch() -> None:
         try:
