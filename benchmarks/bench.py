@@ -75,13 +75,16 @@ class Bench:
         finally:
             shutil.rmtree(project)
 
-    def medians(self, *jobs: Callable[[], Timing]) -> list[Timing]:
-        """The jobs take turns, so that a machine whose speed drifts treats them alike."""
+    def in_turns(self, *jobs: Callable[[], Timing]) -> list[list[Timing]]:
+        """Each job's timings. They take turns, so that a drifting machine treats them alike."""
         rounds = [[job() for job in jobs] for _ in range(self.repeat)]
-        return [_median(timings) for timings in zip(*rounds, strict=True)]
+        return list(map(list, zip(*rounds, strict=True)))
+
+    def medians(self, *jobs: Callable[[], Timing]) -> list[Timing]:
+        return list(map(median, self.in_turns(*jobs)))
 
 
-def _median(timings: Iterable[Timing]) -> Timing:
+def median(timings: Iterable[Timing]) -> Timing:
     by_seconds = {timing.seconds: timing for timing in timings}
     return by_seconds[statistics.median_high(by_seconds)]
 

@@ -1,5 +1,6 @@
 """Tables are built for one slice of the records at a time, which may change no byte."""
 
+import multiprocessing
 from pathlib import Path
 from unittest.mock import Mock
 
@@ -8,7 +9,7 @@ import pytest
 from benchmarks.corpus import grow
 from marc2tab.pipeline import pieces
 from marc2tab.pipeline.materialize import materialize
-from marc2tab.pipeline.options import Options
+from marc2tab.pipeline.options import Options, Progress
 from marc2tab.pipeline.stored_tables import StoredTables
 from marc2tab.project.config import load_config
 from support import EXAMPLES, mrk, small_project, write
@@ -38,7 +39,7 @@ SELECT unnest([NULL, 0, 99]) AS record, 'loose' AS a
 
 def convert(source, profiles=(), **options):
     config = load_config()
-    options = Options(jobs=1, cache=False, **options)
+    options = Options(**{"jobs": 1, "cache": False} | options)
     materialize(config, [source], config.checked_profiles(profiles), Path("graph.nt"), options)
     return [
         Path(name).read_text() for name in ("graph.nt", "graph.problems.csv", "graph.report.json")
@@ -71,3 +72,20 @@ def test_keys_and_joins_reach_across_slices_and_no_row_is_lost(here, two_shards_
     assert problems.count("one too many") == 4
     assert convert("in.mrk", shard_size=1) == whole
     assert len(two_shards_a_slice()) == 4
+
+
+def test_a_run_of_several_slices_renews_its_workers_between_stages(project, monkeypatch):
+    monkeypatch.setattr(pieces, "SHARDS_IN_A_SLICE", 2)
+    grow(EXAMPLES, 20, Path("in.mrc"))
+    whole, workers = convert("in.mrc"), {}
+
+    class Watcher(Progress):
+        def stage(self, name, total=None, unit=""):
+            workers[name] = len(multiprocessing.active_children())
+
+        def advance(self, amount):
+            if not workers.get("at work"):
+                self.stage("at work")
+
+    assert convert("in.mrc", jobs=2, shard_size=6, progress=Watcher()) == whole
+    assert (workers["at work"], workers["Mapping"], workers["Counting"]) == (2, 0, 0)

@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 _UNRESERVED = f"{string.ascii_letters}{string.digits}._~-".encode()
-_END = 1 << 31
+_PAST_THE_END = 1 << 31
 
 
 class TextColumn:
@@ -38,7 +38,7 @@ class TextColumn:
                 text = ""
         if not arrays:
             return pa.scalar(text, pa.string())
-        arrays[-1] = _inserted(text, arrays[-1], _END)
+        arrays[-1] = _inserted(text, arrays[-1], _PAST_THE_END)
         return pc.binary_join_element_wise(*arrays, "") if len(arrays) > 1 else arrays[0]
 
     def apply(self, function: Callable[[str], str]) -> "TextColumn":

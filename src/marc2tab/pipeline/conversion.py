@@ -60,4 +60,5 @@ def convert(
     made = {profile: grouped(profile.rules) for profile in profiles}
     with closing(StoredTables(run)) as tables:
         make_triples(tables, [group for groups in made.values() for group in groups])
+        run.end_stage()
         yield Conversion(tables, made)

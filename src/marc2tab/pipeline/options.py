@@ -23,7 +23,7 @@ class Options:
     """None is one for each core."""
     cache: bool = True
     scheduler: str | None = None
-    shard_size: int = 2_500
+    shard_size: int = 5_000
     chunk_size: int = 32_768
     """Rows of a table that one task maps."""
     progress: Progress = field(default_factory=Progress)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from marc2tab.mapping.rules import RuleSource
 from marc2tab.tables.model import INPUT, Table, YamlTable
 
-SHARDS_IN_A_SLICE = 40
+SHARDS_IN_A_SLICE = 20
 Source = Table | RuleSource
 
 

@@ -26,6 +26,7 @@ from marc2tab.project.config import Config
 from marc2tab.tables.model import INPUT, FieldTable, Table, YamlTable
 
 _MOST_CAUSES = 5
+_RECORDS_PARSED_AT_ONCE = 2_500
 _THREADS_OF_A_WORKER = 2
 
 
@@ -68,13 +69,20 @@ class Run:
         inputs = inputs if flat else []
         tag_counts = [TAG_COUNTS] if TAG_COUNTS in tables else []
         self.options.progress.stage("Reading", size_of(inputs), "B")
-        batches = read_batches(inputs, self.options.shard_size, self._count_bytes, self._encoding)
+        size = min(self.options.shard_size, _RECORDS_PARSED_AT_ONCE)
+        batches = read_batches(inputs, size, self._count_bytes, self._encoding)
         self.workers.run(
             self._tasks(self._keeping_file_problems(batches), [INPUT, *tag_counts, *flat.values()])
         )
         self._input_digest, self.slices = digest(self._shards), slices(self._first_records)
+        self.end_stage()
         if flat:
             self._refuse_unreadable_input()
+
+    def end_stage(self) -> None:
+        """Takes back the workers' memory, if the run is long enough not to feel their restart."""
+        if self.slices:
+            self.workers.renew()
 
     @property
     def bytes_flattened(self) -> float:

@@ -22,7 +22,7 @@ from marc2tab.tables.sql import literal, parquet_scan
 MEMORY = 200_000_000
 MEMORY_PER_THREAD = 150_000_000
 _MOST_THREADS = 8
-_QUICK_TO_WRITE = (
+_COPY_OPTIONS = (
     "FORMAT parquet, COMPRESSION lz4_raw, DICTIONARY_SIZE_LIMIT 100, WRITE_BLOOM_FILTER false"
 )
 
@@ -151,8 +151,8 @@ class StoredTables:
             report_sql_error_at(location),
         ):
             database.connection.execute(
-                f"COPY ({query}) TO {literal(path)} ({_QUICK_TO_WRITE}, "
-                f"ROW_GROUP_SIZE {self.run.options.chunk_size})"
+                f"COPY ({query}) TO {literal(path)} "
+                f"({_COPY_OPTIONS}, ROW_GROUP_SIZE {self.run.options.chunk_size})"
             )
 
     def _with_enough_memory(self, job: Job[Result]) -> Result:

@@ -52,6 +52,9 @@ class Workers:
     def start(self) -> None:
         """Called when the input proves large enough to repay starting other processes."""
 
+    def renew(self) -> None:
+        """Frees the memory of other processes on this machine, until they are next given work."""
+
     def stop(self) -> None:
         """Ends other processes at once, and frees their memory."""
 

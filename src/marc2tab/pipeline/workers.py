@@ -38,6 +38,11 @@ class LocalWorkers(PooledWorkers):
         with _children_deaf_to_ctrl_c():
             return super().submit(task)
 
+    def renew(self) -> None:
+        if self.executor:
+            self.stop()
+            self.start()
+
     def stop(self) -> None:
         executor, self.executor = self.executor, None
         if executor:
