@@ -179,3 +179,11 @@ def test_an_input_is_recognised_under_any_name(graph, tmp_path):
         with pytest.raises(OutputError, match="would overwrite the input"):
             refuse_overwriting([tmp_path / "other", tmp_path / name], [Path("-"), graph])
     refuse_overwriting([tmp_path / "other", Path(os.devnull)], [graph, Path(os.devnull)])
+
+
+@posix
+def test_a_file_large_enough_to_be_synced_on_the_way_is_whole(graph):
+    with replacing() as files:
+        for path in (graph, Path(os.devnull)):
+            files.open(path).writelines(letter * (20 << 20) for letter in (b"a", b"b", b"c"))
+    assert [graph.read_bytes().count(letter) for letter in b"abc"] == [20 << 20] * 3

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 if sys.platform != "win32":
     import fcntl
 
+_MOST_BYTES_WAITING = 32 << 20
 _CAUSES = {
     errno.ENOSPC: "the disk is full",
     errno.EDQUOT: "your disk quota is used up",
@@ -79,10 +80,16 @@ class _OutputFile(io.FileIO):
     def __init__(self, descriptor: int, path: Path) -> None:
         super().__init__(descriptor, "wb", closefd=False)
         self._path = path
+        self._bytes_waiting = 0
 
     def write(self, data: "ReadableBuffer", /) -> int:
         with writing_to(self._path):
-            return super().write(data)
+            written = super().write(data)
+        self._bytes_waiting += written
+        if self._bytes_waiting > _MOST_BYTES_WAITING:
+            self._bytes_waiting = 0
+            _start_syncing(self.fileno())
+        return written
 
 
 @dataclass
@@ -187,6 +194,13 @@ def _mode(path: Path) -> int | None:
 
 def _open(path: Path, flags: int) -> int:
     return os.open(path, flags | os.O_WRONLY | getattr(os, "O_BINARY", 0), 0o666)
+
+
+def _start_syncing(descriptor: int) -> None:
+    """Lets the disk work while a large file is still being made, so that `_sync` need not wait."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.posix_fadvise(descriptor, 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def _sync(descriptor: int) -> None:

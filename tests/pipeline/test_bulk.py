@@ -158,7 +158,8 @@ def eventually(find):
 class HalfwayRun:
     """A run that has done some shards and waits for the rest of its standard input."""
 
-    RECORDS = mrk(*([f"=900  \\\\$as{n}$b{'text ' * 60}"] for n in range(12_000))).encode()
+    COUNT = 4 * Options.shard_size + 2_000
+    RECORDS = mrk(*([f"=900  \\\\$as{n}$b{'text ' * 60}"] for n in range(COUNT))).encode()
 
     def __init__(self, *arguments):
         write("graph.nt", "earlier")
@@ -254,7 +255,7 @@ def test_a_cluster_gives_the_same_bytes_though_a_worker_is_killed(small):
     both = HalfwayRun.RECORDS + b"\n" + HalfwayRun.RECORDS.replace(b"$as", b"$at")
     alone = run("materialize", "-", "-o", "-", "--no-cache", "--jobs", "1", stdin=both)
     assert Path("graph.nt").read_bytes() == alone.stdout_bytes
-    assert alone.stdout.count("\n") == 24_000
+    assert alone.stdout.count("\n") == 2 * HalfwayRun.COUNT
 
 
 def test_dask_workers_build_the_tables_count_and_sort(small, monkeypatch):

@@ -137,20 +137,16 @@ class Run:
 
     def _tasks(self, batches: Iterable[Batch], tables: list[Table]) -> Iterator[Task]:
         requests = Shared(list(map(self._request, tables)))
-        held: list[Task] = []
         for shard in islice(shards(batches, self.options.shard_size), self.most_shards):
             self.records += shard.size
             self._first_records.append(shard.first_record)
             self._shards.append(_digests(shard))
             keys = {self._raw_key(self._shards[-1], one): at for at, one in enumerate(tables)}
             if missing := {key: at for key, at in keys.items() if not self.store.has(key)}:
-                held.append(partial(flatten_shard, shard, requests, missing, self.store.directory))
-            # A single shard is done sooner in this process, so the first waits for a second.
-            if len(self._shards) > 1 and held:
-                self.workers.start()
-                yield from held
-                held.clear()
-        yield from held
+                # A single shard is done sooner in this process.
+                if self._records_cut > shard.size:
+                    self.workers.start()
+                yield partial(flatten_shard, shard, requests, missing, self.store.directory)
 
 
 @contextmanager

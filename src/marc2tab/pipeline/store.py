@@ -24,13 +24,14 @@ from filelock import FileLock, Timeout
 from marc2tab.atomic import writing_to
 from marc2tab.caches import evict
 from marc2tab.digests import digest, file_checksum
+from marc2tab.tables.raw import PROBLEM_KIND
 
 _ENTRY = re.compile(r"([0-9a-f]{40})-[0-9a-f]{40}\.parquet")
 _SCRATCH_PREFIX = "marc2tab-run-"
 QUICK_TO_WRITE = {
     "compression": "lz4",
     "use_dictionary": False,
-    "write_statistics": False,
+    "write_statistics": [PROBLEM_KIND],
     "store_schema": False,
     "write_batch_size": 1 << 14,
 }
@@ -55,6 +56,14 @@ def code_version() -> str:
 
 def key_of(*parts: object) -> str:
     return digest(code_version(), parts)
+
+
+def holds_problems(raw: Path) -> bool:
+    """For a file of raw rows. Its footer tells, which is far quicker to read than a column."""
+    footer = pq.read_metadata(raw)
+    column = footer.schema.names.index(PROBLEM_KIND)
+    chunks = (footer.row_group(number).column(column) for number in range(footer.num_row_groups))
+    return any(one.num_values > getattr(one.statistics, "null_count", 0) for one in chunks)
 
 
 def draft_in(scratch: Path) -> Path:

@@ -14,6 +14,7 @@ from marc2tab.errors import OutputError
 from marc2tab.mapping.rules import RuleSource
 from marc2tab.pipeline.pieces import Piece, Slice, Source, has_records, is_by_record, tables_read
 from marc2tab.pipeline.run import Run
+from marc2tab.pipeline.store import holds_problems
 from marc2tab.tables.database import Database, report_sql_error_at
 from marc2tab.tables.definitions import flattening_problems, has_late_problems
 from marc2tab.tables.model import INPUT, FieldTable, Table
@@ -66,7 +67,11 @@ class StoredTables:
     def problems(self, tables: Iterable[Table]) -> list[str]:
         """Queries for what goes wrong in these tables. `accounts` has the one for `input`."""
         tables = [table for table in tables if table is not INPUT]
-        flat = [table for table in tables if isinstance(table, FieldTable)]
+        flat = [
+            table
+            for table in tables
+            if isinstance(table, FieldTable) and any(map(holds_problems, self.run.raw_files(table)))
+        ]
         self.build(tables, with_problems=True)
         self.need(INPUT, *filter(None, (table.parent for table in flat)))
         for table in (INPUT, *flat):

@@ -41,7 +41,8 @@ class Workers:
     are_remote = False
     """Whether they are on other machines. Those also get the database work."""
 
-    def run(self, tasks: Iterable[Task]) -> None:
+    def run(self, tasks: Iterable[Task], ahead: int = 2) -> None:
+        """Takes up to `ahead` tasks for each worker before it waits for one to finish."""
         for task in tasks:
             task()
 
@@ -64,7 +65,7 @@ class PooledWorkers(Workers):
 
     executor: Any = None
 
-    def run(self, tasks: Iterable[Task]) -> None:
+    def run(self, tasks: Iterable[Task], ahead: int = 2) -> None:
         running: set[Future[Any]] = set()
         for task in tasks:
             if self.executor is None:
@@ -72,7 +73,7 @@ class PooledWorkers(Workers):
                 continue
             with self.explaining_failures():
                 running.add(self.submit(task))
-            self._wait_until(running, 2 * self.count - 1)
+            self._wait_until(running, ahead * self.count - 1)
         self._wait_until(running, 0)
 
     def map(self, tasks: Iterable[Callable[[], Result]]) -> Iterator[Result]:

@@ -25,6 +25,8 @@ from marc2tab.tables.raw import ProblemRow
 _PROBLEMS = b"problems"
 # So few chunks are done before other processes would have started.
 _MOST_CHUNKS_ALONE = 4
+# Enough to keep a worker busy while the next table is built.
+_CHUNKS_AHEAD = 8
 
 
 @dataclass
@@ -67,7 +69,7 @@ def make_triples(tables: StoredTables, groups: Sequence[Triples]) -> None:
             yield from _tasks(tables, sharing)
             progress.advance(1)
 
-    tables.run.workers.run(tasks())
+    tables.run.workers.run(tasks(), ahead=_CHUNKS_AHEAD)
 
 
 def _tasks(tables: StoredTables, groups: list[Triples]) -> Iterator[Task]:

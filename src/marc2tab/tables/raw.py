@@ -20,6 +20,8 @@ class ProblemRow(NamedTuple):
     """The list that lacks the value, if that is the problem."""
 
 
+PROBLEM_KIND = "_kind"
+"""The column that is filled in a row that is a problem, and in no other."""
 # No column of a table can start with "_".
 _RAW_PROBLEM_COLUMNS = ("record", "position", "_field", "_value", "_kind", "_message", "_code_list")
 
@@ -40,7 +42,7 @@ def raw_table(
 
 
 def has_problems(raw: pa.Table) -> bool:
-    return bool(raw["_kind"].null_count < len(raw))
+    return bool(raw[PROBLEM_KIND].null_count < len(raw))
 
 
 def _arrow(names: Sequence[str], columns: Mapping[str, Collection[object]]) -> pa.Table:
