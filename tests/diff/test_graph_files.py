@@ -130,13 +130,21 @@ def test_dealing_large_graphs_into_files_changes_nothing(diff, monkeypatch):
     old = "".join(serial(n, n) for n in range(30))
     new = "".join(serial(n, n - n % 2) for n in range(31, 0, -1))
     expected = diff(old, new)
-    monkeypatch.setattr("marc2tab.diff.changes.MOST_ROWS_AT_ONCE", 40)
+    monkeypatch.setattr("marc2tab.diff.changes.memory_limit", lambda _: 16_000)
     assert diff(old, new) == expected
     assert (expected[1].added, expected[1].removed) == (25, 20)
 
 
 def test_nodes_without_an_owner(diff):
     assert len(diff("[:id 1; :v 5] . [:id 2; :v 6] .", "[:id 2; :v 7] . [:id 1; :v 5] .")[0]) == 2
+
+
+def test_a_moved_iri_is_paired_with_the_one_that_has_its_fragment(diff):
+    _, report = diff("<x:1#A> :p 1 . <x:1#B> :p 1 .", "<y:1#B> :p 1 .")
+    assert [pattern.text for pattern in report.patterns] == [
+        "IRIs like <x:…> became <y:…> on 1 resource",
+        "x:p was removed from 1 resource",
+    ]
 
 
 def test_language_tags_compare_without_case(diff):

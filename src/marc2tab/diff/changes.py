@@ -10,11 +10,11 @@ from typing import Any
 
 from marc2tab.diff.gather import Gathered, TripleFiles, size_of
 from marc2tab.graph.spill import scratch_folder
-from marc2tab.tables.database import Connection
-from marc2tab.tables.sql import literal, parquet_scan
+from marc2tab.tables.database import Connection, memory_limit
+from marc2tab.tables.sql import QUICK_PARQUET, literal, parquet_scan
 
 OLD, NEW, BOTH = 1, 2, 3
-MOST_ROWS_AT_ONCE = 2_000_000
+MEMORY_TO_GROUP_A_ROW = 400
 BATCH_ROWS = 20_000
 
 _MACROS = r"""
@@ -67,13 +67,14 @@ def distinct_triples(database: Connection, rows: str, size: int, scratch: Path) 
     """
     merged = "SELECT triple, bit_or(side) AS side, min(origin) AS origin FROM {} GROUP BY triple"
     rows = f"(SELECT with_usual_tag(triple) AS triple, side, origin FROM ({rows}))"
-    if size <= MOST_ROWS_AT_ONCE:
+    parts = size * MEMORY_TO_GROUP_A_ROW // memory_limit(database) + 1
+    if parts == 1:
         yield merged.format(rows)
         return
     with scratch_folder(scratch) as folder:
         database.execute(f"""
-            COPY (SELECT *, hash(triple, 1) % {size // MOST_ROWS_AT_ONCE + 1} AS part FROM {rows})
-            TO {literal(folder)} (FORMAT parquet, PARTITION_BY part, ROW_GROUP_SIZE 8192)
+            COPY (SELECT *, hash(triple, 1) % {parts} AS part FROM {rows})
+            TO {literal(folder)} ({QUICK_PARQUET}, PARTITION_BY part, ROW_GROUP_SIZE 8192)
         """)
         for part in folder.iterdir():
             yield merged.format(parquet_scan(list(part.iterdir())))

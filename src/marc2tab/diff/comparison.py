@@ -21,7 +21,7 @@ from marc2tab.pipeline.options import Options
 from marc2tab.pipeline.run import Run, start_run
 from marc2tab.project.config import Config
 from marc2tab.project.profiles import prefixes_of
-from marc2tab.tables.database import Connection, connect, translate_duckdb_errors
+from marc2tab.tables.database import Connection, connect, memory_limit, translate_duckdb_errors
 
 _MEMORY_PER_THREAD = 400_000_000
 # DuckDB reads spilled data back in a limited number of partitions, and each must fit in memory.
@@ -114,10 +114,16 @@ def compare(
     with start_run(config, options) as run:
         gathered = gather(old, new, inputs, run)
         threads = min(run.threads, _MOST_THREADS)
-        size = size_of(gathered.old, gathered.new)
-        memory = f"{_MEMORY_PER_THREAD * max(threads, 2) + _MEMORY_PER_TRIPLE * size}B"
+        memory = f"{_memory_for(size_of(gathered.old, gathered.new), threads)}B"
         with (
             closing(connect(threads, run.scratch, memory)) as database,
             translate_duckdb_errors("compare the graphs"),
         ):
             yield Comparison((old, new), config, gathered, run, database)
+
+
+def _memory_for(triples: int, threads: int) -> int:
+    """DuckDB's limit. Only a large comparison reaches it, and is much quicker for the room."""
+    with closing(connect(1)) as unlimited:
+        share = memory_limit(unlimited) // 4
+    return max(share, _MEMORY_PER_THREAD * max(threads, 2) + _MEMORY_PER_TRIPLE * triples)

@@ -58,8 +58,11 @@ def find_examples(
         SELECT hash(name) AS resource, name, min(turn * 1000 + rank) AS place FROM (
             SELECT rank, unnest(firsts) AS name, generate_subscripts(firsts, 1) AS turn FROM (
                 SELECT rank, min(name, {MOST_EXAMPLES}) AS firsts
-                FROM (SELECT DISTINCT coalesce(rank, 999) AS rank, resource FROM ranked)
-                JOIN resource USING (resource) GROUP BY rank
+                FROM (
+                    SELECT rank, resource FROM touched JOIN top_pattern USING (pattern)
+                    UNION ALL
+                    SELECT DISTINCT 999, resource FROM touched ANTI JOIN top_pattern USING (pattern)
+                ) JOIN resource USING (resource) GROUP BY rank
             )
         ) GROUP BY name ORDER BY place LIMIT {MOST_EXAMPLES};
 

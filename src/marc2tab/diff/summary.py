@@ -52,7 +52,7 @@ def _fill(
     _number_patterns(database)
     [(report.resources, patterns, properties)] = database.execute("""
         SELECT count(DISTINCT resource),
-            (SELECT count(*) FROM pattern), (SELECT count(*) FROM property) FROM event
+            (SELECT count(*) FROM pattern), (SELECT count(*) FROM property) FROM touched
     """).fetchall()
     rows = database.execute(f"""
         SELECT name, sum(added) AS added, sum(removed) AS removed, count(*) AS resources FROM (
@@ -74,16 +74,19 @@ def _fill(
 
 
 def _number_patterns(database: Connection) -> None:
+    """Rank the patterns by the number of resources that each has `touched`."""
     database.execute(f"""
+        CREATE TABLE touched AS
+        SELECT pattern, resource, count(*) AS events FROM event GROUP BY ALL;
         CREATE TABLE pattern AS
         SELECT row_number() OVER (ORDER BY resources DESC, kind, property, was, now) AS rank,
             kind, property, was, now, resources, changes, pattern
         FROM described JOIN (
-            SELECT pattern, count(DISTINCT resource) AS resources, count(*) AS changes
-            FROM event GROUP BY pattern
+            SELECT pattern, count(*) AS resources, sum(events) AS changes
+            FROM touched GROUP BY pattern
         ) USING (pattern);
-        CREATE VIEW ranked AS SELECT event.*, rank
-        FROM event LEFT JOIN (FROM pattern WHERE rank <= {MOST_PATTERNS}) USING (pattern);
+        CREATE VIEW top_pattern AS SELECT pattern, rank FROM pattern WHERE rank <= {MOST_PATTERNS};
+        CREATE VIEW ranked AS FROM event LEFT JOIN top_pattern USING (pattern);
         CREATE TABLE blamed AS
         SELECT DISTINCT rank, rule_in(old_origin) AS old, rule_in(new_origin) AS new FROM ranked
     """)

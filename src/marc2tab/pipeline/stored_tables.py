@@ -18,14 +18,11 @@ from marc2tab.pipeline.store import holds_problems
 from marc2tab.tables.database import Database, report_sql_error_at
 from marc2tab.tables.definitions import flattening_problems, has_late_problems
 from marc2tab.tables.model import INPUT, FieldTable, Table
-from marc2tab.tables.sql import literal, parquet_scan
+from marc2tab.tables.sql import QUICK_PARQUET, literal, parquet_scan
 
 MEMORY = 200_000_000
 MEMORY_PER_THREAD = 150_000_000
 _MOST_THREADS = 8
-_COPY_OPTIONS = (
-    "FORMAT parquet, COMPRESSION lz4_raw, DICTIONARY_SIZE_LIMIT 100, WRITE_BLOOM_FILTER false"
-)
 
 Result = TypeVar("Result")
 Job = Callable[["StoredTables"], Result]
@@ -157,7 +154,7 @@ class StoredTables:
         ):
             database.connection.execute(
                 f"COPY ({query}) TO {literal(path)} "
-                f"({_COPY_OPTIONS}, ROW_GROUP_SIZE {self.run.options.chunk_size})"
+                f"({QUICK_PARQUET}, ROW_GROUP_SIZE {self.run.options.chunk_size})"
             )
 
     def _with_enough_memory(self, job: Job[Result]) -> Result:

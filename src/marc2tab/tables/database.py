@@ -60,6 +60,12 @@ def connect(threads: int, scratch: Path | None = None, memory: str = "") -> Conn
     return connection
 
 
+def memory_limit(connection: Connection) -> int:
+    """In bytes. Unless one was given, it is 80% of what the machine or its container has."""
+    query = "SELECT parse_formatted_bytes(current_setting('memory_limit'))"
+    return int(connection.execute(query).fetchall()[0][0])
+
+
 def declare(connection: Connection, table: Table) -> None:
     columns = ", ".join(f"{quoted(name)} {column_type(name)}" for name in table.column_names)
     connection.execute(f"CREATE TABLE IF NOT EXISTS {quoted(table.name)} ({columns})")

@@ -7,6 +7,10 @@ from pathlib import Path
 PARTS_APART = "chr(31)"
 FAILED = "chr(30)"
 """When a step rejects a value, this stands before the problem's kind, message and code list."""
+QUICK_PARQUET = (
+    "FORMAT parquet, COMPRESSION lz4_raw, DICTIONARY_SIZE_LIMIT 100, WRITE_BLOOM_FILTER false"
+)
+"""Options of COPY, for a file that is read only a few times, and whole."""
 
 
 def quoted(name: str) -> str:
