@@ -158,8 +158,7 @@ def eventually(find):
 class HalfwayRun:
     """A run that has done some shards and waits for the rest of its standard input."""
 
-    COUNT = 4 * Options.shard_size + 2_000
-    RECORDS = mrk(*([f"=900  \\\\$as{n}$b{'text ' * 60}"] for n in range(COUNT))).encode()
+    RECORDS = mrk(*([f"=900  \\\\$as{n}$b{'text ' * 60}"] for n in range(22_000))).encode()
 
     def __init__(self, *arguments):
         write("graph.nt", "earlier")
@@ -255,7 +254,7 @@ def test_a_cluster_gives_the_same_bytes_though_a_worker_is_killed(small):
     both = HalfwayRun.RECORDS + b"\n" + HalfwayRun.RECORDS.replace(b"$as", b"$at")
     alone = run("materialize", "-", "-o", "-", "--no-cache", "--jobs", "1", stdin=both)
     assert Path("graph.nt").read_bytes() == alone.stdout_bytes
-    assert alone.stdout.count("\n") == 2 * HalfwayRun.COUNT
+    assert alone.stdout.count("\n") == 44_000
 
 
 def test_dask_workers_build_the_tables_count_and_sort(small, monkeypatch):

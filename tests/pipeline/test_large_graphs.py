@@ -13,7 +13,6 @@ from rdflib.compare import isomorphic
 from marc2tab.graph import compression
 from marc2tab.pipeline import disk_room, ranges, stored_tables
 from marc2tab.pipeline import triples as triples_module
-from marc2tab.pipeline.options import Options
 from support import mrk, run, small_project, succeed, write
 
 MAPPINGS = """
@@ -120,4 +119,4 @@ class TestRoomOnDisk:
         assert (result.exit_code, "The run needs about" in result.stderr) == (2, True)
         assert [
             call.args[0].metadata.num_rows for call in triples_module.read_chunk.mock_calls
-        ] == [Options.shard_size]
+        ] == [5000]

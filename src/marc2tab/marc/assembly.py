@@ -68,8 +68,6 @@ def _first(tag: str, tags: list[str], contents: bytes, start: int = 0) -> str:
 
 
 def _causes(problems: list[Problem]) -> list[Problem]:
-    if len(problems) < 2:
-        return problems
     implied = {kind for problem in problems for kind in _CONSEQUENCES.get(problem.kind, ())}
     return [problem for problem in problems if problem.kind not in implied]
 
@@ -102,8 +100,8 @@ def _check_record(draft: Draft, leader: str, tags: list[str], contents: bytes) -
 def _check_subfields(draft: Draft, doubtful: list[int]) -> None:
     for index in doubtful:
         tag, content = draft.tags[index], draft.contents[index]
-        once = NON_REPEATABLE_SUBFIELDS.get(tag)
-        if repeated := once and [code for code in once if content.count(DELIMITER + code) > 1]:
+        once = NON_REPEATABLE_SUBFIELDS.get(tag, "")
+        if repeated := [code for code in once if content.count(DELIMITER + code) > 1]:
             code = min(repeated, key=lambda code: content.index(DELIMITER + code))
             message = f"${code} may stand only once in {tag}. All were kept."
             draft.note("repeated subfield", f"{tag}${code}", content[2:], message)
